@@ -1,0 +1,30 @@
+//! Exact answers to the Josephus problem: n people stand in a circle, every k-th leaves, and one is left.
+//!
+//! ```
+//! use josephus_explorer::{Circle, UBig};
+//!
+//! assert_eq!(Circle::new(41u32, 3u32)?.survivor()?, UBig::from(31u32));
+//!
+//! let googol = UBig::from(10u32).pow(100);
+//! let seat = Circle::new(googol, 3u32)?.survivor()?;
+//! assert!(seat.to_string().starts_with("45287842590770468809"));
+//! # Ok::<(), josephus_explorer::Error>(())
+//! ```
+//!
+//! [`Circle`] answers questions about one circle, and [`Graph`] about J_k over a range of n.
+//! [`paper`] and [`Gain`] hold the results of Bello-Cruz and Quintero-Contreras for k = 3.
+
+// Only the page uses all of the private code, so only its build can tell what is dead.
+#![cfg_attr(not(feature = "web"), allow(dead_code))]
+
+mod math;
+#[cfg(test)]
+mod testing;
+
+pub use dashu_int::UBig;
+pub use math::circle::Circle;
+pub use math::error::Error;
+pub use math::gain::Gain;
+pub use math::graph::{Graph, Point};
+pub use math::paper;
+pub use math::small::j3;

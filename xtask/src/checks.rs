@@ -1,0 +1,67 @@
+//! The test, benchmark and screenshot commands.
+
+use crate::shell::{command, run};
+use crate::{setup, site};
+use anyhow::Result;
+use std::process::Command;
+
+/// Every check, fastest first.
+pub fn test() -> Result<()> {
+    setup::rust_linters()?;
+    setup::node_packages()?;
+    let mut node = node_with_chromium()?;
+    for line in [
+        "cargo fmt --all --check",
+        "cargo fmt --manifest-path fuzz/Cargo.toml --check",
+        "npx --no -- oxlint --deny-warnings",
+        "cargo clippy --locked --workspace --all-targets --all-features -- -D warnings",
+        "cargo clippy --locked -- -D warnings",
+        "cargo test --locked --workspace",
+    ] {
+        run(&mut command(line))?;
+    }
+    site::build()?;
+    // The types of the wasm glue exist only after the build.
+    run(&mut command("npx --no -- tsc"))?;
+    run(node
+        .args(["--test", "--test-reporter=spec", "--test-concurrency=1"])
+        .args(test_files("tests/browser")?))
+}
+
+pub fn test_firefox() -> Result<()> {
+    setup::node_packages()?;
+    let firefox = setup::firefox()?;
+    site::build()?;
+    run(command("node --test tests/opt-in/firefox.test.js").env("FIREFOX", firefox))
+}
+
+pub fn test_packages() -> Result<()> {
+    setup::node_packages()?;
+    run(node_with_chromium()?.args(["--test", "tests/opt-in/packages.test.js"]))
+}
+
+pub fn bench(options: &[&str]) -> Result<()> {
+    setup::node_packages()?;
+    site::build()?;
+    setup::gmp_peer()?;
+    run(node_with_chromium()?.arg("benches/run.js").args(options))
+}
+
+pub fn screenshot() -> Result<()> {
+    setup::node_packages()?;
+    site::build()?;
+    run(node_with_chromium()?.arg("tests/support/screenshot.js"))
+}
+
+fn node_with_chromium() -> Result<Command> {
+    let mut node = command("node");
+    node.env("CHROMIUM", setup::chromium()?);
+    Ok(node)
+}
+
+/// Listed here because Node versions disagree on what a folder argument means.
+fn test_files(folder: &str) -> Result<Vec<std::path::PathBuf>> {
+    let mut files = std::fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    files.sort();
+    Ok(files)
+}

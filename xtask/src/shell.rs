@@ -1,0 +1,43 @@
+//! Finding and running other programs.
+
+use anyhow::{Context, Result, ensure};
+use std::env;
+use std::path::PathBuf;
+use std::process::Command;
+
+/// Read at run time, because a cached binary may outlive a move of the checkout.
+pub fn project_root() -> Result<PathBuf> {
+    let xtask = env::var_os("CARGO_MANIFEST_DIR").context("run this as `cargo xtask`")?;
+    Ok(PathBuf::from(xtask).join(".."))
+}
+
+/// A command from a line whose words hold no spaces.
+pub fn command(line: &str) -> Command {
+    let mut words = line.split_whitespace();
+    let name = words.next().unwrap_or_default();
+    let mut command = Command::new(find(name).unwrap_or_else(|| name.into()));
+    command.args(words);
+    command
+}
+
+pub fn run(command: &mut Command) -> Result<()> {
+    let words = [command.get_program()].into_iter().chain(command.get_args());
+    let line = words.map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ");
+    eprintln!("$ {line}");
+    let status = command.status().with_context(|| format!("cannot start `{line}`"))?;
+    ensure!(status.success(), "`{line}` failed ({status})");
+    Ok(())
+}
+
+/// What the command prints, if it runs and succeeds.
+pub fn output(line: &str) -> Option<String> {
+    let output = command(line).output().ok().filter(|output| output.status.success())?;
+    Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
+}
+
+pub fn find(program: &str) -> Option<PathBuf> {
+    let endings: &[&str] = if cfg!(windows) { &[".exe", ".cmd"] } else { &[""] };
+    env::split_paths(&env::var_os("PATH")?)
+        .flat_map(|folder| endings.iter().map(move |ending| folder.join(format!("{program}{ending}"))))
+        .find(|path| path.is_file())
+}

@@ -1,0 +1,89 @@
+//! Compiles the crate to WebAssembly and generates its JavaScript glue.
+
+use crate::setup;
+use crate::shell::{command, find, output, run};
+use anyhow::Result;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use wasm_bindgen_cli_support::Bindgen;
+
+const TARGET: &str = "wasm32-unknown-unknown";
+const DEBIAN_CARGO: &str = "/usr/bin/cargo";
+const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
+
+pub struct Core {
+    pub wasm: Vec<u8>,
+    /// A classic script that defines `wasm_bindgen`. Modules do not load under `file://`.
+    pub glue: String,
+}
+
+pub fn build() -> Result<Core> {
+    let mut cargo = cargo_for_wasm()?;
+    // The crate type is given here so that native users of the crate do not build a cdylib.
+    cargo.args(["--lib", "--crate-type=cdylib", "--features=web", "--profile=wasm", "--locked"]);
+    cargo.args(["--target", TARGET, "--target-dir=target/web"]);
+    // A host's RUSTFLAGS would replace the target's own.
+    cargo
+        .env_remove("RUSTFLAGS")
+        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-Ctarget-feature=+simd128");
+    run(&mut cargo)?;
+
+    // Function names make a browser's profile readable, and the download larger.
+    let keep_names = std::env::var_os("WASM_NAMES").is_some();
+    Bindgen::new()
+        .input_path(format!("target/web/{TARGET}/wasm/josephus_explorer.wasm"))
+        .out_name("core")
+        .no_modules(true)?
+        .typescript(true)
+        .remove_name_section(!keep_names)
+        .remove_producers_section(true)
+        .generate("target/bindings")?;
+    Ok(Core {
+        wasm: fs::read("target/bindings/core_bg.wasm")?,
+        glue: fs::read_to_string("target/bindings/core.js")?,
+    })
+}
+
+/// `cargo rustc` from the first toolchain that has, or can get, a wasm32 standard library.
+fn cargo_for_wasm() -> Result<Command> {
+    if has_target() {
+        return Ok(command("cargo rustc"));
+    }
+    if !has_debian_sources() {
+        if find("rustup").is_some() {
+            eprintln!("Installing the {TARGET} target with rustup");
+            if run(command("rustup target add").arg(TARGET)).is_ok() {
+                return Ok(command("cargo rustc"));
+            }
+        }
+        let purpose = format!("the wasm32 standard library (`rustup target add {TARGET}`, or its sources)");
+        setup::debian_packages(&purpose, "rustc-web cargo-web rust-web-src")?;
+    }
+    let mut cargo = Command::new(DEBIAN_CARGO);
+    cargo.args(["rustc", "-Zbuild-std=std,panic_abort"]);
+    cargo.env("RUSTC", DEBIAN_RUSTC).env("RUSTC_BOOTSTRAP", "1");
+    cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker()?);
+    Ok(cargo)
+}
+
+fn has_target() -> bool {
+    output(&format!("rustc --print target-libdir --target {TARGET}"))
+        .is_some_and(|dir| Path::new(&dir).is_dir())
+}
+
+fn has_debian_sources() -> bool {
+    Path::new(DEBIAN_CARGO).is_file()
+        && output(&format!("{DEBIAN_RUSTC} --print sysroot"))
+            .is_some_and(|root| Path::new(&root).join("lib/rustlib/src/rust/library/std").is_dir())
+}
+
+/// Debian's Rust brings no wasm linker, but rustup's toolchains do.
+fn linker() -> Result<PathBuf> {
+    let bundled = output("rustc --print target-libdir").map(|dir| Path::new(&dir).join("../bin/rust-lld"));
+    if let Some(linker) = bundled.filter(|path| path.is_file()).or_else(|| find("wasm-ld")) {
+        return Ok(linker);
+    }
+    setup::debian_packages("a wasm linker", "lld")?;
+    Ok("wasm-ld".into())
+}
