@@ -17,6 +17,8 @@
 // Only the page uses all of the private code, so only its build can tell what is dead.
 #![cfg_attr(not(feature = "web"), allow(dead_code))]
 
+#[cfg(any(test, fuzzing, feature = "web"))]
+mod input;
 mod math;
 #[cfg(test)]
 mod testing;
