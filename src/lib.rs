@@ -22,6 +22,8 @@ mod input;
 mod math;
 #[cfg(test)]
 mod testing;
+#[cfg(any(test, fuzzing, feature = "web"))]
+mod view;
 
 pub use dashu_int::UBig;
 pub use math::circle::Circle;

@@ -16,7 +16,3 @@ pub fn big(max_bits: usize) -> impl Strategy<Value = UBig> {
         UBig::from_le_bytes(&bytes).split_bits(bits).0 + (UBig::ONE << bits)
     })
 }
-
-pub fn ten_to(exponent: usize) -> UBig {
-    UBig::from(10u8).pow(exponent)
-}

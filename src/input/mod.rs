@@ -10,6 +10,7 @@ mod tests;
 
 use crate::math::error::{Error, Kind, Result};
 use crate::math::meter::Meter;
+#[cfg(feature = "web")]
 pub use cursor::LINE_BREAK_SIGN;
 use dashu_int::UBig;
 

@@ -1,5 +1,6 @@
 use super::*;
-use crate::testing::{big, seeded, ten_to};
+use crate::testing::{big, seeded};
+use crate::view::numeral::ten_to;
 use proptest::prelude::*;
 
 fn refusal(text: &str) -> Error {

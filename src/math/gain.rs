@@ -64,6 +64,15 @@ impl Gain {
         self.pure_points.len() as u32 + 1
     }
 
+    /// The last fixed point in base 3/2. Each one extends the digits of the one before (arXiv:2507.00317).
+    pub(crate) fn three_halves(&self) -> String {
+        let extension = |&pure: &u8| match pure {
+            0 => "1".to_owned(),
+            _ => format!("0{}2", "1".repeat(usize::from(pure) - 1)),
+        };
+        self.pure_points.iter().map(extension).fold("2".to_owned(), |digits, more| digits + &more)
+    }
+
     /// Σ term(m̄_ℓ) over ℓ < q.
     fn sum<T>(&self, q: u32, term: impl Fn(u32, u32) -> T) -> Option<T>
     where

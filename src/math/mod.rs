@@ -7,7 +7,7 @@ pub mod gain;
 pub mod graph;
 mod jump;
 pub mod meter;
-mod order;
+pub mod order;
 pub mod paper;
 pub mod small;
 mod turn;

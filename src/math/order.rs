@@ -5,7 +5,7 @@ use super::estimate::bits;
 use super::meter::Meter;
 use dashu_int::UBig;
 
-const ORDER_LIMIT: u32 = 10_000_000;
+pub const ORDER_LIMIT: u32 = 10_000_000;
 
 /// The seats still taken: a bit each, and a Fenwick tree that counts them by the word.
 struct Seats {

@@ -1,0 +1,84 @@
+//! Places the text beside markers, leaving out what would collide.
+
+use super::{Mark, Marker, Picture};
+use crate::view::layout::{Frame, Spot, Stretch, text_width};
+use crate::view::numeral::{Numeral, grouped};
+
+const LINE_HEIGHT: f64 = 15.0;
+
+pub struct Label {
+    pub text: String,
+    /// The middle of its left edge.
+    pub at: Spot,
+    /// `None` for the survivor.
+    pub mark: Option<Mark>,
+    /// The marker, if it is too far away to go without a line.
+    pub leader: Option<Spot>,
+}
+
+impl Label {
+    pub fn width(&self) -> f64 {
+        text_width(&self.text) * if self.mark.is_none() { 1.1 } else { 1.0 }
+    }
+
+    fn touches(&self, other: &Self) -> bool {
+        (self.at.1 - other.at.1).abs() < LINE_HEIGHT - 0.5
+            && self.at.0 < other.at.0 + other.width() + 4.0
+            && other.at.0 < self.at.0 + self.width() + 4.0
+    }
+}
+
+pub fn for_survivor((x, y): Spot, text: String, frame: Frame) -> Label {
+    let mut label = Label { text, at: (x + 14.0, y), mark: None, leader: None };
+    if label.at.0 + label.width() > frame.right() {
+        let above = y - 18.0 > Frame::TOP + 4.0;
+        label.at = ((x - 10.0 - label.width()).max(Frame::LEFT + 4.0), y + if above { -18.0 } else { 18.0 });
+    }
+    label
+}
+
+pub fn for_markers(picture: &mut Picture, frame: Frame, all_highs: bool) {
+    let Picture { markers, labels, diagonal, .. } = picture;
+    let mut add = |label: Label| {
+        let fits = label.at.0 > Frame::LEFT + 2.0
+            && label.at.0 + label.width() < frame.width
+            && label.at.1 > Frame::TOP - 2.0;
+        let free = fits && !labels.iter().any(|other| other.touches(&label));
+        labels.extend(free.then_some(label));
+        free
+    };
+    if let Some((start, end)) = diagonal.filter(|_| all_highs && markers.len() <= 40) {
+        let mut highs: Vec<&Marker> = Vec::new();
+        markers
+            .iter()
+            .for_each(|marker| highs.insert(highs.partition_point(|other| other.n < marker.n), marker));
+        // Crowded labels fan out along the empty side of the diagonal.
+        let mut ceiling = f64::INFINITY;
+        for Marker { mark, at, n, index, .. } in highs {
+            let suffix =
+                if *mark == Mark::Fixed { format!(" (ℓ = {})", grouped(index)) } else { String::new() };
+            let (text, y) = (Numeral::of(n).brief() + &suffix, (at.1 + 3.0).min(ceiling));
+            let (x, width) =
+                (Stretch(start.0, end.0).pixel(Stretch(start.1, end.1).fraction(y)), text_width(&text));
+            let leader = (at.1 - y > 2.0).then_some(*at);
+            let right = x + if leader.is_some() { 44.0 } else { 20.0 };
+            let label = |x, y| Label { text: text.clone(), at: (x, y), mark: Some(*mark), leader };
+            if add(label(right, y)) || add(label(x - width - 10.0, y - 6.0)) {
+                ceiling = y - LINE_HEIGHT;
+            }
+        }
+        return;
+    }
+    let roomy = markers
+        .iter()
+        .filter(|marker| marker.mark == Mark::Fixed && marker.radius >= 3.0 && marker.index > 0);
+    for Marker { at: (x, y), n, index, .. } in roomy.rev().take(12) {
+        let text = u32::try_from(n).map_or_else(|_| format!("ℓ = {}", grouped(index)), grouped);
+        add(Label {
+            at: (x - text_width(&text) - 6.0, y - 10.0),
+            text,
+            mark: Some(Mark::Fixed),
+            leader: None,
+        });
+    }
+}
