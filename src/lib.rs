@@ -17,13 +17,20 @@
 // Only the page uses all of the private code, so only its build can tell what is dead.
 #![cfg_attr(not(feature = "web"), allow(dead_code))]
 
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzz;
 #[cfg(any(test, fuzzing, feature = "web"))]
 mod input;
 mod math;
+#[cfg(any(test, feature = "web"))]
+mod plot;
 #[cfg(test)]
 mod testing;
 #[cfg(any(test, fuzzing, feature = "web"))]
 mod view;
+#[cfg(feature = "web")]
+mod web;
 
 pub use dashu_int::UBig;
 pub use math::circle::Circle;

@@ -2,7 +2,7 @@
 
 use super::derivation::{self, Step, short_or};
 use super::graph::sketch::Sketch;
-use super::numeral::{Numeral, grouped, label};
+use super::numeral::{Numeral, label, ordinal};
 use super::prose::{Long, Prose};
 use super::seating::{MAX_SEATS, Seating};
 use super::viewport::{GRAPH_REACH, within_reach};
@@ -59,6 +59,15 @@ impl Problem {
         self.anchor_leaves_first || !self.anchor.trim().is_empty()
     }
 
+    /// The anchor's key in a link.
+    pub fn anchor_key(&self) -> &'static str {
+        if self.anchor_leaves_first { "first" } else { "start" }
+    }
+
+    pub fn is_standard(&self) -> bool {
+        !(self.from_zero || self.counts_down || self.has_anchor())
+    }
+
     pub fn solve(&self, meter: &Meter) -> Result<Answer> {
         let (k, n) = (Field::K.read(&self.k, meter)?, Field::N.read(&self.n, meter)?);
         let readings = [reading("n", &self.n, &n), reading("k", &self.k, &k)];
@@ -68,8 +77,7 @@ impl Problem {
         // For the ends of the long numbers, and the seats' arithmetic.
         meter.plan("Finding the survivor", bits(n) * 10.0)?;
         let walk = circle.walk(meter)?;
-        let (standard, is_standard) =
-            (walk.seat(n), !(self.from_zero || self.counts_down || self.has_anchor()));
+        let (standard, is_standard) = (walk.seat(n), self.is_standard());
         let survivor = circle.seat(standard.clone());
         let mut derivation = derivation::steps(&walk, n);
         if !is_standard {
@@ -115,7 +123,7 @@ impl Problem {
         if self.counts_down {
             circle = circle.counting_down();
         }
-        let field = Field::large(if self.anchor_leaves_first { "first" } else { "start" }).or_zero();
+        let field = Field::large(self.anchor_key()).or_zero();
         let anchor = match self.anchor.trim() {
             "" => (!self.from_zero).into(),
             text => field.read(text, meter)?.value,
@@ -136,12 +144,7 @@ impl Problem {
         };
         let direction = if self.counts_down { "anticlockwise" } else { "clockwise" };
         let role = if self.anchor_leaves_first { "leaves first" } else { "counts “one”" };
-        let (k, skipped) = (&circle.k, &circle.k - 1u8);
-        let every = match (k % 100u8, k % 10u8) {
-            _ if k.bit_len() >= 50 => "k-th".to_owned(),
-            (11..=13, _) | (_, 0 | 4..) => format!("{}th", grouped(k)),
-            (_, last) => format!("{}{}", grouped(k), ["st", "nd", "rd"][usize::from(last) - 1]),
-        };
+        let (every, skipped) = (ordinal(&circle.k), &circle.k - 1u8);
         let (verb, skipped) = (if skipped.is_one() { "is" } else { "are" }, short_or(&skipped, "k − 1"));
         format!(
             "Seats {seats}, counted {direction}; seat {} {role}; every {every} leaves, so {skipped} {verb} skipped.",
@@ -206,11 +209,11 @@ impl Question {
                 Prose::new("Seat ").result(circle.eliminated_metered(&turn, meter)?).text(ending)
             }
             Self::WhenLeaves => {
-                match circle
-                    .turn_of_metered(Field::large("seat").or_zero().read(text, meter)?.value, meter)?
-                {
-                    turn if turn == circle.n => Prose::new("Never: it is the survivor."),
-                    turn => Prose::new("At turn ").result(turn).text("."),
+                let seat = Field::large("seat").or_zero().read(text, meter)?.value;
+                let subject = Prose::new("Seat ").number(seat.clone());
+                match circle.turn_of_metered(seat, meter)? {
+                    turn if turn == circle.n => subject.text(" never leaves: it is the survivor."),
+                    turn => subject.text(" leaves at turn ").result(turn).text("."),
                 }
             }
             Self::WhoAreLast => {

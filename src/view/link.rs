@@ -81,10 +81,7 @@ pub fn write(state: &State) -> (String, bool) {
     add("base", state.three_halves.then_some("3/2"));
     add("seats", problem.from_zero.then_some("0"));
     add("direction", problem.counts_down.then_some("anticlockwise"));
-    add(
-        if problem.anchor_leaves_first { "first" } else { "start" },
-        problem.has_anchor().then_some(&problem.anchor),
-    );
+    add(problem.anchor_key(), problem.has_anchor().then_some(&problem.anchor));
     add("turn", number(Some(state.turn).filter(|&turn| turn > 0)).as_deref());
     for (question, text) in Question::ALL.into_iter().zip(&state.questions) {
         add(question.key(), Some(text.as_str()).filter(|text| !text.is_empty()));

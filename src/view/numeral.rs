@@ -108,6 +108,15 @@ pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
+/// "3rd", or "k-th" for a long k.
+pub fn ordinal(k: &UBig) -> String {
+    match (k % 100u8, k % 10u8) {
+        _ if k.bit_len() >= 50 => "k-th".to_owned(),
+        (11..=13, _) | (_, 0 | 4..) => format!("{}th", grouped(k)),
+        (_, last) => format!("{}{}", grouped(k), ["st", "nd", "rd"][usize::from(last) - 1]),
+    }
+}
+
 /// A float to so many decimal places. Rust's own float printing would add 10 kB to the page.
 pub fn decimal(value: f64, places: u32) -> String {
     let unit = 10u64.pow(places);

@@ -89,7 +89,7 @@ pub struct Ring {
 
 impl Ring {
     pub fn new(frame: Frame, seats: u32) -> Self {
-        let (outer, count) = (frame.width.min(frame.height) / 2.0 - 4.0, f64::from(seats));
+        let (outer, count) = (frame.width.min(frame.height) / 2.0 - 7.0, f64::from(seats));
         let single = (TAU * outer / (count + PI)).min(outer * 0.3);
         let is_spiral = single < 13.0;
         // A spiral fills the area outside the hollow, and loses a lap to its two ends.
@@ -106,6 +106,11 @@ impl Ring {
             seats,
             is_spiral,
         }
+    }
+
+    /// For a circle too large to show its seats.
+    pub fn plain(frame: Frame) -> Self {
+        Self::new(frame, 40)
     }
 
     /// Clockwise from the top, with `turns` = 1 a whole lap.

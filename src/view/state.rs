@@ -7,8 +7,6 @@ use std::rc::Rc;
 
 /// The last n of the paper's Figure 1.
 pub const FIGURE_1: u8 = 50;
-/// The first fixed point of the paper's Figure 2.
-pub const FIGURE_2: u32 = 17;
 /// Fixed points further on lie past the graph's reach.
 pub const MAX_FIGURE: u32 = 28_000;
 pub const DEFAULT_Q: u32 = 200;

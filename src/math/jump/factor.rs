@@ -100,7 +100,7 @@ fn scaled_spectrum(value: &UBig, length: usize, transform: &mut Transform) -> Ve
 #[inline(always)]
 fn limb<const INDEX: u32>([a, b, c, d]: [i64; 4], wraps: i64) -> i64 {
     const fn part(divisor: u32, index: u32) -> i64 {
-        (MODULUS / divisor as u128 >> (LIMB * index)) as i64 & LIMB_MASK
+        ((MODULUS / divisor as u128) >> (LIMB * index)) as i64 & LIMB_MASK
     }
     a * const { part(PRIMES[0], INDEX) }
         + b * const { part(PRIMES[1], INDEX) }

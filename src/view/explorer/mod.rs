@@ -1,5 +1,6 @@
 //! The page without its DOM: the state, what has been computed from it, and what is still wanted.
 
+mod circle;
 mod navigate;
 mod tasks;
 #[cfg(test)]
@@ -142,8 +143,7 @@ impl Explorer {
         if self.state.seeks_n && answer.sketch.is_none() {
             self.bring_into_view(&answer.circle.n);
         }
-        self.state.turn =
-            self.state.turn.min(answer.seating.as_ref().map_or(0, |seating| seating.last_turn()));
+        self.state.turn = self.state.turn.min(self.last_turn());
         self.followed_row = match u32::try_from(answer.fixed_above) {
             Ok(index @ ..=MAX_ROW) if index > PAGE_ROWS => index - 3,
             _ => 1,
@@ -152,6 +152,12 @@ impl Explorer {
 
     pub fn first_row(&self) -> u32 {
         self.state.row.unwrap_or(self.followed_row)
+    }
+
+    /// The first and last ℓ of an export: up to the end of the page, and from 1 while that is a small file.
+    pub fn exported_rows(&self) -> (u32, u32) {
+        let last = (self.first_row() + PAGE_ROWS - 1).min(MAX_ROW);
+        (if last <= 5000 { 1 } else { self.first_row() }, last)
     }
 
     /// Whether the job is new.
@@ -175,6 +181,13 @@ impl Explorer {
     pub fn run_errand(&mut self, job: Job) {
         self.want(Channel::Errand, None);
         self.want(Channel::Errand, Some(job));
+    }
+
+    /// Why the last errand failed, once.
+    pub fn take_errand_complaint(&mut self) -> Option<String> {
+        let complaint = self.complaint(Channel::Errand, false)?;
+        self.want(Channel::Errand, None);
+        Some(complaint)
     }
 
     /// Takes the result of the channel's current job.

@@ -146,7 +146,7 @@ fn go_to_n_reaches_single_seats_at_any_depth() {
 #[test]
 fn questions_are_answered_in_words() {
     let replies = opened("m=1&seat=16&last=2").replies.map(|reply| reply.unwrap().plain());
-    assert_eq!(replies, ["Seat 3.", "At turn 40.", "Seats 16 and 31."]);
+    assert_eq!(replies, ["Seat 3.", "Seat 16 leaves at turn 40.", "Seats 16 and 31."]);
 }
 
 #[test]

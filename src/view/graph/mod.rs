@@ -72,7 +72,7 @@ impl Heights {
             let middle = upward.pixel(0.5);
             let upper = scale(
                 &(&a.seat - 1u8),
-                &(&b.seat).max(&(&b.n).min(&(&b.seat * 2u8 - &a.seat + 2u8))).clone(),
+                (&b.n).min(&(&b.seat * 2u8 - &a.seat + 2u8)),
                 Stretch(middle - 20.0, upward.1),
             );
             return Self(vec![

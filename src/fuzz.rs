@@ -1,0 +1,25 @@
+//! What the fuzz target checks. It is no part of the library.
+
+use crate::input::Field;
+use crate::math::meter::Meter;
+use crate::view::link;
+use crate::view::numeral::typed;
+
+/// Reads the text as a number and as a link. Neither may panic, and what is written back must read the same.
+pub fn check(text: &str) {
+    if let Ok(reading) = Field::K.read(text, &Meter::silent()) {
+        assert_eq!(Field::N.value(&typed(&reading.value)).as_ref(), Ok(&reading.value));
+        if let Some(formula) = reading.formula {
+            assert_eq!(Field::N.value(&formula), Ok(reading.value), "{formula}");
+        }
+    }
+    // The larger limits allow seconds of work, which would starve the search.
+    let _ = Field::N.read(text, &Meter::deferring_after(1e6));
+    let (written, _) = link::write(&link::read(text).0);
+    assert_eq!(link::write(&link::read(&written).0).0, written);
+}
+
+#[test]
+fn the_seeds_of_the_fuzzer_pass() {
+    include_str!("../fuzz/seeds.txt").lines().for_each(check);
+}

@@ -1,0 +1,152 @@
+//! What a plot is made of, in CSS pixels.
+
+use crate::view::graph::Mark;
+use crate::view::layout::{FONT_SIZE, Spot, distance};
+use plotters::style::text_anchor::HPos;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ink {
+    Paper,
+    Text,
+    Muted,
+    Grid,
+    Line,
+    Shade,
+    Seat,
+    Fixed,
+    Pure,
+    Survivor,
+    Next,
+}
+
+impl Ink {
+    /// The CSS variable of each ink, in order.
+    pub const VARIABLES: [&str; 11] = [
+        "--paper",
+        "--text",
+        "--muted",
+        "--grid",
+        "--line",
+        "--shade",
+        "--seat",
+        "--fixed",
+        "--pure",
+        "--survivor",
+        "--next",
+    ];
+
+    pub fn of(mark: Mark) -> Self {
+        [Self::Seat, Self::Muted, Self::Pure, Self::Fixed][mark as usize]
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Font {
+    pub size: f64,
+    pub bold: bool,
+    pub align: HPos,
+}
+
+impl Font {
+    pub const LEFT: Self = Self { size: FONT_SIZE, bold: false, align: HPos::Left };
+    pub const CENTRE: Self = Self { align: HPos::Center, ..Self::LEFT };
+    pub const RIGHT: Self = Self { align: HPos::Right, ..Self::LEFT };
+
+    pub fn bold(self, size: f64) -> Self {
+        Self { size, bold: true, ..self }
+    }
+}
+
+pub enum Shape {
+    Line {
+        points: Vec<Spot>,
+        width: f64,
+    },
+    Polygon(Vec<Spot>),
+    /// Between two corners, on whole device pixels, and at least a hairline thick.
+    Block(Spot, Spot),
+    /// Filled, unless it has a rim's width.
+    Circle {
+        centre: Spot,
+        radius: f64,
+        rim: Option<f64>,
+    },
+    Text {
+        text: String,
+        at: Spot,
+        font: Font,
+    },
+}
+
+#[derive(Default)]
+pub struct Drawing {
+    pub shapes: Vec<(Ink, Shape)>,
+}
+
+impl Drawing {
+    pub fn line(&mut self, ink: Ink, points: &[Spot], width: f64) {
+        self.shapes.push((ink, Shape::Line { points: points.to_vec(), width }));
+    }
+
+    pub fn polygon(&mut self, ink: Ink, points: &[Spot]) {
+        self.shapes.push((ink, Shape::Polygon(points.to_vec())));
+    }
+
+    pub fn block(&mut self, ink: Ink, corner: Spot, opposite: Spot) {
+        self.shapes.push((ink, Shape::Block(corner, opposite)));
+    }
+
+    pub fn disc(&mut self, ink: Ink, centre: Spot, radius: f64) {
+        self.shapes.push((ink, Shape::Circle { centre, radius, rim: None }));
+    }
+
+    pub fn ring(&mut self, ink: Ink, centre: Spot, radius: f64, width: f64) {
+        self.shapes.push((ink, Shape::Circle { centre, radius, rim: Some(width) }));
+    }
+
+    pub fn text(&mut self, ink: Ink, text: &str, at: Spot, font: Font) {
+        self.shapes.push((ink, Shape::Text { text: text.to_owned(), at, font }));
+    }
+
+    /// All dashes are one polygon, joined along an edge of no width, since each shape costs several calls.
+    pub fn dashes(&mut self, ink: Ink, from: Spot, to: Spot, dash: f64) {
+        let length = distance(from, to).max(1e-9);
+        let (x, y) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
+        let at = |along: f64, side: f64| (from.0 + x * along - y * side, from.1 + y * along + x * side);
+        let corners = (0..(length / dash / 2.0).ceil() as u32).flat_map(|index| {
+            let start = 2.0 * dash * f64::from(index);
+            let end = (start + dash).min(length);
+            [at(start, -0.5), at(start, 0.6), at(end, 0.6), at(end, -0.5)]
+        });
+        let mut points: Vec<Spot> = corners.collect();
+        // Rounded corners are not quite in line, so the way back must retrace them to enclose nothing.
+        let back: Vec<Spot> =
+            points.as_chunks().0.iter().rev().flat_map(|&[start, _, _, end]| [end, start]).collect();
+        points.extend(back);
+        self.shapes.push((ink, Shape::Polygon(points)));
+    }
+
+    /// The kinds differ in shape as well as in colour.
+    pub fn marker(&mut self, mark: Mark, (x, y): Spot, radius: f64) {
+        let triangle =
+            |size: f64| [(x - size, y - 0.62 * size), (x + size, y - 0.62 * size), (x, y + 1.15 * size)];
+        let (ink, reach) = (Ink::of(mark), 1.25 * radius);
+        match mark {
+            Mark::Seat | Mark::Fixed => self.disc(ink, (x, y), radius),
+            Mark::Pure => {
+                self.polygon(ink, &[(x - reach, y), (x, y - reach), (x + reach, y), (x, y + reach)])
+            }
+            Mark::Low => {
+                self.polygon(ink, &triangle(reach));
+                if radius > 3.0 {
+                    self.polygon(Ink::Paper, &triangle(reach - 2.2));
+                }
+            }
+        }
+    }
+
+    pub fn survivor(&mut self, at: Spot) {
+        self.ring(Ink::Survivor, at, 9.0, 2.0);
+        self.disc(Ink::Survivor, at, 4.5);
+    }
+}

@@ -1,0 +1,41 @@
+// Chromium, and a static host for the built site.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const MEDIA_TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+
+export function launch(args = []) {
+  return chromium.launch({ executablePath: process.env.CHROMIUM, args: [...QUIET, ...args] });
+}
+
+/** As plain a host as there is: a sub-path, and no media type for wasm. */
+export async function host(folder = "dist", headers = {}) {
+  const server = createServer(async (request, response) => {
+    const name = /^\/some\/where\/([\w./-]*)$/.exec(request.url)?.[1];
+    const path = join(folder, name || "index.html");
+    const content = name === undefined || name.includes("..") ? null : await readFile(path).catch(() => null);
+    const type = MEDIA_TYPES[extname(path)] ?? "application/octet-stream";
+    response.writeHead(content ? 200 : 404, { "Content-Type": type, ...headers }).end(content);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  server.unref();
+  return `http://127.0.0.1:${server.address().port}/some/where/`;
+}
+
+/** Waits until the page has started, no worker is running, and the plots are drawn. */
+export async function settled(page) {
+  const isIdle = () =>
+    !/^(Loading|Finding)/.test(document.getElementById("answer-lead").textContent) &&
+    !/Finding|Working/.test([...document.querySelectorAll(".reply, #table-note")].map((node) => node.textContent).join()) &&
+    !document.querySelector("[aria-busy=true]");
+  await frames(page);
+  await page.waitForFunction(isIdle, null, { timeout: 120_000 });
+  await frames(page);
+}
+
+export function frames(page) {
+  return page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+}
