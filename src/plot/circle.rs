@@ -29,8 +29,14 @@ impl Drawing {
     fn seats(&mut self, seating: &Seating, pose: Pose, frame: Frame) {
         let (last, moment) = (seating.last_turn(), seating.moment(pose.turn));
         let ring = Ring::new(frame, last + 1);
-        let (radius, digits) = (0.45 * ring.pitch, seating.name(last).len().max(2) as f64);
+        let (radius, digits) = (0.44 * ring.pitch, seating.name(last).len().max(2) as f64);
         let font = Font { size: (2.55 * radius / digits).min(1.05 * radius).min(16.0), ..Font::CENTRE };
+        // The thread shows the order of the seats, which a spiral would otherwise hide.
+        if !ring.is_spiral {
+            self.ring(Ink::Shade, ring.centre, ring.radius, 1.0);
+        } else if radius > 3.0 {
+            self.line(Ink::Line, &(0..=last).map(|position| ring.spot(position)).collect::<Vec<_>>(), 1.5);
+        }
         for (position, role) in (0..).zip(&moment.roles) {
             let (fill, number) = match role {
                 Role::Waiting => (Ink::Seat, Ink::Paper),
@@ -52,17 +58,16 @@ impl Drawing {
             (moment.count.last().copied(), Ink::Next),
             (Some(survivor), Ink::Survivor),
         ];
-        // Several roles may fall on one seat, and each keeps its own ring.
-        let mut ringed = Vec::new();
-        for (position, ink) in marked.into_iter().rev().filter_map(|(position, ink)| Some((position?, ink))) {
-            let at = ring.spot(position);
-            if radius < 4.0 && !ringed.contains(&position) {
+        for (index, (position, ink)) in marked.into_iter().enumerate() {
+            let Some(at) = position.map(|position| ring.spot(position)) else { continue };
+            if radius < 4.0 {
                 self.disc(Ink::Paper, at, 6.0);
                 self.disc(ink, at, 4.0);
             }
-            let earlier = ringed.iter().filter(|&&other| other == position).count() as f64;
-            self.ring(ink, at, radius.max(4.5) + 2.0 + 2.5 * earlier, 2.0);
-            ringed.push(position);
+            // Several roles may fall on one seat, and each keeps its own ring.
+            let inner_rings =
+                marked[index + 1..].iter().filter(|(other, _)| *other == position).count() as f64;
+            self.ring(ink, at, radius.max(4.5) + 2.0 + 2.5 * inner_rings, 2.0);
         }
 
         let (x, y) = ring.centre;

@@ -17,7 +17,8 @@ impl Drawing {
             self.dashes(Ink::Line, from, to, 4.0);
         }
         // Under dots, a run's line only has to lead the eye.
-        let has_dots = picture.markers.first().is_some_and(|marker| marker.mark == Mark::Seat);
+        let has_dots =
+            picture.markers.get(picture.runs.len()).is_some_and(|marker| marker.mark == Mark::Seat);
         for run in &picture.runs {
             self.line(if has_dots { Ink::Line } else { Ink::Seat }, run, if has_dots { 1.0 } else { 1.25 });
         }

@@ -84,7 +84,7 @@ pub struct Ring {
     /// The radius of the free middle.
     pub hollow: f64,
     seats: u32,
-    is_spiral: bool,
+    pub is_spiral: bool,
 }
 
 impl Ring {

@@ -102,9 +102,9 @@ fn even_steps(name: &str, view: &Viewport, count: f64, most_digits: usize) -> (V
     };
     let caption = match (base, times.is_empty()) {
         (None, true) => name.to_owned(),
-        (None, false) => format!("{name} = label{times}"),
-        (Some(base), true) => format!("{name} = {} + label", described(base)),
-        (Some(base), false) => format!("{name} = ({} + label){times}", described(base)),
+        (None, false) => format!("{name}, in units of 10{}", superscript(unit_exponent)),
+        (Some(base), true) => format!("{name} = {} + offset", described(base)),
+        (Some(base), false) => format!("{name} = ({} + offset){times}", described(base)),
     };
     (values.iter().map(|value| (view.fraction(&(value * &unit)), label(value))).collect(), caption)
 }
@@ -126,10 +126,10 @@ mod tests {
     fn labels_are_plain_then_scaled_then_offsets() {
         let is = |caption: &str, labels: &str| (caption.to_owned(), labels.to_owned());
         assert_eq!(labels(UBig::ONE, 50u8.into(), false), is("n", "10 20 30 40 50"));
-        assert_eq!(labels(UBig::ONE, ten_to(1000), false), is("n = label × 10⁹⁹⁹", "2 4 6 8 10"));
+        assert_eq!(labels(UBig::ONE, ten_to(1000), false), is("n, in units of 10⁹⁹⁹", "2 4 6 8 10"));
         assert_eq!(
             labels(ten_to(99) - 25u8, ten_to(99) + 25u8, true),
-            is("n = 10⁹⁹ + label", "−20 −10 0 +10 +20")
+            is("n = 10⁹⁹ + offset", "−20 −10 0 +10 +20")
         );
         assert_eq!(labels(UBig::ONE, ten_to(90), true), is("n, log scale", "1 10²⁰ 10⁴⁰ 10⁶⁰ 10⁸⁰"));
     }
@@ -153,7 +153,8 @@ mod tests {
                 prop_assert!((-0.01..length + 0.01).contains(pixel));
                 prop_assert!(!vertical || text_width(label) <= Frame::LEFT, "{}", label);
                 if !axis.caption.contains('…') {
-                    let formula = if axis.caption.contains("label") { axis.caption.replace("label", label) } else { label.clone() };
+                    let caption = axis.caption.replace("n, in units of", "offset ×");
+                    let formula = if caption.contains("offset") { caption.replace("offset", label) } else { label.clone() };
                     let named = Field::N.value(&formula.replace(',', "")).unwrap();
                     prop_assert!((stretch.pixel(view.fraction(&named)) - pixel).abs() < 0.01, "{}", formula);
                 }

@@ -169,7 +169,15 @@ impl Page {
         let can_list = !sketched && can_list_points(&first, &last);
         dom::set_enabled("points-csv", can_list);
         dom::set_enabled("points-b-file", can_list);
-        dom::set_enabled("runs-csv", !sketched);
+        for id in ["runs-csv", "zoom-tools", "hop-tools"] {
+            dom::set_enabled(id, !sketched);
+        }
+        let hint = match (sketched, self.boxing) {
+            (true, _) => "Press Reset, or enter a range, to explore the graph again.",
+            (_, true) => "Drag across the part that you want to see.",
+            _ => "Click a point to make it n. Scroll or pinch to zoom, and drag to pan.",
+        };
+        dom::set_attribute("readout", "data-hint", Some(hint));
         set_text(
             "points-note",
             if can_list || sketched {

@@ -28,12 +28,22 @@ impl Label {
     }
 }
 
-pub fn for_survivor((x, y): Spot, text: String, frame: Frame) -> Label {
-    let mut label = Label { text, at: (x + 14.0, y), mark: None, leader: None };
-    if label.at.0 + label.width() > frame.right() {
-        let above = y - 18.0 > Frame::TOP + 4.0;
-        label.at = ((x - 10.0 - label.width()).max(Frame::LEFT + 4.0), y + if above { -18.0 } else { 18.0 });
-    }
+/// Takes the first place around the survivor that covers the fewest markers.
+pub fn for_survivor((x, y): Spot, text: String, frame: Frame, markers: &[Marker]) -> Label {
+    let mut label = Label { text, at: (x, y), mark: None, leader: None };
+    let width = label.width();
+    let (right, left) = (x + 14.0, (x - 10.0 - width).max(Frame::LEFT + 4.0));
+    let places = [(right, y), (left, y - 18.0), (right, y + 18.0), (left, y + 18.0), (right, y - 18.0)];
+    let fits =
+        |&(x, y): &Spot| x + width <= frame.right() && (Frame::TOP + 4.0..frame.bottom() - 8.0).contains(&y);
+    let covered = |&(x, y): &Spot| {
+        markers
+            .iter()
+            .filter(|marker| (marker.at.1 - y).abs() < 11.0 && (x - 4.0..x + width).contains(&marker.at.0))
+            .count()
+    };
+    let cramped = (left, if y > frame.height / 2.0 { y - 18.0 } else { y + 18.0 });
+    label.at = places.into_iter().filter(fits).min_by_key(covered).unwrap_or(cramped);
     label
 }
 

@@ -188,7 +188,7 @@ impl Scene {
                 format!("{}({}) = {}", function_name(k), label(&point.n), label(&point.seat)),
             );
             scene.picture.survivor = Some(at);
-            scene.picture.labels.push(labels::for_survivor(at, text, frame));
+            scene.picture.labels.push(labels::for_survivor(at, text, frame, &scene.picture.markers));
         }
         labels::for_markers(&mut scene.picture, frame, highs_only);
         scene

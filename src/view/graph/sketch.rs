@@ -33,8 +33,7 @@ impl Sketch {
     }
 
     pub fn description(&self) -> String {
-        let [first, last] = &self.ends;
-        format!("{} to {}, of {}", first.brief(), last.brief(), last.digit_count())
+        self.ends.each_ref().map(|end| format!("{} ({})", end.brief(), end.digit_count())).join(" to ")
     }
 
     pub fn picture(&self, frame: Frame) -> Picture {
@@ -51,7 +50,7 @@ impl Sketch {
         x_axis.ticks.pop();
         let y_axis = Axis {
             ticks: quarters(upward),
-            caption: format!("{}(n), as a share of the run's rise", self.name),
+            caption: format!("{}(n), as a share of the run’s rise", self.name),
         };
         Picture {
             x_axis,
@@ -65,6 +64,7 @@ impl Sketch {
                 survivor,
                 format!("{}(n) = {}", self.name, self.seat.brief()),
                 frame,
+                &[],
             )],
             survivor: Some(survivor),
             ..Picture::default()

@@ -1,0 +1,76 @@
+// What the groups of the benchmark share.
+import { execFileSync } from "node:child_process";
+import { settled } from "../tests/support/browser.js";
+
+export async function median(times, measure) {
+  const values = [];
+  while (values.length < times) {
+    values.push(await measure());
+  }
+  return values.toSorted((a, b) => a - b)[Math.floor(times / 2)];
+}
+
+/** The numbers that a program prints. */
+export function numbersFrom(program, args) {
+  return execFileSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim().split(" ").map(Number);
+}
+
+const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+
+export function duration(milliseconds) {
+  return milliseconds >= 1000 ? `${rounded(milliseconds / 1000)} s` : `${rounded(milliseconds)} ms`;
+}
+
+export function row(work, measured, against = "", target = "", isMet = true) {
+  console.log(`| ${work} | ${measured} | ${against} | ${target}${isMet ? "" : " **missed**"} |`);
+}
+
+export function atMost(work, ours, peer, theirs, limit, format = duration) {
+  row(work, format(ours), `${peer}: ${format(theirs)}`, `${rounded(ours / theirs)}× (at most ${limit}×)`, ours / theirs <= limit);
+}
+
+export function faster(work, ours, peer, theirs, least) {
+  row(work, duration(ours), `${peer}: ${duration(theirs)}`, `${rounded(theirs / ours)}× faster (at least ${least}×)`, theirs / ours >= least);
+}
+
+/** Runs `use` on a newly loaded page. */
+export async function withPage({ browser, url }, fragment, use) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  await page.goto(`${url}#${fragment}`);
+  await settled(page);
+  const result = await use(page);
+  await page.close();
+  return result;
+}
+
+/** From entering n and k to the frame that shows the answer or the refusal, and the longest task on the way. */
+export function wait(site, n, k = "3") {
+  const enter = async (texts) => {
+    // The gaps between timers are an upper bound on every task, also below the 50 ms that browsers report.
+    let [tick, longest] = [performance.now(), 0];
+    const start = tick;
+    for (const [id, text] of Object.entries(texts)) {
+      const field = document.getElementById(id);
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      field.select();
+      if (field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))) {
+        field.value = text;
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+      }
+    }
+    const shown = () => document.getElementById("survivor").textContent || document.getElementById("message").textContent;
+    const watch = async (isDone) => {
+      do {
+        await new Promise((resolve) => setTimeout(resolve));
+        [tick, longest] = [performance.now(), Math.max(longest, performance.now() - tick)];
+      } while (!isDone());
+    };
+    await watch(shown);
+    await new Promise(requestAnimationFrame);
+    const time = performance.now() - start;
+    await watch(() => performance.now() > start + time + 600);
+    return { time, longest, shown: shown() };
+  };
+  return withPage(site, "", (page) => page.evaluate(enter, { k, n }));
+}

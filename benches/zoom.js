@@ -1,0 +1,105 @@
+// Main-thread time for a zoom step, as Chromium itself counts it.
+import { atMost, faster, median, row, withPage } from "./measure.js";
+
+const STEPS = 120;
+
+/** Takes one step a frame, in and out by turns. `window.zoomStep` does it. */
+async function timePerStep(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  const run = async () => {
+    const before = await busy();
+    await page.evaluate(async (steps) => {
+      for (let step = 0; step < steps; step++) {
+        window.zoomStep(step % 2 === 0);
+        await new Promise(requestAnimationFrame);
+      }
+    }, STEPS);
+    return (1000 * ((await busy()) - before)) / STEPS;
+  };
+  await run();
+  return median(3, run);
+}
+
+function useWheel() {
+  const graph = document.getElementById("graph");
+  const { x, y, width } = graph.getBoundingClientRect();
+  window.zoomStep = (inward) => graph.dispatchEvent(new WheelEvent("wheel", { clientX: x + width / 2, clientY: y + 40, deltaY: inward ? -38 : 38 }));
+}
+
+function useUplot({ width, height }) {
+  const [sizes, seats] = [[1], [1]];
+  for (let n = 2; n <= 1e6; n++) {
+    sizes.push(n);
+    seats.push(((seats.at(-1) + 2) % n) + 1);
+  }
+  const options = { width, height, scales: { x: { time: false } }, series: [{}, { stroke: "black" }] };
+  const plot = new uPlot(options, [sizes, seats], document.body);
+  window.zoomStep = (inward) => plot.setScale("x", inward ? { min: 5e4, max: 95e4 } : { min: 1, max: 1e6 });
+}
+
+function ours(site, fragment) {
+  return withPage(site, fragment, async (page) => {
+    await page.evaluate(useWheel);
+    return timePerStep(page);
+  });
+}
+
+async function uplot(site) {
+  const size = await withPage(site, "", (page) => page.locator("#graph").boundingBox());
+  const page = await site.browser.newPage({ viewport: { width: 1280, height: 900 } });
+  await page.addStyleTag({ path: "node_modules/uplot/dist/uPlot.min.css" });
+  await page.addScriptTag({ path: "node_modules/uplot/dist/uPlot.iife.min.js" });
+  await page.evaluate(useUplot, size);
+  const time = await timePerStep(page);
+  await page.close();
+  return time;
+}
+
+/** Frames are run by hand here, since the screen's own pace would take minutes. */
+async function endurance(page) {
+  await page.evaluate(useWheel);
+  const session = await page.context().newCDPSession(page);
+  const bytesAfter = async (count) => {
+    const wasmBytes = await page.evaluate(async (steps) => {
+      for (let step = 0; step < steps; step++) {
+        let frame;
+        window.requestAnimationFrame = (callback) => Number(Boolean((frame = callback)));
+        window.zoomStep(step % 200 < 100);
+        frame();
+        await (step % 20 === 0 && new Promise((resolve) => setTimeout(resolve)));
+      }
+      return (await wasm_bindgen()).memory.buffer.byteLength;
+    }, count);
+    await session.send("HeapProfiler.collectGarbage");
+    return [wasmBytes, (await session.send("Runtime.getHeapUsage")).usedSize];
+  };
+  const [before, after] = [await bytesAfter(2000), await bytesAfter(10_000)];
+  const [wasm, heap] = [0, 1].map((index) => Math.round((after[index] - before[index]) / 1000));
+  row("Memory growth over 10,000 steps", `wasm ${wasm} kB, JavaScript ${heap} kB`, "", "none (within 100 kB)", wasm + heap <= 100);
+}
+
+async function idleDrawings(page) {
+  const count = await page.evaluate(async () => {
+    let drawings = 0;
+    CanvasRenderingContext2D.prototype.clearRect = () => drawings++;
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    return drawings;
+  });
+  row("Drawings in 2 s of idling", count, "", "none", count === 0);
+}
+
+export default async function zoom(site) {
+  faster("Zoom step on 1..10^6", await ours(site, "n=41&from=1&to=10^6"), "uPlot", await uplot(site), 4);
+  const small = await ours(site, "");
+  for (const [name, fragment] of [
+    ["1..10^1000", "from=1&to=10^1000"],
+    ["1..10^1000, log", "from=1&to=10^1000&scale=log"],
+    ["50 seats at 10^1000", "from=10^1000-25&to=10^1000+25"],
+  ]) {
+    atMost(`Zoom step on ${name}`, await ours(site, `n=10^1000&${fragment}`), "1..50", small, 3);
+  }
+  await withPage(site, "", idleDrawings);
+  await withPage(site, "n=10^1000", endurance);
+}
