@@ -64,7 +64,7 @@ export default async function huge(site, { slow }) {
     const time = await median(3, async () => runs[runs.push(await wait(site, text)) - 1].time);
     const longest = Math.max(...runs.map((run) => run.longest));
     row(`Whole wait for ${name}`, duration(time));
-    row("Its longest main-thread task", duration(longest), "", "at most 100 ms", longest <= 100);
+    row("Its longest main-thread task", longest ? duration(longest) : "under 50 ms", "", "at most 100 ms", longest <= 100);
   }
   row("Whole wait for 10^10000000", duration((await wait(site, "10^10000000")).time));
   await withPage(site, "n=10^1000000", async (page) => {

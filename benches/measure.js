@@ -43,12 +43,15 @@ export async function withPage({ browser, url }, fragment, use) {
   return result;
 }
 
-/** From entering n and k to the frame that shows the answer or the refusal, and the longest task on the way. */
+/** From entering n and k to the frame that shows the answer or the refusal, and the longest task on the way (0 if under 50 ms). */
 export function wait(site, n, k = "3") {
   const enter = async (texts) => {
-    // The gaps between timers are an upper bound on every task, also below the 50 ms that browsers report.
-    let [tick, longest] = [performance.now(), 0];
-    const start = tick;
+    let longest = 0;
+    const noteTasks = (list) => (longest = Math.max(longest, ...list.getEntries().map((task) => task.duration)));
+    new PerformanceObserver(noteTasks).observe({ type: "longtask" });
+    const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+    await pause(100);
+    const start = performance.now();
     for (const [id, text] of Object.entries(texts)) {
       const field = document.getElementById(id);
       const clipboardData = new DataTransfer();
@@ -60,16 +63,12 @@ export function wait(site, n, k = "3") {
       }
     }
     const shown = () => document.getElementById("survivor").textContent || document.getElementById("message").textContent;
-    const watch = async (isDone) => {
-      do {
-        await new Promise((resolve) => setTimeout(resolve));
-        [tick, longest] = [performance.now(), Math.max(longest, performance.now() - tick)];
-      } while (!isDone());
-    };
-    await watch(shown);
+    while (!shown()) {
+      await pause(5);
+    }
     await new Promise(requestAnimationFrame);
     const time = performance.now() - start;
-    await watch(() => performance.now() > start + time + 600);
+    await pause(600);
     return { time, longest, shown: shown() };
   };
   return withPage(site, "", (page) => page.evaluate(enter, { k, n }));

@@ -1,4 +1,4 @@
-// Main-thread time for a zoom step, as Chromium itself counts it.
+// Main-thread processor time for a zoom step, as Chromium itself counts it.
 import { atMost, faster, median, row, withPage } from "./measure.js";
 
 const STEPS = 120;
@@ -6,7 +6,7 @@ const STEPS = 120;
 /** Takes one step a frame, in and out by turns. `window.zoomStep` does it. */
 async function timePerStep(page) {
   const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable");
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
   const run = async () => {
     const before = await busy();

@@ -224,7 +224,7 @@ fn point(page: &mut Page, event: &Event) -> Handled {
         page.changed(Change::Step, None);
     } else {
         if *page.explorer.view(plot) != before {
-            page.history.note(Change::Burst(figure.name()));
+            page.history.note_gesture(figure.name());
         }
         page.moved(figure);
     }

@@ -8,6 +8,7 @@ use wasm_bindgen::JsValue;
 
 /// Browsers throw when the history is written faster than this, in milliseconds.
 const INTERVAL: f64 = 350.0;
+const REST: f64 = 100.0;
 /// Typing or a gesture that goes on within this time stays one step of Back.
 const BURST: f64 = 1500.0;
 
@@ -56,6 +57,12 @@ impl History {
             self.last_change = Some((change, now));
         }
         self.timer.start((self.written_at + INTERVAL - now).max(0.0));
+    }
+
+    /// As [`Self::note`], but the writing waits until the gesture rests, and leaves its frames alone.
+    pub fn note_gesture(&mut self, plot: &'static str) {
+        self.note(Change::Burst(plot));
+        self.timer.restart((self.written_at + INTERVAL - now()).max(REST));
     }
 
     pub fn write(&mut self, state: &State) {

@@ -5,8 +5,8 @@
 
 use super::lanes::Lanes;
 use super::transform::{Constant, MAX_LENGTH, PRIMES, Transform, power_mod};
-use dashu_int::UBig;
 use dashu_int::ops::BitTest;
+use dashu_int::{UBig, Word};
 
 const COEFFICIENT_BYTES: usize = 6;
 const LIMB: u32 = 24;
@@ -37,8 +37,8 @@ impl Factor {
         if self.spectrum.is_empty() {
             self.spectrum = scaled_spectrum(&self.value, length, transform);
         }
-        let (other, moduli) = (other.to_le_bytes(), transform.moduli);
-        let mut sum = addend.to_le_bytes().into_vec();
+        let (other, moduli) = (bytes_of(other), transform.moduli);
+        let mut sum = bytes_of(&addend);
         drop(addend);
         sum.resize(sum.len().max(other.len() + own * COEFFICIENT_BYTES) + 4 * COEFFICIENT_BYTES, 0);
 
@@ -55,6 +55,18 @@ impl Factor {
         }
         UBig::from_le_bytes(&sum)
     }
+}
+
+/// As `UBig::to_le_bytes`, which takes a tenth of the jump's time when it is compiled for size.
+pub fn bytes_of(number: &UBig) -> Vec<u8> {
+    let words = number.as_words();
+    let mut bytes = vec![[0; size_of::<Word>()]; words.len()];
+    for index in 0..words.len() {
+        bytes[index] = words[index].to_le_bytes();
+    }
+    let mut bytes = bytes.into_flattened();
+    bytes.truncate(number.bit_len().div_ceil(8));
+    bytes
 }
 
 #[inline(always)]
@@ -89,7 +101,7 @@ fn scaled_spectrum(value: &UBig, length: usize, transform: &mut Transform) -> Ve
         let inverse = power_mod(cofactor * length as u64, u64::from(prime - 2), prime);
         ((u64::from(inverse) << 32) % u64::from(prime)) as u32
     }));
-    let mut data = spectrum(&value.to_le_bytes(), length, transform);
+    let mut data = spectrum(&bytes_of(value), length, transform);
     for value in &mut data {
         *value = transform.moduli.scale_fully(*value, scale);
     }

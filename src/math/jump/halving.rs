@@ -1,5 +1,6 @@
 //! The leaf for k = 3: up to 960 steps of d → ⌈3d/2⌉ on fixed limbs, eight steps to a table look-up.
 
+use super::factor::bytes_of;
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
@@ -33,7 +34,7 @@ static EIGHT_STEPS: [(u16, u8); 256] = {
 /// lowest bit, and how many they are.
 pub fn advance(term: &UBig, steps: u64, see: &mut dyn FnMut(u32, u32)) -> UBig {
     let mut limbs = [0; LIMBS];
-    let bytes = term.to_le_bytes();
+    let bytes = bytes_of(term);
     for (index, &byte) in bytes.iter().enumerate() {
         limbs[index / LIMB_BYTES] |= u32::from(byte) << (8 * (index % LIMB_BYTES));
     }
