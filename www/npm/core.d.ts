@@ -1,0 +1,2 @@
+// The build writes core.js: the glue, with the wasm inlined and started.
+export default wasm_bindgen;
