@@ -133,6 +133,15 @@ fn times_ten_follows(mut cursor: Cursor) -> bool {
     times && cursor.take_word("10") && cursor.take("^*⁰¹²³⁴⁵⁶⁷⁸⁹").is_some()
 }
 
+/// A decimal that reads only one way. Three places could be a digit group, so they get a fourth.
+pub fn plain_decimal(whole: &str, fraction: &str) -> String {
+    match fraction.trim_end_matches('0') {
+        "" => whole.to_owned(),
+        fraction if fraction.len() == 3 => format!("{whole}.{fraction}0"),
+        fraction => format!("{whole}.{fraction}"),
+    }
+}
+
 fn ends_in_fraction(groups: &[Group], digits: &str, scientific: bool, kind: Kind) -> Result<bool> {
     let [before @ .., last] = groups else { return Ok(false) };
     if !matches!(last.mark, '.' | ',' | ARABIC_POINT) || before.iter().any(|group| group.mark == last.mark) {
@@ -146,13 +155,12 @@ fn ends_in_fraction(groups: &[Group], digits: &str, scientific: bool, kind: Kind
         (',', 1..=3, 3) if !scientific => Ok(false),
         ('.', 1..=3, 3) | (',', _, 3) | (',', 1..=4, 4) if digits.len() <= 30 => {
             let (whole, fraction) = digits.split_at(whole.length as usize);
-            let decimal = format!("{whole}.{fraction}");
             Err(Error::new(
                 kind,
                 format!(
                     "is ambiguous at position {}: it could mean {digits} or {}. Write one of these.",
                     last.place - 1,
-                    decimal.trim_end_matches('0').trim_end_matches('.'),
+                    plain_decimal(whole, fraction),
                 ),
             ))
         }

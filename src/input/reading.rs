@@ -1,7 +1,7 @@
 //! Writes an expression back, with brackets wherever a reader could doubt the order.
 
 use super::expression::{Operation, Step};
-use super::literal::Literal;
+use super::literal::{Literal, plain_decimal};
 
 const MAX_STEPS: usize = 30;
 const MAX_DIGITS: usize = 30;
@@ -53,7 +53,7 @@ fn number(Literal { digits, radix, exponent, .. }: &Literal) -> Option<(String, 
         (_, 0) => (digits.clone(), Binding::Atom),
         (_, ..0) if places < digits.len() => {
             let (whole, fraction) = digits.split_at(digits.len() - places);
-            (format!("{whole}.{fraction}"), Binding::Atom)
+            (plain_decimal(whole, fraction), Binding::Atom)
         }
         _ if digits == "1" => (format!("10^{exponent}"), Binding::Power),
         _ => (format!("{digits} × 10^{exponent}"), Binding::Product),

@@ -245,3 +245,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_advice_for_ambiguous_text_can_be_followed() {
+    let message = Field::N.value("1.125 million").unwrap_err().to_string();
+    assert!(message.contains("1125 or 1.1250."), "{message}");
+    assert_eq!(Field::N.value("1.1250 million"), Ok(1_125_000u32.into()));
+}

@@ -9,7 +9,7 @@ const LAST_LIMIT: usize = 1000;
 /// n people in a circle, of whom every k-th leaves.
 ///
 /// Unless told otherwise, the seats are 1 to n, seat 1 counts "one", and the count goes up.
-/// A question that would take more than about a minute is refused at once.
+/// A question that would take minutes is refused at once.
 ///
 /// ```
 /// use josephus_explorer::{Circle, UBig};

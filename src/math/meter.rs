@@ -3,7 +3,7 @@
 use super::error::{Error, Kind, Result};
 use std::cell::Cell;
 
-/// In steps of the orbit on machine words, which take about 5 ns each.
+/// In steps of the orbit on machine words, which take 5 to 20 ns each.
 pub const WORK_LIMIT: f64 = 1e10;
 
 type Report<'a> = &'a dyn Fn(&str, f64);
@@ -32,7 +32,7 @@ impl<'a> Meter<'a> {
     pub fn plan(&self, stage: &'static str, cost: f64) -> Result<()> {
         if cost > WORK_LIMIT {
             return Err(Error::refused(format!(
-                "{stage} would pass the work limit of 10,000,000,000 steps (about a minute)."
+                "{stage} would pass the work limit of 10,000,000,000 steps."
             )));
         }
         self.allowance.set(self.allowance.get() - cost);

@@ -8,12 +8,13 @@ use super::seating::{MAX_SEATS, Seating};
 use super::viewport::{GRAPH_REACH, within_reach};
 use crate::input::{Field, Reading};
 use crate::math::circle::Circle;
-use crate::math::error::Result;
+use crate::math::error::{Result, require};
 use crate::math::estimate::{bits, ratio};
 use crate::math::meter::Meter;
 use crate::math::order::ORDER_LIMIT;
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
+use std::f64::consts::LOG10_2;
 use std::rc::Rc;
 
 /// How much of a long order is listed.
@@ -217,8 +218,13 @@ impl Question {
                 }
             }
             Self::WhoAreLast => {
-                let seats =
-                    circle.last_metered(Field::small("m").count(text, 1000, "1,000")? as usize, meter)?;
+                let count = Field::small("m").count(text, 1000, "1,000")?;
+                let digits = f64::from(count) * bits(&circle.n) * LOG10_2;
+                require(
+                    digits <= 25e6,
+                    "These seats together pass the limit of 25,000,000 digits. Ask for fewer.",
+                )?;
+                let seats = circle.last_metered(count as usize, meter)?;
                 let (count, mut prose) =
                     (seats.len(), Prose::new(if seats.len() == 1 { "Seat " } else { "Seats " }));
                 for (index, seat) in seats.into_iter().enumerate() {

@@ -5,8 +5,8 @@ use crate::math::meter::Meter;
 use crate::view::answer::Question;
 use crate::view::job::{Job, Outcome};
 
-/// The work that one job may do on the page's own thread: about 10 ms.
-const INLINE_WORK: f64 = 2e6;
+/// The work that one job may do on the page's own thread: 5 to 20 ms.
+const INLINE_WORK: f64 = 1e6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Channel {

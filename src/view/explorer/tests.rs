@@ -156,3 +156,10 @@ fn a_large_k_still_gets_a_graph_around_n() {
         assert!(explorer.scene(Frame::new(700.0, 400.0)).unwrap().picture.survivor.is_some(), "{link}");
     }
 }
+
+#[test]
+fn a_reply_too_large_to_hold_is_refused() {
+    let explorer = opened("n=10^30000&k=1&last=1000");
+    let complaint = explorer.complaint(Channel::Question(Question::WhoAreLast), false).unwrap();
+    assert!(complaint.contains("25,000,000 digits"));
+}

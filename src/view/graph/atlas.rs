@@ -11,8 +11,9 @@ use dashu_int::ops::BitTest;
 const MAX_RUNS: f64 = 2e6;
 /// As many as are found without a noticeable wait.
 const QUICK_RUNS: f64 = 1e5;
-/// Runs between two exact places.
-const CHECKPOINT: usize = 32;
+/// Runs between two exact places, unless that would take more than so many bits.
+const MIN_SPACING: usize = 32;
+const MAX_BITS: f64 = 64e6;
 
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
@@ -60,6 +61,7 @@ impl Coverage {
 pub struct Atlas {
     pub coverage: Coverage,
     checkpoints: Vec<Place>,
+    spacing: usize,
     /// log2 of each run's last n.
     pub logs: Vec<f64>,
     /// The runs that end in a fixed point, as indices of `logs`.
@@ -73,17 +75,25 @@ impl Atlas {
             coverage.is_within_limit(),
             "This view has more runs than the limit of 2,000,000. Zoom in to see it.",
         )?;
-        let mut atlas =
-            Self { coverage: coverage.clone(), checkpoints: Vec::new(), logs: Vec::new(), fixed: Vec::new() };
+        let runs = coverage.runs();
+        let spacing =
+            MIN_SPACING.max((runs * (bits(&coverage.from) + bits(&coverage.to)) / MAX_BITS) as usize);
+        let mut atlas = Self {
+            coverage: coverage.clone(),
+            checkpoints: Vec::new(),
+            spacing,
+            logs: Vec::new(),
+            fixed: Vec::new(),
+        };
         if coverage.k.is_one() {
             return Ok(atlas);
         }
-        let (mut walk, runs) = (Walk::new(&coverage.k), coverage.runs());
+        let mut walk = Walk::new(&coverage.k);
         walk.reach(&coverage.from, STAGE, meter)?;
         meter.plan(STAGE, runs * (40.0 + (bits(&coverage.to) + bits(&coverage.k)) / 30.0))?;
         loop {
             let run = atlas.logs.len();
-            if run.is_multiple_of(CHECKPOINT) {
+            if run.is_multiple_of(spacing) {
                 atlas.checkpoints.push(walk.place.clone());
                 meter.advance(run as f64 / runs);
             }
@@ -105,7 +115,7 @@ impl Atlas {
             return Walk::at(&UBig::ONE, place);
         }
         let mut walk =
-            self.run((self.checkpoints.partition_point(|place| place.first <= *n) - 1) * CHECKPOINT);
+            self.run((self.checkpoints.partition_point(|place| place.first <= *n) - 1) * self.spacing);
         while walk.place.last < *n {
             walk.step();
         }
@@ -114,8 +124,8 @@ impl Atlas {
 
     /// The walk at an index of `logs`.
     pub fn run(&self, run: usize) -> Walk {
-        let mut walk = Walk::at(&self.coverage.k, self.checkpoints[run / CHECKPOINT].clone());
-        (0..run % CHECKPOINT).for_each(|_| walk.step());
+        let mut walk = Walk::at(&self.coverage.k, self.checkpoints[run / self.spacing].clone());
+        (0..run % self.spacing).for_each(|_| walk.step());
         walk
     }
 
