@@ -165,7 +165,7 @@ impl Circle {
         (position + if self.counts_down { &self.n - steps } else { steps }) % &self.n
     }
 
-    fn position(&self, seat: UBig) -> Result<UBig> {
+    pub(crate) fn position(&self, seat: UBig) -> Result<UBig> {
         if seat >= self.lowest_seat.into() && seat < &self.n + self.lowest_seat {
             return Ok(seat - self.lowest_seat);
         }

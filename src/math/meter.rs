@@ -32,7 +32,7 @@ impl<'a> Meter<'a> {
     pub fn plan(&self, stage: &'static str, cost: f64) -> Result<()> {
         if cost > WORK_LIMIT {
             return Err(Error::refused(format!(
-                "{stage} would pass the work limit of 10,000,000,000 steps."
+                "{stage} would pass the work limit of 10,000,000,000 steps. Try smaller numbers."
             )));
         }
         self.allowance.set(self.allowance.get() - cost);

@@ -37,7 +37,12 @@ impl Drawing {
         for label in &picture.labels {
             let (x, y) = label.at;
             match label.mark {
-                Some(mark) => self.text(Ink::of(mark), &label.text, label.at, Font::LEFT),
+                Some(mark) => {
+                    if label.leader.is_some() {
+                        self.block(Ink::Paper, (x - 1.0, y - 6.0), (x + 0.9 * label.width(), y + 6.0));
+                    }
+                    self.text(Ink::of(mark), &label.text, label.at, Font::LEFT);
+                }
                 None => {
                     self.block(Ink::Paper, (x - 2.0, y - 8.0), (x + 0.9 * label.width(), y + 8.0));
                     self.text(Ink::Survivor, &label.text, label.at, Font::LEFT.bold(FONT_SIZE));
@@ -51,6 +56,15 @@ impl Drawing {
 
     fn shading(&mut self, Shading { outline, strokes }: &Shading) {
         self.polygon(Ink::Shade, outline);
+        let [(left, _), (right, top), (_, floor), _] = *outline;
+        if right - left > 220.0 && floor - top > 80.0 {
+            self.text(
+                Ink::Muted,
+                "runs too thin to tell apart",
+                (left + 0.55 * (right - left), floor - 14.0),
+                Font::CENTRE,
+            );
+        }
         for &(mark, from, to) in strokes {
             let width = if mark == Mark::Fixed { 3.0 } else { 2.0 };
             if distance(from, to) < width {

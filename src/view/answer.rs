@@ -8,7 +8,7 @@ use super::seating::{MAX_SEATS, Seating};
 use super::viewport::{GRAPH_REACH, within_reach};
 use crate::input::{Field, Reading};
 use crate::math::circle::Circle;
-use crate::math::error::{Result, require};
+use crate::math::error::{Error, Result, require};
 use crate::math::estimate::{bits, ratio};
 use crate::math::meter::Meter;
 use crate::math::order::ORDER_LIMIT;
@@ -82,10 +82,10 @@ impl Problem {
         let survivor = circle.seat(standard.clone());
         let mut derivation = derivation::steps(&walk, n);
         if !is_standard {
-            derivation.push(Step::formula(
-                "That seat under the chosen conventions",
-                vec![Prose::default().result(survivor.clone())],
-            ));
+            let line =
+                Prose::new("place ").number(standard.clone()).text(" is seat ").result(survivor.clone());
+            derivation
+                .push(Step::formula("The options: go round from the seat that counts “one”", vec![line]));
         }
         let start = circle.seat(UBig::ONE) - lowest;
         let seating = match u32::try_from(n) {
@@ -134,7 +134,14 @@ impl Problem {
         } else {
             circle.starting_at(anchor.clone())
         };
-        Ok((circle?, anchor))
+        let refusal = |error| {
+            format!(
+                "Seat {} is set under Options to {}. {error}",
+                label(&anchor),
+                if self.anchor_leaves_first { "leave first" } else { "count “one”" }
+            )
+        };
+        Ok((circle.map_err(|error| Error::refused(refusal(error)))?, anchor))
     }
 
     fn conventions(&self, circle: &Circle, anchor: &UBig) -> String {

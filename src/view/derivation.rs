@@ -52,11 +52,17 @@ fn by_fixed_points(found: Derivation, n: &UBig, extremal: u64, result: Prose) ->
     let (fixed, pure, passed) = (found.iterations(), found.pure_points, found.pure_points_passed);
     let (n_text, above_text, short) =
         (short_or(n, "n"), short_or(&found.above, "p′"), found.above.bit_len() < 50);
-    let quotient = if short {
-        format!("({} / {})", grouped(n * 2u8 + 1u8), grouped(&found.below * 3u8 + 2u8))
-    } else {
-        "((2n + 1) / (3p + 2))".to_owned()
-    };
+    let logarithm = |quotient: &str| Prose::new("𝔪 = ⌈log").sub("3/2").text(format!("({quotient})⌉"));
+    let mut passing = vec![logarithm("(2n + 1) / (3p + 2)")];
+    if short {
+        passing.push(logarithm(&format!(
+            "{} / {}",
+            grouped(n * 2u8 + 1u8),
+            grouped(&found.below * 3u8 + 2u8)
+        )));
+    }
+    passing[usize::from(short)].0.push(Span::Text(format!(" = {passed}")));
+    let theorem = Prose::new("J₃(n) = 3n + 1 − (2/3)").with(Span::Sup("m̄−𝔪".to_owned())).text("(2p′ + 1)");
     let index = format!("ℓ = {}", grouped(found.index));
     let around = if short {
         vec![Prose::default().number(found.below).text(format!(" < {n_text} ≤ ")).number(found.above)]
@@ -88,14 +94,11 @@ fn by_fixed_points(found: Derivation, n: &UBig, extremal: u64, result: Prose) ->
         .result(found.survivor);
     vec![
         Step::formula(
-            "The fixed points around n: the ℓ-th and the next, with m̄ pure points between",
+            "The fixed points around n: p is the ℓ-th and p′ the next, with m̄ pure points between",
             [around, vec![Prose::new(format!("{index}, m̄ = {pure}"))]].concat(),
         ),
-        Step::formula(
-            "How many of those pure points n has passed",
-            vec![Prose::new("𝔪 = ⌈log").sub("3/2").text(format!("{quotient}⌉ = {passed}"))],
-        ),
-        Step::formula("The survivor, by the paper’s Theorem 4", vec![survivor]),
+        Step::formula("How many of those pure points n has passed", passing),
+        Step::formula("The survivor, by the paper’s Theorem 4", vec![theorem, survivor]),
         Step::sentence("The work", work),
     ]
 }
@@ -186,7 +189,9 @@ mod tests {
             [
                 "3,986,218 < 50,000,000 ≤ 102,162,424",
                 "ℓ = 17, m̄ = 7",
+                "𝔪 = ⌈log_{3/2}((2n + 1) / (3p + 2))⌉",
                 "𝔪 = ⌈log_{3/2}(100,000,001 / 11,958,656)⌉ = 6",
+                "J₃(n) = 3n + 1 − (2/3)^{m̄−𝔪}(2p′ + 1)",
                 "J₃(50,000,000) = 3·50,000,000 + 1 − (2/3)^{7−6}(2·102,162,424 + 1) = 13,783,435",
                 "The fixed point algorithm needs 18 iterations, and the extremal algorithm 44 \
                  (45 to reach the same fixed point): a gain of r(18) = 60.0%.",

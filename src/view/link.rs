@@ -58,9 +58,14 @@ pub fn read(fragment: &str) -> (State, Vec<String>) {
 
 /// The fragment, and whether it holds everything.
 pub fn write(state: &State) -> (String, bool) {
+    write_within(state, MAX_VALUE)
+}
+
+/// Leaves out values of more than `max_value` bytes.
+pub fn write_within(state: &State, max_value: usize) -> (String, bool) {
     let (problem, mut fragment, mut is_whole) = (&state.problem, String::new(), true);
     let mut add = |key: &str, value: Option<&str>| match value {
-        Some(value) if value.len() > MAX_VALUE => is_whole = false,
+        Some(value) if value.len() > max_value => is_whole = false,
         Some(value) => {
             fragment += &format!("{}{key}={}", if fragment.is_empty() { '#' } else { '&' }, encode(value))
         }
@@ -151,7 +156,7 @@ mod tests {
             assert!(matches!(&faults[..], [fault] if fault.contains(&format!("“{key}”"))), "{faults:?}");
             assert_eq!(write(&state).0, "#n=99&k=3&printed=1");
         }
-        assert!(read("#from=90&to=10").1[0].contains("from must not be above to"));
+        assert!(read("#from=90&to=10").1[0].contains("runs backward"));
     }
 
     #[test]

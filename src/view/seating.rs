@@ -91,7 +91,7 @@ impl Ring {
     pub fn new(frame: Frame, seats: u32) -> Self {
         let (outer, count) = (frame.width.min(frame.height) / 2.0 - 7.0, f64::from(seats));
         let single = (TAU * outer / (count + PI)).min(outer * 0.3);
-        let is_spiral = single < 13.0;
+        let is_spiral = single < 15.0;
         // A spiral fills the area outside the hollow, and loses a lap to its two ends.
         let hollow = outer * 0.45;
         let (area, lap) = (PI * (outer * outer - hollow * hollow), PI * (outer + hollow));

@@ -6,7 +6,7 @@ use super::state::{MAX_FIGURE, State};
 use super::table::{self, MAX_ROW};
 use super::viewport::{GRAPH_REACH, within_reach};
 use crate::input::Field;
-use crate::math::error::{Error, Result, require};
+use crate::math::error::{Error, Kind, Result, require};
 use crate::math::gain::GAIN_LIMIT;
 use crate::math::meter::Meter;
 use dashu_int::UBig;
@@ -36,7 +36,7 @@ impl State {
                 (problem.anchor, problem.anchor_leaves_first) = (text.to_owned().into(), key == "first")
             }
             "scale" => self.view.log = choice(key, text, ["linear", "log"])?,
-            "figure" => self.show_figure(Field::small("figure").count(text, MAX_FIGURE, "28,000")?)?,
+            "figure" => self.show_figure(Field::small("ℓ").count(text, MAX_FIGURE, "28,000")?)?,
             "q" => {
                 let last = Field::small("q").count(text, GAIN_LIMIT, "1,000,000")?;
                 self.gain_view = self.gain_view.showing(&UBig::ONE, &last.into());
@@ -48,7 +48,7 @@ impl State {
                 self.gain_view = self.gain_view.showing(&first.into(), &last);
             }
             "printed" => self.printed = choice(key, text, ["0", "1"])?,
-            "row" => self.row = Some(Field::small("row").count(text, MAX_ROW, "1,000,000")?),
+            "row" => self.row = Some(Field::small("ℓ").count(text, MAX_ROW, "1,000,000")?),
             "base" => self.three_halves = choice(key, text, ["10", "3/2"])?,
             "turn" => self.turn = Field::small("turn").or_zero().count(text, 10_000, "10,000")?,
             _ => {
@@ -61,7 +61,10 @@ impl State {
     }
 
     pub fn show_range(&mut self, first: &UBig, last: &UBig) -> Result<()> {
-        require(first <= last, "from must not be above to.")?;
+        if first > last {
+            // Its other end may be about to be typed.
+            return Err(Error::new(Kind::Unfinished, "The range runs backward: “from” is above “to”."));
+        }
         (self.view, self.seeks_n) = (self.view.showing(first, last), false);
         Ok(())
     }

@@ -35,9 +35,14 @@ impl Page {
     pub fn act(&mut self, action: &str) {
         self.set_typing(false);
         let words: Vec<&str> = action.split(' ').collect();
+        let k = self.explorer.k.clone();
         if self.change_state(&words).is_some() {
             self.fields.forget();
-            return self.changed(if words[0] == "step" { Change::Burst("step") } else { Change::Step }, None);
+            self.changed(if words[0] == "step" { Change::Burst("step") } else { Change::Step }, None);
+            if self.explorer.k != k {
+                self.notify("The paper’s figures are for k = 3, so k is now 3.");
+            }
+            return;
         }
         match words[..] {
             ["play"] => self.toggle_play(),
@@ -175,7 +180,8 @@ impl Page {
     pub fn read_field(&mut self, id: &'static str) {
         // A range is taken when it is finished, since its halves are seldom in order on the way.
         if matches!(id, "from" | "to") {
-            return drop(self.fields.read(id));
+            self.fields.read(id);
+            return self.set_typing(true);
         }
         let (key, text) = (
             if id == "anchor" { self.explorer.state.problem.anchor_key() } else { id },

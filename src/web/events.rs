@@ -124,7 +124,7 @@ fn edit(page: &mut Page, event: &Event) -> Handled {
         ("input", Some(id)) => page.read_field(id),
         ("input", None) if id != "speed" => page.read_choice(&id),
         ("change", Some("from" | "to")) => page.read_range(),
-        ("focusout", Some(id)) if page.is_typing() => page.finish_field(id, false),
+        ("focusout", Some(id)) if page.is_typing() && id != "from" => page.finish_field(id, false),
         _ => (),
     }
     None
@@ -161,7 +161,10 @@ fn key_down(page: &mut Page, event: &Event) -> Handled {
     let name = press.key();
     match (name.as_str(), field_of(event)) {
         ("Escape", _) => return close_menu(None),
-        ("Enter", Some("from" | "to")) => page.read_range(),
+        ("Enter", Some("from" | "to")) => {
+            page.set_typing(false);
+            page.read_range();
+        }
         ("Enter", Some(id)) => page.finish_field(id, true),
         _ => (),
     }

@@ -11,6 +11,8 @@ const INTERVAL: f64 = 350.0;
 const REST: f64 = 100.0;
 /// Typing or a gesture that goes on within this time stays one step of Back.
 const BURST: f64 = 1500.0;
+/// A value too long for an address is stored with its entry, up to this many bytes, for reload and Back.
+const MAX_STORED: usize = 2_000_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Change {
@@ -32,8 +34,11 @@ pub struct History {
     starts_step: bool,
 }
 
+/// The current entry's fragment: the one stored with it, or else the one in the address bar.
 fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+    let stored =
+        window().history().and_then(|history| history.state()).ok().and_then(|state| state.as_string());
+    stored.unwrap_or_else(|| window().location().hash().unwrap_or_default())
 }
 
 impl History {
@@ -67,17 +72,19 @@ impl History {
 
     pub fn write(&mut self, state: &State) {
         self.written_at = now();
-        let (fragment, _) = link::write(state);
+        let (fragment, is_whole) = link::write(state);
+        let stored = (!is_whole).then(|| link::write_within(state, MAX_STORED).0);
         let starts_step = std::mem::take(&mut self.starts_step);
-        if self.last_change.is_none() || self.known.as_ref() == Some(&fragment) {
+        if self.last_change.is_none() || self.known.as_ref() == Some(stored.as_ref().unwrap_or(&fragment)) {
             return;
         }
         let Ok(history) = window().history() else { return };
+        let stored = stored.map_or(JsValue::NULL, JsValue::from);
         // A browser that refuses loses only the link.
         let _ = if starts_step {
-            history.push_state_with_url(&JsValue::NULL, "", Some(&fragment))
+            history.push_state_with_url(&stored, "", Some(&fragment))
         } else {
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&fragment))
+            history.replace_state_with_url(&stored, "", Some(&fragment))
         };
         self.known = Some(self::fragment());
     }

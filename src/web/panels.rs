@@ -52,6 +52,7 @@ impl Page {
         for (question, text) in Question::ALL.into_iter().zip(&state.questions) {
             fields.follow(question.key(), text.clone(), source);
         }
+        set_state("problem", "data-long-k", problem.k.len() > 6);
         input("seats").set_value(if problem.from_zero { "0" } else { "1" });
         input("direction").set_value(if problem.counts_down { "anticlockwise" } else { "clockwise" });
         input("role").set_value(problem.anchor_key());
@@ -65,7 +66,7 @@ impl Page {
             Status::Done => "The survivor is seat",
             Status::Running { .. } => "Finding the survivor…",
             Status::Cancelled => "Cancelled. Press Enter in n to start again.",
-            Status::Failed(_) => "No answer yet.",
+            Status::Failed(_) => "No answer for this input.",
         };
         set_text("answer-lead", lead);
         set_text("survivor", &numeral.map(|numeral| numeral.long()).unwrap_or_default());
@@ -175,7 +176,7 @@ impl Page {
         let hint = match (sketched, self.boxing) {
             (true, _) => "Press Reset, or enter a range, to explore the graph again.",
             (_, true) => "Drag across the part that you want to see.",
-            _ => "Click a point to make it n. Scroll or pinch to zoom, and drag to pan.",
+            _ => "Click the graph to set n. Scroll or pinch to zoom, and drag to pan.",
         };
         dom::set_attribute("readout", "data-hint", Some(hint));
         set_text(

@@ -33,6 +33,7 @@ impl Page {
             self.explorer.state.turn = 0;
         }
         self.player.clock = Some(now());
+        self.history.note(Change::Burst("turn"));
     }
 
     /// Moves on by the time since the last frame. Returns whether another frame is wanted.

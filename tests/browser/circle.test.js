@@ -36,6 +36,7 @@ test("it plays only when asked, pauses, and stops on the survivor", async (t) =>
   const turn = await page.inputValue("#turn");
   await page.waitForTimeout(300);
   assert.equal(await page.inputValue("#turn"), turn);
+  await eventually(() => assert.ok(page.url().endsWith(`&turn=${turn}`)));
   await enter(page, "n", "41");
   await page.selectOption("#speed", "100/s");
   await page.click("#play");

@@ -139,7 +139,7 @@ test("the range fields, Go to n and the hop buttons cross any distance", async (
   assert.deepEqual(await range(page), [1000n, 2000n]);
   await page.fill("#to", "5");
   await page.keyboard.press("Enter");
-  await shows(page, "range-fault", "from must not be above to.");
+  await shows(page, "range-fault", /runs backward/);
   await press(page, "Reset");
   await shows(page, "range-fault", "");
 });

@@ -16,9 +16,12 @@ test("a million-digit answer has its derivation, its run and all its digits", as
   assert.equal(createHash("sha256").update(await download(page, "Download")).digest("hex"), sha256);
 });
 
-test("a million pasted digits give the same answer", async (t) => {
+test("a million pasted digits give the same answer, also after a reload", async (t) => {
   const page = await open(t);
   await paste(page, "n", `1${"0".repeat(1e6)}`);
+  await shows(page, "survivor", hugeAnswer("10^1000000").shown);
+  await page.waitForFunction(() => history.state);
+  await page.reload();
   await shows(page, "survivor", hugeAnswer("10^1000000").shown);
 });
 

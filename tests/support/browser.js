@@ -29,7 +29,7 @@ export async function host(folder = "dist", headers = {}) {
 export async function settled(page) {
   const isIdle = () =>
     !/^(Loading|Finding)/.test(document.getElementById("answer-lead").textContent) &&
-    !/Finding|Working/.test([...document.querySelectorAll(".reply, #table-note")].map((node) => node.textContent).join()) &&
+    !/Finding the rows|Working/.test([...document.querySelectorAll(".reply, #table-note")].map((node) => node.textContent).join()) &&
     !document.querySelector("[aria-busy=true]");
   await frames(page);
   await page.waitForFunction(isIdle, null, { timeout: 120_000 });

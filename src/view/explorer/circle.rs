@@ -2,11 +2,13 @@
 
 use super::Explorer;
 use crate::input::Field;
+use crate::math::circle::Circle;
 use crate::view::answer::Question;
 use crate::view::layout::{Frame, Spot, distance};
 use crate::view::numeral::typed;
 use crate::view::seating::{Ring, Seating};
 use dashu_int::UBig;
+use std::rc::Rc;
 
 /// The places that can be picked on a plain ring.
 const RING_PLACES: u32 = 10_000;
@@ -40,9 +42,17 @@ impl Explorer {
             .then(|| &answer.circle.n * place / RING_PLACES)
     }
 
-    pub fn picked_position(&self) -> Option<u32> {
-        let (seating, text) = (self.seating()?, &self.state.questions[Question::WhenLeaves as usize]);
-        let seat = u32::try_from(Field::small("seat").or_zero().value(text).ok()?).ok()?;
-        seat.checked_sub(seating.lowest_seat).filter(|&position| position <= seating.last_turn())
+    pub fn picked_position(&self) -> Option<UBig> {
+        let seat = Field::small("seat")
+            .or_zero()
+            .value(&self.state.questions[Question::WhenLeaves as usize])
+            .ok()?;
+        self.answer.as_ref()?.circle.position(seat).ok()
+    }
+
+    /// A new circle starts at its first turn. Bad input on the way back to the same one loses nothing.
+    pub(super) fn follow_circle(&mut self, circle: &Rc<Circle>) {
+        let is_new = self.played.replace(circle.clone()).is_some_and(|before| before != *circle);
+        self.state.turn = if is_new { 0 } else { self.state.turn.min(self.last_turn()) };
     }
 }

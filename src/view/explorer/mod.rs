@@ -19,6 +19,7 @@ use super::prose::Prose;
 use super::state::State;
 use super::table::{MAX_ROW, PAGE_ROWS, Row};
 use crate::input::Field;
+use crate::math::circle::Circle;
 use crate::math::error::Result;
 use crate::math::gain::{GAIN_LIMIT, Gain};
 use dashu_int::UBig;
@@ -36,6 +37,8 @@ pub struct Explorer {
     pub answer: Option<Rc<Answer>>,
     /// Kept through bad input, so that the last good graph stays.
     graphed: Option<Rc<Answer>>,
+    /// The circle that the state's turn belongs to. `None` if it is whichever a link names.
+    played: Option<Rc<Circle>>,
     pub replies: [Option<Rc<Prose>>; 3],
     pub atlas: Option<Rc<Atlas>>,
     pub gain: Option<Rc<Gain>>,
@@ -55,6 +58,7 @@ impl Explorer {
             k_text: String::new(),
             answer: None,
             graphed: None,
+            played: None,
             replies: Default::default(),
             atlas: None,
             gain: None,
@@ -67,19 +71,21 @@ impl Explorer {
 
     pub fn open(&mut self, fragment: &str) {
         (self.state, self.link_faults) = link::read(fragment);
+        self.played = None;
         self.plots.iter_mut().for_each(|plot| plot.cursor = None);
     }
 
     /// Takes a value from a field or a button, by its link key.
     pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
-        let before = self.state.problem.clone();
         self.state.set(key, text)?;
         self.link_faults.clear();
         if key == "figure" {
             self.state.problem.k = "3".to_owned();
         }
-        if self.state.problem != before {
-            self.state.turn = 0;
+        if key == "q" {
+            // The view never ends below 5, so a smaller q is shown by the cursor.
+            let end = self.state.gain_view.last();
+            self.plots[Plot::Gain as usize].cursor = Field::small("q").value(text).ok().filter(|q| *q < end);
         }
         if matches!(key, "n" | "k") {
             (self.state.seeks_n, self.state.row) = (true, None);
@@ -143,7 +149,7 @@ impl Explorer {
         if self.state.seeks_n && answer.sketch.is_none() {
             self.bring_into_view(&answer.circle.n);
         }
-        self.state.turn = self.state.turn.min(self.last_turn());
+        self.follow_circle(&answer.circle);
         self.followed_row = match u32::try_from(answer.fixed_above) {
             Ok(index @ ..=MAX_ROW) if index > PAGE_ROWS => index - 3,
             _ => 1,
@@ -215,7 +221,7 @@ impl Explorer {
     /// Makes these digits n, from the graph or the table.
     fn pick(&mut self, digits: String, from_table: bool) {
         self.state.row = from_table.then(|| self.first_row());
-        (self.state.problem.n, self.state.seeks_n, self.state.turn) = (digits.into(), from_table, 0);
+        (self.state.problem.n, self.state.seeks_n) = (digits.into(), from_table);
         self.link_faults.clear();
     }
 

@@ -187,7 +187,7 @@ impl Explorer {
     pub(super) fn bring_into_view(&mut self, n: &UBig) {
         let view = &self.state.view;
         let is_drawable = |view: &Viewport| Coverage::around(&self.k, view).is_within_limit();
-        let lost_in_the_corner = view.fraction(n) < 0.02 && view.last() > n * 40u8 + FIGURE_1 && !view.log;
+        let lost_in_the_corner = view.fraction(n) < 0.05 && view.last() > n * 20u8 + FIGURE_1 && !view.log;
         self.state.seeks_n = false;
         if view.contains(n) && (self.state.figure.is_some() || !lost_in_the_corner) && is_drawable(view) {
             return;

@@ -163,3 +163,31 @@ fn a_reply_too_large_to_hold_is_refused() {
     let complaint = explorer.complaint(Channel::Question(Question::WhoAreLast), false).unwrap();
     assert!(complaint.contains("25,000,000 digits"));
 }
+
+fn enter(explorer: &mut Explorer, key: &str, text: &str) {
+    explorer.set(key, text).unwrap();
+    finish(explorer);
+}
+
+#[test]
+fn the_turn_survives_bad_input_but_not_a_new_circle() {
+    let mut explorer = opened("n=41&turn=20");
+    for (n, turn) in [("41x", 20), ("41", 20), ("42", 0)] {
+        enter(&mut explorer, "n", n);
+        assert_eq!(explorer.state.turn, turn);
+    }
+}
+
+#[test]
+fn a_start_outside_the_circle_points_to_its_option() {
+    assert!(
+        opened("n=5&start=10").message(false).starts_with("Seat 10 is set under Options to count “one”.")
+    );
+}
+
+#[test]
+fn a_q_below_the_narrowest_view_is_still_read_out() {
+    let mut explorer = opened("");
+    enter(&mut explorer, "q", "3");
+    assert!(explorer.gain_readout().unwrap().ends_with("r(q) = 50.0000%"));
+}

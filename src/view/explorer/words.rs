@@ -13,16 +13,20 @@ impl Explorer {
     pub fn complaint(&self, channel: Channel, typing: bool) -> Option<String> {
         match self.tasks.status(channel) {
             Status::Failed(error) if !(typing && error.kind == Kind::Unfinished) => Some(error.to_string()),
-            Status::Cancelled if channel != Channel::Answer => Some("Cancelled.".to_owned()),
+            Status::Cancelled if channel == Channel::Errand => Some("Cancelled.".to_owned()),
+            Status::Cancelled if channel != Channel::Answer => {
+                Some("Cancelled. Press Enter in n to start again.".to_owned())
+            }
             _ => None,
         }
     }
 
     pub fn message(&self, typing: bool) -> String {
         let view = matches!(self.tasks.status(Channel::Atlas), Status::Failed(_)) && self.sketch().is_none();
-        let complaints =
-            [self.complaint(Channel::Answer, typing), self.complaint(Channel::Atlas, false).filter(|_| view)];
-        self.link_faults.iter().cloned().chain(complaints.into_iter().flatten()).collect::<Vec<_>>().join(" ")
+        let complaint = self
+            .complaint(Channel::Answer, typing)
+            .or_else(|| self.complaint(Channel::Atlas, false).filter(|_| view));
+        self.link_faults.iter().cloned().chain(complaint).collect::<Vec<_>>().join(" ")
     }
 
     pub fn graph_title(&self) -> String {

@@ -21,6 +21,11 @@ impl Label {
         text_width(&self.text) * if self.mark.is_none() { 1.1 } else { 1.0 }
     }
 
+    fn covers(&self, (x, y): Spot, radius: f64) -> bool {
+        (y - self.at.1).abs() < radius + 6.0
+            && (self.at.0 - radius..self.at.0 + self.width() + radius).contains(&x)
+    }
+
     fn touches(&self, other: &Self) -> bool {
         (self.at.1 - other.at.1).abs() < LINE_HEIGHT - 0.5
             && self.at.0 < other.at.0 + other.width() + 4.0
@@ -30,30 +35,27 @@ impl Label {
 
 /// Takes the first place around the survivor that covers the fewest markers.
 pub fn for_survivor((x, y): Spot, text: String, frame: Frame, markers: &[Marker]) -> Label {
-    let mut label = Label { text, at: (x, y), mark: None, leader: None };
-    let width = label.width();
+    let label = |at| Label { text: text.clone(), at, mark: None, leader: None };
+    let width = label((x, y)).width();
     let (right, left) = (x + 14.0, (x - 10.0 - width).max(Frame::LEFT + 4.0));
     let places = [(right, y), (left, y - 18.0), (right, y + 18.0), (left, y + 18.0), (right, y - 18.0)];
     let fits =
         |&(x, y): &Spot| x + width <= frame.right() && (Frame::TOP + 4.0..frame.bottom() - 8.0).contains(&y);
-    let covered = |&(x, y): &Spot| {
-        markers
-            .iter()
-            .filter(|marker| (marker.at.1 - y).abs() < 11.0 && (x - 4.0..x + width).contains(&marker.at.0))
-            .count()
-    };
+    let covered =
+        |label: &Label| markers.iter().filter(|marker| label.covers(marker.at, marker.radius)).count();
     let cramped = (left, if y > frame.height / 2.0 { y - 18.0 } else { y + 18.0 });
-    label.at = places.into_iter().filter(fits).min_by_key(covered).unwrap_or(cramped);
-    label
+    places.into_iter().filter(fits).map(label).min_by_key(covered).unwrap_or_else(|| label(cramped))
 }
 
 pub fn for_markers(picture: &mut Picture, frame: Frame, all_highs: bool) {
-    let Picture { markers, labels, diagonal, .. } = picture;
+    let Picture { markers, labels, diagonal, survivor, .. } = picture;
     let mut add = |label: Label| {
         let fits = label.at.0 > Frame::LEFT + 2.0
             && label.at.0 + label.width() < frame.width
             && label.at.1 > Frame::TOP - 2.0;
-        let free = fits && !labels.iter().any(|other| other.touches(&label));
+        let free = fits
+            && !survivor.is_some_and(|at| label.covers(at, 9.0))
+            && !labels.iter().any(|other| other.touches(&label));
         labels.extend(free.then_some(label));
         free
     };
@@ -65,15 +67,17 @@ pub fn for_markers(picture: &mut Picture, frame: Frame, all_highs: bool) {
         // Crowded labels fan out along the empty side of the diagonal.
         let mut ceiling = f64::INFINITY;
         for Marker { mark, at, n, index, .. } in highs {
-            let suffix =
-                if *mark == Mark::Fixed { format!(" (ℓ = {})", grouped(index)) } else { String::new() };
-            let (text, y) = (Numeral::of(n).brief() + &suffix, (at.1 + 3.0).min(ceiling));
-            let (x, width) =
-                (Stretch(start.0, end.0).pixel(Stretch(start.1, end.1).fraction(y)), text_width(&text));
-            let leader = (at.1 - y > 2.0).then_some(*at);
-            let right = x + if leader.is_some() { 44.0 } else { 20.0 };
-            let label = |x, y| Label { text: text.clone(), at: (x, y), mark: Some(*mark), leader };
-            if add(label(right, y)) || add(label(x - width - 10.0, y - 6.0)) {
+            let number = Numeral::of(n).brief();
+            let named = (*mark == Mark::Fixed).then(|| format!("{number} (ℓ = {})", grouped(index)));
+            let mut place = |text: &str, y: f64| {
+                let x = Stretch(start.0, end.0).pixel(Stretch(start.1, end.1).fraction(y));
+                let leader = (at.1 - y > 2.0).then_some(*at);
+                let label = |at| Label { text: text.to_owned(), at, mark: Some(*mark), leader };
+                add(label((x + if leader.is_some() { 44.0 } else { 20.0 }, y)))
+                    || add(Label { leader: None, ..label((at.0 - text_width(text) - 6.0, at.1 - 7.0)) })
+            };
+            let mut rows = (0..3).map(|lift| (at.1 + 3.0).min(ceiling) - f64::from(lift) * LINE_HEIGHT);
+            if let Some(y) = rows.find(|&y| named.iter().chain([&number]).any(|text| place(text, y))) {
                 ceiling = y - LINE_HEIGHT;
             }
         }
