@@ -15,7 +15,7 @@
 //! [`paper`] and [`Gain`] hold the results of Bello-Cruz and Quintero-Contreras for k = 3.
 
 // Only the page uses all of the private code, so only its build can tell what is dead.
-#![cfg_attr(not(feature = "web"), allow(dead_code))]
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! The test, benchmark and screenshot commands.
 
 use crate::shell::{command, run};
-use crate::{setup, site};
+use crate::{setup, site, wasm};
 use anyhow::Result;
 use std::process::Command;
 
@@ -16,10 +16,13 @@ pub fn test() -> Result<()> {
         "npx --no -- oxlint --deny-warnings",
         "cargo clippy --locked --workspace --all-targets --all-features -- -D warnings",
         "cargo clippy --locked -- -D warnings",
-        "cargo test --locked --workspace",
     ] {
         run(&mut command(line))?;
     }
+    let lint_fuzzer = "cargo clippy --manifest-path fuzz/Cargo.toml --no-default-features -- -D warnings";
+    run(command(lint_fuzzer).env("RUSTFLAGS", "--cfg=fuzzing"))?;
+    wasm::clippy()?;
+    run(&mut command("cargo test --locked --workspace"))?;
     site::build()?;
     // The types of the wasm glue exist only after the build.
     run(&mut command("npx --no -- tsc"))?;

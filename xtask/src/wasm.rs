@@ -11,6 +11,7 @@ use wasm_bindgen_cli_support::Bindgen;
 const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
+const DEBIAN_CLIPPY: &str = "/usr/bin/clippy-driver";
 
 pub struct Core {
     pub wasm: Vec<u8>,
@@ -19,15 +20,8 @@ pub struct Core {
 }
 
 pub fn build() -> Result<Core> {
-    let mut cargo = cargo_for_wasm()?;
     // The crate type is given here so that native users of the crate do not build a cdylib.
-    cargo.args(["--lib", "--crate-type=cdylib", "--features=web", "--profile=wasm", "--locked"]);
-    cargo.args(["--target", TARGET, "--target-dir=target/web"]);
-    // A host's RUSTFLAGS would replace the target's own.
-    cargo
-        .env_remove("RUSTFLAGS")
-        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-Ctarget-feature=+simd128");
-    run(&mut cargo)?;
+    run(compile()?.args(["--crate-type=cdylib", "--features=web"]))?;
 
     // Function names make a browser's profile readable, and the download larger.
     let keep_names = std::env::var_os("WASM_NAMES").is_some();
@@ -43,6 +37,25 @@ pub fn build() -> Result<Core> {
         wasm: fs::read("target/bindings/core_bg.wasm")?,
         glue: fs::read_to_string("target/bindings/core.js")?,
     })
+}
+
+/// Lints the SIMD code, which a native build leaves out.
+pub fn clippy() -> Result<()> {
+    let mut cargo = compile()?;
+    let driver = if has_target() { "clippy-driver" } else { DEBIAN_CLIPPY };
+    if driver == DEBIAN_CLIPPY && !Path::new(driver).is_file() {
+        setup::debian_packages("clippy for Debian's Rust", "rust-web-clippy")?;
+    }
+    run(cargo.env("RUSTC_WORKSPACE_WRAPPER", driver).args(["--", "-Dwarnings"]))
+}
+
+fn compile() -> Result<Command> {
+    let mut cargo = cargo_for_wasm()?;
+    cargo.args(["--lib", "--profile=wasm", "--locked", "--target", TARGET, "--target-dir=target/web"]);
+    // A host's RUSTFLAGS would replace the target's own.
+    cargo.env_remove("RUSTFLAGS");
+    cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-Ctarget-feature=+simd128");
+    Ok(cargo)
 }
 
 /// `cargo rustc` from the first toolchain that has, or can get, a wasm32 standard library.
