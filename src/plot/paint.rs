@@ -5,7 +5,7 @@
 use super::shape::{Drawing, Ink, Shape};
 use crate::view::layout::Spot;
 use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, RGBColor, SVGBackend};
-use plotters::style::text_anchor::{Pos, VPos};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 pub const SUBPIXELS: f64 = 8.0;
 const FONT_FAMILY: &str = "Inter, system-ui, sans-serif";
@@ -64,6 +64,7 @@ impl Brush {
                     rim.is_none(),
                 ),
                 Shape::Text { text, at, font } => {
+                    let align = [HPos::Left, HPos::Center, HPos::Right][font.align as usize];
                     let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
                     let style = FontDesc::new(
                         FontFamily::Name(FONT_FAMILY),
@@ -72,7 +73,7 @@ impl Brush {
                     );
                     backend.draw_text(
                         text,
-                        &style.color(&colour).pos(Pos::new(font.align, VPos::Center)),
+                        &style.color(&colour).pos(Pos::new(align, VPos::Center)),
                         place(at),
                     )
                 }

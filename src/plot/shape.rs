@@ -2,7 +2,6 @@
 
 use crate::view::graph::Mark;
 use crate::view::layout::{FONT_SIZE, Spot, distance};
-use plotters::style::text_anchor::HPos;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ink {
@@ -40,23 +39,31 @@ impl Ink {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
+pub enum Align {
+    Left,
+    Centre,
+    Right,
+}
+
+#[derive(Clone, Copy, PartialEq)]
 pub struct Font {
     pub size: f64,
     pub bold: bool,
-    pub align: HPos,
+    pub align: Align,
 }
 
 impl Font {
-    pub const LEFT: Self = Self { size: FONT_SIZE, bold: false, align: HPos::Left };
-    pub const CENTRE: Self = Self { align: HPos::Center, ..Self::LEFT };
-    pub const RIGHT: Self = Self { align: HPos::Right, ..Self::LEFT };
+    pub const LEFT: Self = Self { size: FONT_SIZE, bold: false, align: Align::Left };
+    pub const CENTRE: Self = Self { align: Align::Centre, ..Self::LEFT };
+    pub const RIGHT: Self = Self { align: Align::Right, ..Self::LEFT };
 
     pub fn bold(self, size: f64) -> Self {
         Self { size, bold: true, ..self }
     }
 }
 
+#[derive(PartialEq)]
 pub enum Shape {
     Line {
         points: Vec<Spot>,
@@ -78,7 +85,7 @@ pub enum Shape {
     },
 }
 
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Drawing {
     pub shapes: Vec<(Ink, Shape)>,
 }

@@ -40,6 +40,7 @@ pub struct Canvas {
     pub is_stale: bool,
     pixels: (u32, u32),
     brush: Brush,
+    shown: Option<Drawing>,
 }
 
 impl Canvas {
@@ -49,11 +50,15 @@ impl Canvas {
         let frame = Frame::new(bounds.width(), bounds.height());
         let ratio = window().device_pixel_ratio().min(MAX_SIDE / frame.width.max(frame.height));
         let pixels = ((frame.width * ratio).round() as u32, (frame.height * ratio).round() as u32);
-        Self { element, frame, is_stale: true, pixels, brush: Brush::new(palette_of(id), ratio) }
+        Self { element, frame, is_stale: true, pixels, brush: Brush::new(palette_of(id), ratio), shown: None }
     }
 
-    pub fn show(&self, drawing: &Drawing) {
-        self.brush.paint(drawing, &mut cleared(&self.element, self.pixels));
+    /// Painting costs far more than comparing, above all for a circle of thousands.
+    pub fn show(&mut self, drawing: Drawing) {
+        if self.shown.as_ref() != Some(&drawing) {
+            self.brush.paint(&drawing, &mut cleared(&self.element, self.pixels));
+            self.shown = Some(drawing);
+        }
     }
 
     pub fn spot(&self, event: &MouseEvent) -> Spot {

@@ -227,7 +227,7 @@ impl Page {
                 drawing.is_none() && channel.is_some_and(|channel| self.explorer.tasks.is_running(channel));
             dom::set_state(figure.name(), "aria-busy", is_awaited);
             if !is_awaited {
-                canvas.show(&drawing.unwrap_or_else(|| figure.placeholder(&self.explorer, canvas.frame)));
+                canvas.show(drawing.unwrap_or_else(|| figure.placeholder(&self.explorer, canvas.frame)));
             }
         }
     }
