@@ -81,6 +81,7 @@ function parseEnd(text) {
 
 /** The first and last n in view. They follow a gesture once it rests, as the link does. */
 export async function range(page) {
+  await frames(page);
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 400)));
   return [parseEnd(await page.inputValue("#from")), parseEnd(await page.inputValue("#to"))];
 }
