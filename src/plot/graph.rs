@@ -31,23 +31,19 @@ impl Drawing {
                 self.line(Ink::Line, &[from, (label.at.0 - 3.0, label.at.1)], 0.75);
             }
         }
+        // A label hides the lines behind it, but never a marker.
+        for label in picture.labels.iter().filter(|label| label.mark.is_none() || label.leader.is_some()) {
+            let (x, y) = label.at;
+            self.block(Ink::Paper, (x - 2.0, y - 7.0), (x + 0.9 * label.width(), y + 7.0));
+        }
         for marker in &picture.markers {
             self.marker(marker.mark, marker.at, marker.radius);
         }
         for label in &picture.labels {
-            let (x, y) = label.at;
-            match label.mark {
-                Some(mark) => {
-                    if label.leader.is_some() {
-                        self.block(Ink::Paper, (x - 1.0, y - 6.0), (x + 0.9 * label.width(), y + 6.0));
-                    }
-                    self.text(Ink::of(mark), &label.text, label.at, Font::LEFT);
-                }
-                None => {
-                    self.block(Ink::Paper, (x - 2.0, y - 8.0), (x + 0.9 * label.width(), y + 8.0));
-                    self.text(Ink::Survivor, &label.text, label.at, Font::LEFT.bold(FONT_SIZE));
-                }
-            }
+            let (ink, font) = label
+                .mark
+                .map_or((Ink::Survivor, Font::LEFT.bold(FONT_SIZE)), |mark| (Ink::of(mark), Font::LEFT));
+            self.text(ink, &label.text, label.at, font);
         }
         if let Some(at) = picture.survivor {
             self.survivor(at);
