@@ -4,8 +4,8 @@ use super::shape::{Drawing, Font, Ink};
 use crate::view::layout::{FONT_SIZE, Frame, text_width};
 use crate::view::ticks::Axis;
 
-/// Shrunk where a long base would run off a narrow plot.
-fn fitted(font: Font, text: &str, room: f64) -> Font {
+/// Shrunk where a long number would run off the plot.
+pub fn fitted(font: Font, text: &str, room: f64) -> Font {
     Font { size: FONT_SIZE * (1.08 * room / text_width(text)).min(1.0), ..font }
 }
 

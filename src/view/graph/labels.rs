@@ -33,18 +33,22 @@ impl Label {
     }
 }
 
-/// Takes the first place around the survivor that covers the fewest markers.
-pub fn for_survivor((x, y): Spot, text: String, frame: Frame, markers: &[Marker]) -> Label {
-    let label = |at| Label { text: text.clone(), at, mark: None, leader: None };
-    let width = label((x, y)).width();
-    let (right, left) = (x + 14.0, (x - 10.0 - width).max(Frame::LEFT + 4.0));
-    let places = [(right, y), (left, y - 18.0), (right, y + 18.0), (left, y + 18.0), (right, y - 18.0)];
-    let fits =
-        |&(x, y): &Spot| x + width <= frame.right() && (Frame::TOP + 4.0..frame.bottom() - 8.0).contains(&y);
+/// Takes the first wording and place around the survivor that cover the fewest markers. If no wording fits
+/// there is no label, since a number cut off by the edge would read as another number.
+pub fn for_survivor((x, y): Spot, wordings: &[String], frame: Frame, markers: &[Marker]) -> Option<Label> {
+    let placed = wordings.iter().flat_map(|text| {
+        let label = move |at| Label { text: text.clone(), at, mark: None, leader: None };
+        let (right, left) = (x + 14.0, (x - 10.0 - label((x, y)).width()).max(Frame::LEFT + 4.0));
+        [(right, 0), (left, -1), (right, 1), (left, 1), (right, -1), (left, -2), (left, 2)]
+            .map(|(x, row)| label((x, y + 18.0 * f64::from(row))))
+    });
+    let fits = |label: &Label| {
+        label.at.0 + label.width() <= frame.right()
+            && (Frame::TOP + 4.0..frame.bottom() - 8.0).contains(&label.at.1)
+    };
     let covered =
         |label: &Label| markers.iter().filter(|marker| label.covers(marker.at, marker.radius)).count();
-    let cramped = (left, if y > frame.height / 2.0 { y - 18.0 } else { y + 18.0 });
-    places.into_iter().filter(fits).map(label).min_by_key(covered).unwrap_or_else(|| label(cramped))
+    placed.filter(fits).min_by_key(covered)
 }
 
 pub fn for_markers(picture: &mut Picture, frame: Frame, all_highs: bool) {

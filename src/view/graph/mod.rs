@@ -183,12 +183,11 @@ impl Scene {
         scene.thin_markers();
 
         if let Some(point) = scene.survivor.as_ref().map(|n| atlas.run_of(n).point(n)) {
-            let (at, text) = (
-                scene.spot(&point.n, &point.seat),
-                format!("{}({}) = {}", function_name(k), label(&point.n), label(&point.seat)),
-            );
+            let (at, seat) = (scene.spot(&point.n, &point.seat), label(&point.seat));
+            let wordings =
+                [&label(&point.n), "n"].map(|n| format!("{name}({n}) = {seat}", name = function_name(k)));
             scene.picture.survivor = Some(at);
-            scene.picture.labels.push(labels::for_survivor(at, text, frame, &scene.picture.markers));
+            scene.picture.labels.extend(labels::for_survivor(at, &wordings, frame, &scene.picture.markers));
         }
         labels::for_markers(&mut scene.picture, frame, highs_only);
         scene

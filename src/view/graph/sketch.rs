@@ -60,12 +60,12 @@ impl Sketch {
                 marker(Mark::Low, 0.0),
                 marker(if self.is_fixed { Mark::Fixed } else { Mark::Pure }, 1.0),
             ],
-            labels: vec![labels::for_survivor(
+            labels: Vec::from_iter(labels::for_survivor(
                 survivor,
-                format!("{}(n) = {}", self.name, self.seat.brief()),
+                &[format!("{}(n) = {}", self.name, self.seat.brief())],
                 frame,
                 &[],
-            )],
+            )),
             survivor: Some(survivor),
             ..Picture::default()
         }

@@ -92,8 +92,29 @@ fn for_k_1_every_seat_is_a_fixed_point() {
     assert!(matches!(strokes[..], [(Mark::Fixed, ..)]));
 }
 
+fn labels_around(n: &UBig, width: f64) -> Vec<Label> {
+    let view = Viewport::new(&UBig::ONE, &(n * 6u8 / 5u8 + 9u8), GRAPH_REACH);
+    let atlas = Atlas::new(&Coverage::around(&3u8.into(), &view), &Meter::silent()).unwrap();
+    Scene::new(&atlas, &view, Frame::new(width, 320.0), false, Some(n)).picture.labels
+}
+
+#[test]
+fn on_a_phone_the_survivors_label_leaves_out_n_and_keeps_the_whole_seat() {
+    let n = ten_to(12);
+    let seat = crate::view::numeral::grouped(Orbit::new(3, &n).seat(&n));
+    assert_eq!(labels_around(&n, 760.0)[0].text, format!("J₃(1,000,000,000,000) = {seat}"));
+    assert_eq!(labels_around(&n, 314.0)[0].text, format!("J₃(n) = {seat}"));
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
+    #[test]
+    fn no_label_runs_off_the_plot(n in prop_oneof![big(12), big(70), big(900)], width in 160.0..800.0) {
+        for label in labels_around(&n, width) {
+            prop_assert!(label.at.0 > Frame::LEFT && label.at.0 + label.width() <= width, "{}", label.text);
+        }
+    }
+
     #[test]
     fn every_drawn_point_is_true_and_every_extremal_point_is_drawn_or_covered(
         k in prop_oneof![Just(3u32), 2..12u32, 12..60u32],
