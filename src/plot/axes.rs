@@ -1,13 +1,8 @@
 //! The grid, labels and captions that the graph and the gain curve share.
 
 use super::shape::{Drawing, Font, Ink};
-use crate::view::layout::{FONT_SIZE, Frame, text_width};
+use crate::view::layout::Frame;
 use crate::view::ticks::Axis;
-
-/// Shrunk where a long number would run off the plot.
-pub fn fitted(font: Font, text: &str, room: f64) -> Font {
-    Font { size: FONT_SIZE * (1.08 * room / text_width(text)).min(1.0), ..font }
-}
 
 impl Drawing {
     pub fn x_axis(&mut self, axis: &Axis, frame: Frame) {
@@ -18,7 +13,7 @@ impl Drawing {
         }
         self.block(Ink::Line, (Frame::LEFT, bottom), (frame.right(), bottom));
         self.block(Ink::Line, (Frame::LEFT, Frame::TOP), (Frame::LEFT, bottom));
-        let font = fitted(Font::RIGHT, &axis.caption, frame.right());
+        let font = Font::RIGHT.fitted(&axis.caption, frame.right());
         self.text(Ink::Text, &axis.caption, (frame.right(), bottom + 31.0), font);
     }
 
@@ -41,7 +36,7 @@ impl Drawing {
             Ink::Text,
             &axis.caption,
             (2.0, caption_y),
-            fitted(Font::LEFT, &axis.caption, frame.right()),
+            Font::LEFT.fitted(&axis.caption, frame.right()),
         );
     }
 

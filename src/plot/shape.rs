@@ -1,7 +1,7 @@
 //! What a plot is made of, in CSS pixels.
 
 use crate::view::graph::Mark;
-use crate::view::layout::{FONT_SIZE, Spot, distance};
+use crate::view::layout::{FONT_SIZE, Spot, distance, text_width};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ink {
@@ -60,6 +60,11 @@ impl Font {
 
     pub fn bold(self, size: f64) -> Self {
         Self { size, bold: true, ..self }
+    }
+
+    /// Shrunk where a long number would run off the plot.
+    pub fn fitted(self, text: &str, room: f64) -> Self {
+        Self { size: FONT_SIZE * (1.08 * room / text_width(text)).min(1.0), ..self }
     }
 }
 

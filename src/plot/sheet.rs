@@ -1,6 +1,5 @@
 //! A plot made ready for a paper or a slide: on the page, its title and legend are HTML.
 
-use super::axes::fitted;
 use super::shape::{Drawing, Font, Ink};
 use crate::view::graph::Mark;
 use crate::view::layout::{Frame, Spot, text_width};
@@ -24,7 +23,7 @@ pub fn layers(plot: Drawing, title: &str, subtitle: &str, legend: &[(Symbol, &st
     let (mut sheet, width, height) = (Drawing::default(), f64::from(SIZE.0), f64::from(SIZE.1));
     sheet.block(Ink::Paper, (0.0, 0.0), (width, height));
     sheet.text(Ink::Text, title, (MARGIN, 26.0), Font::LEFT.bold(18.0));
-    sheet.text(Ink::Muted, subtitle, (MARGIN, 48.0), fitted(Font::LEFT, subtitle, FRAME.width));
+    sheet.text(Ink::Muted, subtitle, (MARGIN, 48.0), Font::LEFT.fitted(subtitle, FRAME.width));
     let (mut x, y) = (MARGIN + 10.0, height - 22.0);
     for (symbol, name) in legend {
         let ends = [(x - 10.0, y), (x + 10.0, y)];
