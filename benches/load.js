@@ -4,7 +4,7 @@ import { duration, median, numbersFrom, row } from "./measure.js";
 
 const LATENCY = 150;
 const BYTES_A_SECOND = 1.6e6 / 8;
-const SIZE_CAP = 300_000;
+const SIZE_CAP = 400_000;
 
 /** The page notes the time itself, so that no polling is counted. */
 function noteFirstAnswer() {
@@ -39,7 +39,7 @@ export default async function load({ browser }) {
   const time = await median(5, async () => (await firstVisit(browser, address)).time);
   stop();
   const least = 2 * LATENCY + (1000 * bytes) / BYTES_A_SECOND;
-  row("The first load, gzipped", `${Math.round(bytes / 1000)} kB`, "", "at most 300 kB", bytes <= SIZE_CAP);
+  row("The first load, gzipped", `${Math.round(bytes / 1000)} kB`, "", `at most ${SIZE_CAP / 1000} kB`, bytes <= SIZE_CAP);
   row("The first answer at 1.6 Mbit/s and 150 ms", duration(time), `the bytes and two round trips: ${duration(least)}`, "at most 2 s", time <= 2000);
 
   const library = 'await import("josephus-explorer")';

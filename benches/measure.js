@@ -15,7 +15,8 @@ export async function median(times, measure) {
 export async function sideBySide(times, ours, theirs) {
   const theirTimes = [];
   const ourTime = await median(times, async () => {
-    const [[time, answer], [theirTime, theirAnswer]] = [await ours(), await theirs()];
+    const [time, answer] = await ours();
+    const [theirTime, theirAnswer] = await theirs();
     assert.equal(answer, theirAnswer);
     theirTimes.push(theirTime);
     return time;

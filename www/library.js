@@ -4,16 +4,19 @@
 /** @type {InitOutput | undefined} */
 let instance;
 
-function started() {
+function startedInstance() {
   return (instance ??= wasm_bindgen.initSync({ module: fromBase64(WASM_BASE64) }));
 }
 
 /** For benchmarks: the size of the wasm's memory, which never shrinks. */
-export const memoryBytes = () => started().memory.buffer.byteLength;
+export const memoryBytes = () => startedInstance().memory.buffer.byteLength;
 
-export default new Proxy(wasm_bindgen, {
-  get(core, name) {
-    started();
-    return Reflect.get(core, name);
+/** The wasm's functions. Reading any of them starts the wasm. */
+const core = new Proxy(wasm_bindgen, {
+  get(functions, name) {
+    startedInstance();
+    return Reflect.get(functions, name);
   },
 });
+
+export default core;

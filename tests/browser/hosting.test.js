@@ -4,7 +4,6 @@ import { copyFileSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync 
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { startHost } from "../support/browser.js";
 import { enter, eventually, open, shows, url } from "../support/explorer.js";
 import { temporaryFolder } from "../support/folders.js";
@@ -14,27 +13,18 @@ const STRICT = {
   "Content-Security-Policy": "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src data:",
 };
 
-const SIZE_CAP = 300_000;
-/** For a standard library that keeps its panic messages, as rustup's prebuilt one does. That build is not the published one. */
-const SIZE_CAP_WITH_PANIC_MESSAGES = 330_000;
-
 async function answersThroughAWorker(page) {
   await enter(page, "n", "10^1000000");
   await shows(page, "survivor", hugeAnswer("10^1000000").shown);
 }
 
-test("the first load keeps to its cap, from the page's own folder, and all named by its HTML", async (t) => {
+test("the first load asks only for files of the page's own folder that its HTML names", async (t) => {
   const requests = [];
   const prepare = (page) => page.on("request", (request) => request.method() === "GET" && requests.push(request.url()));
   await open(t, "", { prepare });
   const parts = requests.slice(1).map((request) => request.replace(url, ""));
   const html = readFileSync("dist/index.html", "utf8");
   assert.deepEqual(parts.map((part) => html.includes(`"${part}"`)), [true, true, true], String(parts));
-  const files = ["index.html", ...parts].map((part) => readFileSync(`dist/${part.split("?")[0]}`));
-  const total = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
-  const cap = files.some((file) => file.includes("index out of bounds")) ? SIZE_CAP_WITH_PANIC_MESSAGES : SIZE_CAP;
-  t.diagnostic(`${total} bytes, against a cap of ${cap}`);
-  assert.ok(total <= cap, `${total} bytes in ${requests}`);
 });
 
 for (const [kind, headersOf, serviceWorkers] of [

@@ -1,35 +1,54 @@
 //! The test, benchmark and screenshot commands.
 
 use crate::shell::{command, files_in, run};
-use crate::{dist, setup, site, wasm};
+use crate::{dist, setup, site};
 use anyhow::Result;
 use std::process::Command;
 
-/// Every check, fastest first.
+/// The checks for daily work. They build no wasm and open no browser.
+pub fn test_quickly() -> Result<()> {
+    lint()?;
+    run(&mut command("cargo test --quiet --locked --all-features --lib"))
+}
+
+/// Every check that needs no other browser than Chromium, fastest first.
 pub fn test() -> Result<()> {
-    setup::rust_linters()?;
-    setup::node_packages()?;
-    let mut node = node_with_chromium()?;
-    for line in [
-        "cargo fmt --all --check",
-        "cargo fmt --manifest-path fuzz/Cargo.toml --check",
-        "npx --no -- oxlint --deny-warnings",
-        "cargo clippy --locked --workspace --all-targets --all-features -- -D warnings",
-        "cargo clippy --locked -- -D warnings",
-    ] {
-        run(&mut command(line))?;
-    }
-    let lint_fuzzer = "cargo clippy --manifest-path fuzz/Cargo.toml --no-default-features -- -D warnings";
-    run(command(lint_fuzzer).env("RUSTFLAGS", "--cfg=fuzzing"))?;
-    wasm::clippy()?;
-    run(&mut command("cargo test --locked --workspace --all-features"))?;
+    lint()?;
+    let chromium = setup::chromium()?;
+    lint_other_builds()?;
+    // The profile is the one that built this program, so its dependencies are not compiled again.
+    run(&mut command("cargo test --locked --package xtask --profile dev"))?;
+    run(&mut command("cargo test --locked --all-features"))?;
     dist()?;
     // The types of the wasm glue exist only after the build.
     run(&mut command("npx --no -- tsc"))?;
+    run(&mut node_tests("tests/node")?)?;
+    run(node_tests("tests/browser")?.env("CHROMIUM", chromium))
+}
+
+fn lint() -> Result<()> {
+    setup::rust_linters()?;
+    setup::node_packages()?;
+    run(&mut command("cargo fmt --all --check"))?;
+    run(&mut command("cargo fmt --manifest-path fuzz/Cargo.toml --check"))?;
+    run(&mut command("npx --no -- oxlint --deny-warnings"))?;
+    run(&mut command("cargo clippy --locked --all-targets --all-features -- -D warnings"))
+}
+
+/// Lints the crate with no features, this program, and the fuzz target.
+fn lint_other_builds() -> Result<()> {
+    run(&mut command("cargo clippy --locked -- -D warnings"))?;
+    run(&mut command("cargo clippy --locked --package xtask --all-targets -- -D warnings"))?;
+    let lint_fuzzer = "cargo clippy --manifest-path fuzz/Cargo.toml --no-default-features -- -D warnings";
+    run(command(lint_fuzzer).env("RUSTFLAGS", "--cfg=fuzzing"))
+}
+
+/// A command that runs the test files of a folder, two at a time.
+fn node_tests(folder: &str) -> Result<Command> {
+    let mut node = command("node --test --test-reporter=spec --test-concurrency=2");
     // The files are listed here because Node versions disagree on what a folder argument means.
-    run(node
-        .args(["--test", "--test-reporter=spec", "--test-concurrency=1"])
-        .args(files_in("tests/browser")?))
+    node.args(files_in(folder)?);
+    Ok(node)
 }
 
 pub fn test_firefox() -> Result<()> {
@@ -55,7 +74,7 @@ pub fn test_packages() -> Result<()> {
 pub fn bench(options: &[&str]) -> Result<()> {
     setup::node_packages()?;
     dist()?;
-    setup::gmp_peer()?;
+    setup::benchmark_peers()?;
     run(node_with_chromium()?.arg("benches/run.js").args(options))
 }
 

@@ -1,14 +1,12 @@
 //! The project's commands. Each one sets up whatever it finds missing.
 
 mod checks;
-mod commonjs;
 mod library;
-mod reorder;
 mod serve;
 mod setup;
 mod shell;
-mod shrink;
 mod site;
+mod toolchain;
 mod wasm;
 
 use anyhow::{Context, Result, bail};
@@ -18,7 +16,8 @@ const USAGE: &str = "\
 usage: cargo xtask COMMAND
 
   serve [--port N]          build the page and serve it on 127.0.0.1 (port 8080; 0 picks a free one)
-  test                      format, lint and type checks, Rust tests, browser tests
+  test                      format, lint and type checks, Rust tests, Node tests, browser tests
+  test --quick              format and lint checks, and the crate's unit tests
   test --firefox            the main flow in Firefox
   test --webkit             the main flow in WebKit, which is Safari's engine
   test --packages           install the npm package and the crate outside the checkout
@@ -26,11 +25,12 @@ usage: cargo xtask COMMAND
   dist --page | --library   write only one of the two
   bench [--slow] [GROUP..]  print the benchmark table, or only the groups named: native, huge, jump,
                             scaling, waits, circle, parse, zoom, load, calls
-  screenshot                redraw docs/screenshot.png";
+  screenshot                redraw the README's pictures";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    match run(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match run(&arguments) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error:#}");
@@ -44,9 +44,12 @@ fn run(arguments: &[&str]) -> Result<()> {
     match arguments {
         ["serve"] => serve::serve(8080),
         ["serve", "--port", port] => {
-            serve::serve(port.parse().with_context(|| format!("the port must be 0 to 65535, not {port}"))?)
+            let port =
+                port.parse().with_context(|| format!("the port must be 0 to {}, not {port}", u16::MAX))?;
+            serve::serve(port)
         }
         ["test"] => checks::test(),
+        ["test", "--quick"] => checks::test_quickly(),
         ["test", "--firefox"] => checks::test_firefox(),
         ["test", "--webkit"] => checks::test_webkit(),
         ["test", "--packages"] => checks::test_packages(),
@@ -63,7 +66,7 @@ fn run(arguments: &[&str]) -> Result<()> {
     }
 }
 
-/// Cargo keeps only the module that it built last, and the page is the slower one to build again.
+/// Builds both modules. The page comes last, since Cargo keeps only the last one and the page takes longer to build.
 fn dist() -> Result<()> {
     library::build()?;
     site::build()

@@ -7,11 +7,16 @@ use std::net::{Ipv4Addr, TcpListener};
 use std::path::Path;
 use tiny_http::{Header, Response, Server};
 
-/// Each URL path with its media type and content. No request ever reaches the file system.
-type Files = HashMap<String, (&'static str, Vec<u8>)>;
+struct File {
+    media_type: &'static str,
+    content: Vec<u8>,
+}
+
+/// The site's files by their URL path. They are read once, so no request ever reaches the file system.
+type Files = HashMap<String, File>;
 
 pub fn serve(port: u16) -> Result<()> {
-    // Bound first, so that a taken port is reported before the long build.
+    // The port is bound first, so that a taken port is reported before the long build.
     let listener = bind(port)?;
     crate::site::build()?;
     let files = read_site(Path::new("dist"))?;
@@ -33,14 +38,15 @@ fn read_site(folder: &Path) -> Result<Files> {
     let mut files = Files::new();
     for entry in folder.read_dir()? {
         let entry = entry?;
-        let media_type = match entry.path().extension().and_then(|ending| ending.to_str()) {
+        let media_type = match entry.path().extension().and_then(|extension| extension.to_str()) {
             Some("html") => "text/html; charset=utf-8",
             Some("css") => "text/css; charset=utf-8",
             Some("js") => "text/javascript; charset=utf-8",
             Some("wasm") => "application/wasm",
             _ => continue,
         };
-        files.insert(format!("/{}", entry.file_name().display()), (media_type, std::fs::read(entry.path())?));
+        let content = std::fs::read(entry.path())?;
+        files.insert(format!("/{}", entry.file_name().display()), File { media_type, content });
     }
     Ok(files)
 }
@@ -50,7 +56,7 @@ fn answer_requests(listener: TcpListener, files: &Files) -> Result<()> {
     for request in server.incoming_requests() {
         let path = request.url().split('?').next().unwrap_or_default();
         let response = match files.get(if path == "/" { "/index.html" } else { path }) {
-            Some((media_type, content)) => Response::from_data(content.as_slice())
+            Some(File { media_type, content }) => Response::from_data(content.as_slice())
                 .with_header(Header::from_bytes("Content-Type", *media_type).expect("media types are ASCII")),
             None => Response::from_string("Not found").with_status_code(404),
         };
@@ -79,7 +85,8 @@ mod tests {
     fn only_the_site_is_served() {
         let listener = bind(0).unwrap();
         let address = listener.local_addr().unwrap();
-        let files = Files::from([("/index.html".to_owned(), ("text/html", b"the page".to_vec()))]);
+        let page = File { media_type: "text/html", content: b"the page".to_vec() };
+        let files = Files::from([("/index.html".to_owned(), page)]);
         std::thread::spawn(move || answer_requests(listener, &files));
         let get = |path: &str| {
             let mut stream = TcpStream::connect(address).unwrap();

@@ -26,10 +26,12 @@ pub fn rust_linters() -> Result<()> {
     Ok(())
 }
 
-/// oxlint's rule, which is the strictest among the development packages.
+/// Whether a version such as `v22.12.0` meets oxlint's rule, which is the strictest among the development packages.
 fn node_fits(version: &str) -> bool {
-    let mut parts = version.trim_start_matches('v').split('.').map(|part| part.parse::<u32>().ok());
-    matches!(parts.next().flatten().zip(parts.next().flatten()), Some((20, 19..) | (22, 12..) | (23.., _)))
+    let mut parts = version.trim_start_matches('v').split('.');
+    let major: Option<u32> = parts.next().and_then(|part| part.parse().ok());
+    let minor: Option<u32> = parts.next().and_then(|part| part.parse().ok());
+    matches!((major, minor), (Some(20), Some(19..)) | (Some(22), Some(12..)) | (Some(23..), _))
 }
 
 /// Where the system's Node is too old, as Debian 12's is, its npm fetches a newer one for this checkout alone.
@@ -42,7 +44,7 @@ fn node() -> Result<()> {
     if !node_fits(&version()) {
         eprintln!("The checks need {NEEDED}, and this is {}. Installing Node.js 22 into {TOOLS}/", version());
         fs::create_dir_all(TOOLS)?;
-        // Debian's npm runs only on Debian's Node. The `node` package gets its program through a script.
+        // Debian's npm runs only on Debian's Node. The `node` package needs its install script.
         let install = "npm install --no-save --no-audit --ignore-scripts=false node@22 npm@10 --prefix";
         run(command(install).arg(TOOLS)).with_context(|| format!("install {NEEDED}, and try again"))?;
         ensure!(node_fits(&version()), "the checks need {NEEDED}, and this is {}", version());
@@ -79,17 +81,21 @@ pub fn webkit() -> Result<PathBuf> {
     browser("WEBKIT_DRIVER", &["WebKitWebDriver"], "webkit2gtk-driver fonts-dejavu-core")
 }
 
-fn browser(setting: &str, names: &[&str], packages: &str) -> Result<PathBuf> {
-    let locate =
-        || std::env::var_os(setting).map(PathBuf::from).or_else(|| names.iter().find_map(|n| find(n)));
-    if locate().is_none() {
-        debian_packages(&format!("a browser ({} on the PATH, or a path in ${setting})", names[0]), packages)?;
+/// The path in the environment variable, or else the first of the programs that is installed.
+fn browser(variable: &str, programs: &[&str], packages: &str) -> Result<PathBuf> {
+    if let Some(path) = std::env::var_os(variable) {
+        return Ok(path.into());
     }
-    locate().with_context(|| format!("{} is not on the PATH", names[0]))
+    let locate = || programs.iter().find_map(|program| find(program));
+    if locate().is_none() {
+        let purpose = format!("a browser ({} on the PATH, or a path in ${variable})", programs[0]);
+        debian_packages(&purpose, packages)?;
+    }
+    locate().with_context(|| format!("{} is not on the PATH", programs[0]))
 }
 
-/// Builds the native yardsticks, which only the benchmark uses.
-pub fn gmp_peer() -> Result<()> {
+/// Builds the C programs that the benchmark compares the crate with.
+pub fn benchmark_peers() -> Result<()> {
     for peer in ["gmp_peer", "any_k_peer"] {
         let compile = format!("cc -O2 benches/{peer}.c -lgmp -lm -o target/{peer}");
         if output(&compile).is_none() {

@@ -1,111 +1,125 @@
 //! Writes `dist/`: the static site and the one-file page.
 
+use crate::shell::{clear_files, files_in, read_text};
 use crate::wasm::{self, Core, Module};
-use crate::{reorder, shell, shrink};
 use anyhow::{Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
-use std::fs::{self, read_to_string};
+use std::fs;
 use std::path::Path;
 
+// The build replaces these tags of index.html.
 const STYLE_TAG: &str = "<link rel=\"stylesheet\" href=\"style.css\">";
 const SCRIPT_TAG: &str = "<script src=\"page.js\"></script>";
 
+/// The scripts in `www/` that start the page, each after those that it uses.
+const PAGE_SCRIPTS: [&str; 3] = ["base64.js", "spawn.js", "page.js"];
+
+/// A file whose name holds a hash of its content, so that no cache can give it another build's content.
+struct HashedFile {
+    name: String,
+    content: Vec<u8>,
+}
+
+impl HashedFile {
+    fn new(stem: &str, extension: &str, content: impl Into<Vec<u8>>) -> Self {
+        let content = content.into();
+        Self { name: format!("{stem}-{}.{extension}", short_hash(&content)), content }
+    }
+}
+
 pub fn build() -> Result<()> {
-    let Core { wasm, glue } = shrink::import_names(wasm::build(Module::Page)?)?;
-    // Names must be listed in the order of their functions.
-    let wasm = if wasm::keeps_names() { wasm } else { reorder::for_gzip(&wasm)? };
-    let (html, style) = (shrink::markup(&markup()?), shrink::style(&style()?));
-    let glue = shrink::script(&format!("function glue() {{\n{glue}\nreturn wasm_bindgen;\n}}"));
-    let work =
-        shrink::script(&format!("function work(wasm_bindgen) {{\n{}}}", read_to_string("www/worker.js")?));
-    let worker = format!("\"use strict\";({work})(({glue})());");
-    let start = ["www/base64.js", "www/spawn.js", "www/page.js"].map(read_to_string);
-    let start = shrink::script(&start.into_iter().collect::<Result<String, _>>()?);
+    let Core { wasm, glue } = wasm::build(Module::Page)?;
+    let html = markup()?;
+    let style = HashedFile::new("style", "css", style()?);
+    let core = HashedFile::new("core", "wasm", wasm);
 
-    // A name that follows the content cannot be given another build's content by any cache.
-    let core_name = format!("core-{}.wasm", short_hash(&wasm));
-    let worker_name = format!("worker-{}.js", short_hash(&worker));
-    let style_name = format!("style-{}.css", short_hash(&style));
-    let version = short_hash(format!("{html}{start}{core_name}{worker_name}{style_name}"));
-    let page = format!(
-        "\"use strict\";\n\
-         const BUILD = {{ version: \"{version}\", core: \"{core_name}\", worker: \"{worker_name}\" }};\n\
-         {glue}{work}const wasm_bindgen = glue();\n{start}"
-    );
-    // With the preload, every part is asked for in the one round trip after the HTML.
-    let links = format!(
-        "<link rel=\"preload\" href=\"{core_name}\" as=\"fetch\">\n<link rel=\"stylesheet\" href=\"{style_name}\">"
-    );
-    let index = replace_each(
-        &html,
-        [
-            ("worker-src 'self'", "worker-src 'self' blob:".to_owned()),
-            (STYLE_TAG, links),
-            (SCRIPT_TAG, format!("<script src=\"page.js?v={version}\"></script>")),
-        ],
-    )?;
-    let one_file = one_file(&html, &style, &page, &wasm)?;
+    // The page needs the worker's code as a function, to make a blob of its text.
+    let work = format!("function work(wasm_bindgen) {{\n{}}}\n", read_text("www/worker.js")?);
+    let worker = HashedFile::new("worker", "js", format!("\"use strict\";\n{glue}{work}work(glue());\n"));
 
-    shell::clear_files("dist")?;
+    let mut script = format!("{glue}{work}const wasm_bindgen = glue();\n");
+    for name in PAGE_SCRIPTS {
+        script += &read_text(format!("www/{name}"))?;
+    }
+    let version = short_hash(format!("{html}{script}{}{}", core.name, style.name).as_bytes());
+    let build = format!("{{ version: {version:?}, core: {:?}, worker: {:?} }}", core.name, worker.name);
+    let script = format!("\"use strict\";\nconst BUILD = {build};\n{script}");
+
+    let index = hosted_page(&html, &style, &core, &version)?;
+    let one_file = one_file_page(&html, &style, &core, &script)?;
+    clear_files("dist")?;
     let folder = Path::new("dist");
     fs::write(folder.join("index.html"), index)?;
     fs::write(folder.join("josephus.html"), one_file)?;
-    fs::write(folder.join("page.js"), page)?;
-    fs::write(folder.join(style_name), style)?;
-    fs::write(folder.join(worker_name), worker)?;
-    fs::write(folder.join(core_name), wasm)?;
-    fs::copy("www/keeper.js", folder.join("keeper.js"))?;
+    fs::write(folder.join("page.js"), script)?;
+    fs::write(folder.join("keeper.js"), read_text("www/keeper.js")?)?;
+    for file in [style, core, worker] {
+        fs::write(folder.join(file.name), file.content)?;
+    }
     eprintln!("Wrote dist/");
     Ok(())
-}
-
-/// The theme comes first, and the other sheets follow in the order of their names.
-fn style() -> Result<String> {
-    let mut sheets = shell::files_in("www")?;
-    sheets.retain(|path| path.extension().is_some_and(|ending| ending == "css"));
-    sheets.sort_by_key(|path| !path.ends_with("theme.css"));
-    Ok(sheets.iter().map(read_to_string).collect::<Result<_, _>>()?)
-}
-
-fn short_hash(content: impl AsRef<[u8]>) -> String {
-    Sha256::digest(content)[..6].iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
-/// The page with every part inlined, under a policy that allows exactly those parts.
-/// Browsers hash a part after turning its line ends into LF, as `shrink` has done.
-fn one_file(html: &str, style: &str, page: &str, wasm: &[u8]) -> Result<String> {
-    let hash = |text: &str| format!("'sha256-{}'", BASE64_STANDARD.encode(Sha256::digest(text)));
-    let wasm = BASE64_STANDARD.encode(wasm);
-    let scripts =
-        format!("<script type=\"text/plain\" id=\"inline-wasm\">{wasm}</script>\n<script>{page}</script>");
-    replace_each(
-        html,
-        [
-            ("script-src 'self'", format!("script-src {}", hash(page))),
-            ("style-src 'self'", format!("style-src {}", hash(style))),
-            ("worker-src 'self'; connect-src 'self'", "worker-src blob:".to_owned()),
-            (STYLE_TAG, format!("<style>{style}</style>")),
-            (SCRIPT_TAG, scripts),
-        ],
-    )
 }
 
 /// index.html, with each `<!-- card: NAME -->` replaced by www/cards/NAME.html.
 fn markup() -> Result<String> {
     let mut html = String::new();
-    for line in read_to_string("index.html")?.lines() {
+    for line in read_text("index.html")?.lines() {
         match line.trim().strip_prefix("<!-- card: ").and_then(|rest| rest.strip_suffix(" -->")) {
-            Some(name) => html += &read_to_string(format!("www/cards/{name}.html"))?,
+            Some(name) => html += &read_text(format!("www/cards/{name}.html"))?,
             None => html += &format!("{line}\n"),
         }
     }
     Ok(html)
 }
 
-fn replace_each<const N: usize>(html: &str, changes: [(&str, String); N]) -> Result<String> {
-    changes.iter().try_fold(html.to_owned(), |html, (old, new)| {
-        ensure!(html.contains(old), "index.html no longer contains {old}");
-        Ok(html.replacen(old, new, 1))
-    })
+/// All style sheets as one. The theme comes first, and the others follow in the order of their names.
+fn style() -> Result<String> {
+    let mut sheets = files_in("www")?;
+    sheets.retain(|path| path.extension().is_some_and(|extension| extension == "css"));
+    sheets.sort_by_key(|path| !path.ends_with("theme.css"));
+    sheets.iter().map(read_text).collect()
+}
+
+/// The page that names its parts as files beside it.
+fn hosted_page(html: &str, style: &HashedFile, core: &HashedFile, version: &str) -> Result<String> {
+    // With the preload, every part is asked for in the one round trip after the HTML.
+    let preload = format!("<link rel=\"preload\" href=\"{}\" as=\"fetch\">", core.name);
+    let links = format!("<link rel=\"stylesheet\" href=\"{}\">\n{preload}", style.name);
+
+    let mut page = html.to_owned();
+    replace(&mut page, "worker-src 'self'", "worker-src 'self' blob:")?;
+    replace(&mut page, STYLE_TAG, &links)?;
+    replace(&mut page, SCRIPT_TAG, &format!("<script src=\"page.js?v={version}\"></script>"))?;
+    Ok(page)
+}
+
+/// The page with every part inlined, under a policy that allows exactly those parts.
+fn one_file_page(html: &str, style: &HashedFile, core: &HashedFile, script: &str) -> Result<String> {
+    let style = str::from_utf8(&style.content)?;
+    let wasm = BASE64_STANDARD.encode(&core.content);
+    let wasm = format!("<script type=\"text/plain\" id=\"inline-wasm\">{wasm}</script>");
+
+    let mut page = html.to_owned();
+    replace(&mut page, "script-src 'self'", &format!("script-src {}", policy_hash(script)))?;
+    replace(&mut page, "style-src 'self'", &format!("style-src {}", policy_hash(style)))?;
+    replace(&mut page, "worker-src 'self'; connect-src 'self'", "worker-src blob:")?;
+    replace(&mut page, STYLE_TAG, &format!("<style>{style}</style>"))?;
+    replace(&mut page, SCRIPT_TAG, &format!("{wasm}\n<script>{script}</script>"))?;
+    Ok(page)
+}
+
+fn replace(html: &mut String, old: &str, new: &str) -> Result<()> {
+    ensure!(html.contains(old), "index.html no longer contains {old}");
+    *html = html.replacen(old, new, 1);
+    Ok(())
+}
+
+fn short_hash(content: &[u8]) -> String {
+    Sha256::digest(content)[..6].iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// The source expression by which a Content-Security-Policy allows one inline script or style.
+fn policy_hash(text: &str) -> String {
+    format!("'sha256-{}'", BASE64_STANDARD.encode(Sha256::digest(text)))
 }
