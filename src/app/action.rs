@@ -4,8 +4,8 @@ use super::fields::Edit;
 use crate::panels::kit::keys::Press;
 use crate::panels::kit::{Device, ImageFormat, News, Ticket};
 use crate::panels::{self, PanelId, Setting};
-use crate::plot::gesture::Input;
-use crate::plot::layout::Frame;
+use crate::plot::gesture::PointerInput;
+use crate::plot::layout::PlotBounds;
 
 /// In bytes. Taking a larger file in would stall the page.
 pub const MAX_FILE: usize = 50_000_000;
@@ -23,7 +23,7 @@ pub enum Action {
     /// The bytes of a file, or its size if it is past [`MAX_FILE`], with the text area that it was given to.
     File(Option<Setting>, Result<Vec<u8>, usize>),
     Key(PanelId, Press),
-    Point(PanelId, Input),
+    Point(PanelId, PointerInput),
     /// Fills the window with this plot, or with none.
     Enlarge(Option<PanelId>),
     Visit(PanelId),
@@ -36,7 +36,7 @@ pub enum Action {
     /// The address has this fragment.
     Arrive(String),
     /// The canvases have these sizes, and are blank.
-    Measure(Vec<(PanelId, Frame)>, Device),
+    Measure(Vec<(PanelId, PlotBounds)>, Device),
     EnterView(PanelId),
     LeaveView(PanelId),
     Scroll,

@@ -1,7 +1,6 @@
 //! The notice and the progress bar.
 
 use crate::panels::kit::{Context, Screen};
-use crate::text::numeral::decimal;
 
 /// Only work that lasts this many milliseconds shows a bar, so that quick work does not flicker.
 const PROGRESS_DELAY: f64 = 120.0;
@@ -42,7 +41,11 @@ impl Status {
         if let Some((stage, fraction)) = progress {
             screen.text("stage", stage);
             // A stage that has told nothing yet shows as busy, not as stuck at 0.
-            screen.attribute("progress", "value", (fraction > 0.0).then(|| decimal(fraction, 2)).as_deref());
+            screen.attribute(
+                "progress",
+                "value",
+                (fraction > 0.0).then(|| format!("{fraction:.2}")).as_deref(),
+            );
         }
         screen.state("progress", "aria-busy", progress.is_some());
         screen.visible("work", matches!(self.bar, Bar::Shown));

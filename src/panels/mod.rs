@@ -31,5 +31,5 @@ panels! {
     Race(race::RacePanel) [race::Survey],
     Derivation(derivation::DerivationPanel) [derivation::Working],
     Batch(batch::BatchPanel) [batch::Problems],
-    Number(number::NumberPanel) [crate::text::prose::Digits],
+    Number(number::NumberPanel) [crate::text::prose::DigitSource],
 }

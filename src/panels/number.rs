@@ -8,13 +8,13 @@ use crate::math::error::Result;
 use crate::math::estimate::bits;
 use crate::math::gain::Gain;
 use crate::math::meter::Meter;
-use crate::text::prose::{Digits, Long};
+use crate::text::prose::{DigitSource, LongNumber};
 
 const DIALOG: &str = "number-card";
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    Open(Long),
+    Open(LongNumber),
     Copy,
     Download,
     Close,
@@ -22,10 +22,10 @@ pub enum Action {
 
 #[derive(Default)]
 pub struct NumberPanel {
-    opened: Option<Long>,
+    opened: Option<LongNumber>,
 }
 
-impl Job for Digits {
+impl Job for DigitSource {
     type Output = Contents;
 
     fn run(&self, meter: &Meter) -> Result<Contents> {
@@ -39,11 +39,11 @@ impl Job for Digits {
     }
 }
 
-pub fn copy(long: &Long, cx: &mut Context) {
+pub fn copy(long: &LongNumber, cx: &mut Context) {
     cx.copy("Copied all the digits.", &long.digits);
 }
 
-pub fn download(long: &Long, subject: &str, cx: &mut Context) {
+pub fn download(long: &LongNumber, subject: &str, cx: &mut Context) {
     cx.save(FileName::new(subject, Format::Text), &long.digits);
 }
 
@@ -88,11 +88,13 @@ impl Controls for NumberPanel {
 
 impl Panel for NumberPanel {
     fn view(&self, _: &Context, screen: &mut Screen) {
-        let Some(Long { numeral, digits }) = &self.opened else { return screen.text("number-ends", "") };
+        let Some(LongNumber { numeral, digits }) = &self.opened else {
+            return screen.text("number-ends", "");
+        };
         screen.text("number-title", &format!("A number of {}", numeral.digit_count()));
         let ends = match digits {
-            Digits::Decimal(_) => numeral.long().replace(',', ",\u{200b}"),
-            Digits::ThreeHalves(_) => numeral.ends(20),
+            DigitSource::Decimal(_) => numeral.long().replace(',', ",\u{200b}"),
+            DigitSource::ThreeHalves(_) => numeral.ends(20),
         };
         screen.text("number-ends", &ends);
     }

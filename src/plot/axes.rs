@@ -1,51 +1,56 @@
 //! The grid, labels and captions of a plot with two axes.
 
-use super::shape::{Drawing, Font, Ink};
-use crate::plot::layout::Frame;
-use crate::plot::ticks::Axis;
+use super::ink::Ink;
+use super::shape::{Drawing, Font};
+use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::ticks::{Axis, Tick};
 
 impl Drawing {
-    pub fn x_axis(&mut self, axis: &Axis, frame: Frame) {
-        let bottom = frame.bottom();
-        for (x, label) in &axis.ticks {
-            self.block(Ink::Line, (*x, bottom), (*x, bottom + 4.0));
-            self.text(Ink::Muted, label, (*x, bottom + 13.0), Font::CENTRE);
+    pub fn x_axis(&mut self, axis: &Axis, bounds: PlotBounds) {
+        let bottom = bounds.bottom();
+        for Tick { pixel: x, label } in &axis.ticks {
+            self.rectangle(Ink::Line, Pixel::new(*x, bottom), Pixel::new(*x, bottom + 4.0));
+            self.text(Ink::Muted, label, Pixel::new(*x, bottom + 13.0), Font::CENTRE);
         }
-        self.block(Ink::Line, (Frame::LEFT, bottom), (frame.right(), bottom));
-        let font = Font::RIGHT.fitted(&axis.caption, frame.right());
-        self.text(Ink::Text, &axis.caption, (frame.right(), bottom + 31.0), font);
+        self.rectangle(Ink::Line, Pixel::new(PlotBounds::LEFT, bottom), Pixel::new(bounds.right(), bottom));
+        let font = Font::RIGHT.fitted(&axis.title, bounds.right());
+        self.text(Ink::Text, &axis.title, Pixel::new(bounds.right(), bottom + 31.0), font);
     }
 
     /// `top` is the pixel of the axis's upper end. An axis that ends low has a break above it.
-    pub fn y_axis(&mut self, axis: &Axis, top: f64, frame: Frame) {
-        for (y, label) in &axis.ticks {
-            self.block(Ink::Grid, (Frame::LEFT + 1.0, *y), (frame.right(), *y));
-            self.text(Ink::Muted, label, (Frame::LEFT - 6.0, *y), Font::RIGHT);
+    pub fn y_axis(&mut self, axis: &Axis, top: f64, bounds: PlotBounds) {
+        for Tick { pixel: y, label } in &axis.ticks {
+            self.rectangle(Ink::Grid, Pixel::new(PlotBounds::LEFT + 1.0, *y), Pixel::new(bounds.right(), *y));
+            self.text(Ink::Muted, label, Pixel::new(PlotBounds::LEFT - 6.0, *y), Font::RIGHT);
         }
         let mut caption_y = 8.0;
-        if top > frame.upward().1 {
-            let (x, y) = (Frame::LEFT, top - 29.0);
-            self.block(Ink::Paper, (x - 2.0, y - 3.0), (frame.right() + 1.0, top - 6.0));
-            self.line(Ink::Muted, &[(x - 6.0, y - 1.0), (x + 6.0, y - 5.0)], 1.2);
-            self.line(Ink::Muted, &[(x - 6.0, y + 4.0), (x + 6.0, y)], 1.2);
-            self.dashes(Ink::Line, (x + 10.0, y), (frame.right(), y), 1.5);
+        if top > bounds.y_range().end {
+            let (x, y) = (PlotBounds::LEFT, top - 29.0);
+            self.rectangle(
+                Ink::Background,
+                Pixel::new(x - 2.0, y - 3.0),
+                Pixel::new(bounds.right() + 1.0, top - 6.0),
+            );
+            self.line(Ink::Muted, &[Pixel::new(x - 6.0, y - 1.0), Pixel::new(x + 6.0, y - 5.0)], 1.2);
+            self.line(Ink::Muted, &[Pixel::new(x - 6.0, y + 4.0), Pixel::new(x + 6.0, y)], 1.2);
+            self.dashes(Ink::Line, Pixel::new(x + 10.0, y), Pixel::new(bounds.right(), y), 1.5);
             caption_y = top - 15.0;
         }
         self.text(
             Ink::Text,
-            &axis.caption,
-            (2.0, caption_y),
-            Font::LEFT.fitted(&axis.caption, frame.right()),
+            &axis.title,
+            Pixel::new(2.0, caption_y),
+            Font::LEFT.fitted(&axis.title, bounds.right()),
         );
     }
 
     /// The stretch that a box zoom will show. It goes under all else.
-    pub fn zoom_box(&mut self, sides: Option<(f64, f64)>, frame: Frame) {
-        let Some((one, other)) = sides else { return };
-        let [one, other] = [one, other].map(|x| x.clamp(Frame::LEFT, frame.right()));
-        self.block(Ink::Shade, (one, Frame::TOP), (other, frame.bottom()));
+    pub fn zoom_box(&mut self, sides: Option<Interval>, bounds: PlotBounds) {
+        let Some(sides) = sides else { return };
+        let [one, other] = [sides.start, sides.end].map(|x| x.clamp(PlotBounds::LEFT, bounds.right()));
+        self.rectangle(Ink::Shade, Pixel::new(one, PlotBounds::TOP), Pixel::new(other, bounds.bottom()));
         for x in [one, other] {
-            self.block(Ink::Muted, (x, Frame::TOP), (x, frame.bottom()));
+            self.rectangle(Ink::Muted, Pixel::new(x, PlotBounds::TOP), Pixel::new(x, bounds.bottom()));
         }
     }
 }

@@ -1,20 +1,20 @@
 //! Turns presses and drags into taps and moves of a viewport.
 
-use super::layout::{Spot, Stretch, distance};
+use super::layout::{Interval, Pixel};
 use super::viewport::Viewport;
-use super::wheel::Turn;
+use super::wheel::WheelInput;
 
 /// A press that moves less than this is a tap.
 const TAP_RADIUS: f64 = 6.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Device {
+pub enum PointerKind {
     Mouse,
     Finger,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Drag {
+pub enum DragMode {
     #[default]
     Pan,
     Box,
@@ -23,32 +23,32 @@ pub enum Drag {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pointer {
     pub id: i32,
-    pub at: Spot,
-    pub device: Device,
+    pub at: Pixel,
+    pub kind: PointerKind,
 }
 
 /// What happens on a canvas.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Input {
-    Press(Pointer, Drag),
+pub enum PointerInput {
+    Press(Pointer, DragMode),
     /// A move with the button or the finger down.
     Slide(Pointer),
     /// A move with no button down. It also ends a press whose release never came.
-    Hover(Spot),
+    Hover(Pixel),
     Release(Pointer),
     /// The browser has taken over, for a scroll or a menu.
     Cancel,
     /// The browser's own click, for plots that cannot be dragged.
-    Click(Spot),
-    Wheel(Turn),
+    Click(Pixel),
+    Wheel(WheelInput),
     Focus,
     /// The mouse has left the canvas.
     Leave,
 }
 
 #[derive(Debug, PartialEq)]
-pub enum Ending {
-    Tap(Spot),
+pub enum GestureEnd {
+    Tap(Pixel),
     Boxed(Viewport),
 }
 
@@ -56,20 +56,20 @@ pub enum Ending {
 pub struct Gesture {
     pointers: Vec<Pointer>,
     /// Where a press began, for as long as it may still be a tap.
-    tap: Option<Spot>,
+    tap: Option<Pixel>,
     /// The two sides of a zoom box, in pixels.
-    pub zoom_box: Option<(f64, f64)>,
+    pub zoom_box: Option<Interval>,
 }
 
 impl Gesture {
-    pub fn press(&mut self, pointer: Pointer, drag: Drag) {
+    pub fn press(&mut self, pointer: Pointer, drag: DragMode) {
         // Only fingers come in pairs, so any other pointer that is still listed has lost its release.
         self.pointers.retain(|other| {
-            other.id != pointer.id && (other.device, pointer.device) == (Device::Finger, Device::Finger)
+            other.id != pointer.id && (other.kind, pointer.kind) == (PointerKind::Finger, PointerKind::Finger)
         });
         self.pointers.push(pointer);
         self.tap = Some(pointer.at).filter(|_| self.pointers.len() == 1);
-        self.zoom_box = self.tap.filter(|_| drag == Drag::Box).map(|(x, _)| (x, x));
+        self.zoom_box = self.tap.filter(|_| drag == DragMode::Box).map(|at| Interval::new(at.x, at.x));
     }
 
     /// The press may still drag, but is no tap.
@@ -77,36 +77,36 @@ impl Gesture {
         self.tap = None;
     }
 
-    pub fn slide(&mut self, pointer: Pointer, view: &Viewport, across: Stretch) -> Option<Viewport> {
+    pub fn slide(&mut self, pointer: Pointer, view: &Viewport, across: Interval) -> Option<Viewport> {
         let at = pointer.at;
         let known = self.pointers.iter_mut().find(|known| known.id == pointer.id)?;
-        if self.tap.is_some_and(|start| distance(start, at) < TAP_RADIUS) {
+        if self.tap.is_some_and(|start| start.distance(at) < TAP_RADIUS) {
             return None;
         }
         self.tap = None;
         let before = std::mem::replace(&mut known.at, at);
-        if let Some((_, side)) = &mut self.zoom_box {
-            *side = at.0;
+        if let Some(zoom_box) = &mut self.zoom_box {
+            zoom_box.end = at.x;
             return None;
         }
-        let shift = (before.0 - at.0) / across.length();
+        let shift = (before.x - at.x) / across.length();
         Some(match self.pointers.iter().find(|other| other.id != pointer.id) {
             None => view.panned(shift),
             Some(other) => {
-                let factor = distance(before, other.at).max(20.0) / distance(at, other.at).max(20.0);
-                view.zoomed(&view.at(across.fraction(before.0.midpoint(other.at.0))), factor)
+                let factor = before.distance(other.at).max(20.0) / at.distance(other.at).max(20.0);
+                view.zoomed(&view.at(across.fraction(before.x.midpoint(other.at.x))), factor)
                     .panned(shift / 2.0)
             }
         })
     }
 
-    pub fn release(&mut self, pointer: Pointer, view: &Viewport, across: Stretch) -> Option<Ending> {
+    pub fn release(&mut self, pointer: Pointer, view: &Viewport, across: Interval) -> Option<GestureEnd> {
         self.pointers.retain(|other| other.id != pointer.id);
         let position = |x| view.at(across.fraction(x).clamp(0.0, 1.0));
         match (self.tap.take(), self.zoom_box.take()) {
-            (Some(at), _) => Some(Ending::Tap(at)),
-            (_, Some((one, other))) if (one - other).abs() > TAP_RADIUS => {
-                Some(Ending::Boxed(view.between(position(one), position(other))))
+            (Some(at), _) => Some(GestureEnd::Tap(at)),
+            (_, Some(sides)) if sides.length() > TAP_RADIUS => {
+                Some(GestureEnd::Boxed(view.between(position(sides.start), position(sides.end))))
             }
             _ => None,
         }

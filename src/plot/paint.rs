@@ -2,11 +2,11 @@
 //!
 //! Backends take whole numbers only, so they get eighths of a device pixel, and their owner scales them down.
 
-use super::shape::{Align, Ink, Shape};
-use super::sheet::{Layer, SIZE};
-use super::specks::{Bar, Speck};
-use crate::plot::layout::Spot;
-use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, RGBColor, SVGBackend};
+use super::export::{Layer, SIZE};
+use super::ink::{Ink, Palette};
+use super::shape::{Align, RasterDot, RasterLine, Shape};
+use crate::plot::layout::{ImageSize, Pixel};
+use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 pub const SUBPIXELS: f64 = 8.0;
@@ -14,57 +14,45 @@ const FONT_FAMILY: &str = "Inter, system-ui, sans-serif";
 /// plotters-svg divides every font size by this.
 const SVG_FONT_FACTOR: f64 = 1.24;
 
-#[derive(Clone, Default)]
-pub struct Palette(Vec<(Ink, RGBColor)>);
-
-impl Palette {
-    /// Takes the colour as `#rrggbb`.
-    pub fn add(&mut self, ink: Ink, colour: &str) {
-        let value = u32::from_str_radix(colour.trim_matches([' ', '#']), 16).unwrap_or(0x80_80_80);
-        let [_, red, green, blue] = value.to_be_bytes();
-        self.0.push((ink, RGBColor(red, green, blue)));
-    }
-
-    pub fn colour(&self, ink: Ink) -> RGBColor {
-        self.0.iter().find(|(known, _)| *known == ink).map(|(_, colour)| *colour).unwrap_or_default()
-    }
-}
-
 pub struct Brush {
     pub palette: Palette,
     /// Device pixels to a CSS pixel.
     pub ratio: f64,
     /// Where the drawing's own origin goes.
-    origin: Spot,
+    origin: Pixel,
     font_factor: f64,
 }
 
 impl Brush {
     pub fn new(palette: Palette, ratio: f64) -> Self {
-        Self { palette, ratio, origin: (0.0, 0.0), font_factor: 1.0 }
+        Self { palette, ratio, origin: Pixel::ZERO, font_factor: 1.0 }
     }
 
     pub fn paint_layers(mut self, layers: &[Layer], backend: &mut impl DrawingBackend) {
         for Layer { origin, drawing } in layers {
             self.origin = *origin;
-            let line = |bar: &Bar| {
+            let line = |bar: &RasterLine| {
                 (
                     bar.ink,
-                    Shape::Line { points: vec![(bar.x, bar.top), (bar.x, bar.bottom)], width: bar.width },
+                    Shape::Line {
+                        points: vec![Pixel::new(bar.x, bar.top), Pixel::new(bar.x, bar.bottom)],
+                        width: bar.width,
+                    },
                 )
             };
-            self.paint(&Vec::from_iter(drawing.bars.iter().map(line)), backend);
-            let disc = |speck: &Speck| {
+            self.paint(&Vec::from_iter(drawing.raster_lines.iter().map(line)), backend);
+            let disc = |speck: &RasterDot| {
                 (speck.ink, Shape::Circle { centre: speck.at, radius: speck.radius, rim: None })
             };
-            self.paint(&Vec::from_iter(drawing.specks.iter().map(disc)), backend);
+            self.paint(&Vec::from_iter(drawing.raster_dots.iter().map(disc)), backend);
             self.paint(&drawing.shapes, backend);
         }
     }
 
     pub fn paint(&self, shapes: &[(Ink, Shape)], backend: &mut impl DrawingBackend) {
         let units = |length: f64| (length * self.ratio * SUBPIXELS).round();
-        let place = |&(x, y): &Spot| (units(x + self.origin.0) as i32, units(y + self.origin.1) as i32);
+        let place =
+            |&Pixel { x, y }: &Pixel| (units(x + self.origin.x) as i32, units(y + self.origin.y) as i32);
         for (ink, shape) in shapes {
             let colour = self.palette.colour(*ink);
             let stroke = |width| colour.stroke_width(units(width) as u32);
@@ -72,7 +60,7 @@ impl Brush {
             let _ = match shape {
                 Shape::Line { points, width } => backend.draw_path(points.iter().map(place), &stroke(*width)),
                 Shape::Polygon(points) => backend.fill_polygon(points.iter().map(place), &colour.filled()),
-                Shape::Block(one, other) => {
+                Shape::Rectangle(one, other) => {
                     let (one, other) = (place(one), place(other));
                     let ((left, right), (top, bottom)) =
                         (self.snapped(one.0, other.0), self.snapped(one.1, other.1));
@@ -114,7 +102,7 @@ impl Brush {
 }
 
 pub fn svg(layers: &[Layer], palette: Palette) -> String {
-    let (width, height) = SIZE;
+    let ImageSize { width, height } = SIZE;
     let (mut text, scale) = (String::new(), SUBPIXELS as u32);
     let mut backend = SVGBackend::with_string(&mut text, (width * scale, height * scale));
     Brush { font_factor: SVG_FONT_FACTOR, ..Brush::new(palette, 1.0) }.paint_layers(layers, &mut backend);
@@ -131,12 +119,12 @@ mod tests {
     #[test]
     fn an_svg_keeps_fractions_of_pixels_and_text_stays_text() {
         let mut drawing = Drawing::default();
-        drawing.disc(Ink::Red, (10.125, 20.5), 4.5);
-        drawing.block(Ink::Grid, (3.3, 0.0), (3.3, 50.0));
-        drawing.text(Ink::Text, "<b>", (0.0, 0.0), Font::LEFT);
+        drawing.disc(Ink::FixedPoint, Pixel::new(10.125, 20.5), 4.5);
+        drawing.rectangle(Ink::Grid, Pixel::new(3.3, 0.0), Pixel::new(3.3, 50.0));
+        drawing.text(Ink::Text, "<b>", Pixel::ZERO, Font::LEFT);
         let mut palette = Palette::default();
-        palette.add(Ink::Red, " #c92f2a");
-        let text = svg(&[Layer { origin: (0.0, 0.0), drawing }], palette);
+        palette.add(Ink::FixedPoint, " #c92f2a");
+        let text = svg(&[Layer { origin: Pixel::ZERO, drawing }], palette);
         for part in [
             r#"<svg width="960" height="600" viewBox="0 0 7680 4800""#,
             r##"<circle cx="81" cy="164" r="36" opacity="1" fill="#C92F2A""##,

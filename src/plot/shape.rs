@@ -1,28 +1,9 @@
-//! What a plot is made of, in CSS pixels.
+//! The shapes that a plot is made of, in CSS pixels.
 
-use super::layout::{FONT_SIZE, Spot, distance, text_width};
-use super::specks::{Bar, Speck};
+use super::ink::Ink;
+use super::layout::{FONT_SIZE, Pixel, text_width};
 
-/// A colour by its role. Each theme has its own values.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Ink {
-    Paper,
-    Text,
-    Muted,
-    Grid,
-    Line,
-    Shade,
-    /// A pale area behind the data.
-    Tint,
-    /// Data with no special meaning.
-    Plain,
-    Red,
-    Blue,
-    Green,
-    Amber,
-}
-
-/// Kinds of point differ in shape as well as in colour.
+/// The shape of a marker. Kinds of point differ in shape as well as in colour.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Glyph {
     Disc,
@@ -57,118 +38,156 @@ impl Font {
         Self { size, ..self }
     }
 
+    /// An upper estimate of the text's width.
     pub fn width_of(self, text: &str) -> f64 {
         text_width(text) * self.size / FONT_SIZE * if self.bold { 1.1 } else { 1.0 }
     }
 
-    /// Shrunk where a long number would run off the plot.
+    /// This font, made smaller if the text would otherwise be wider than `room`.
     pub fn fitted(self, text: &str, room: f64) -> Self {
-        Self { size: self.size * (1.08 * room / self.width_of(text)).min(1.0), ..self }
+        // The estimate of the width is high by at least this factor.
+        const OVERESTIMATE: f64 = 1.08;
+        Self { size: self.size * (OVERESTIMATE * room / self.width_of(text)).min(1.0), ..self }
     }
 }
 
 #[derive(Debug, PartialEq)]
 pub enum Shape {
     Line {
-        points: Vec<Spot>,
+        points: Vec<Pixel>,
         width: f64,
     },
-    Polygon(Vec<Spot>),
-    /// Between two corners, on whole device pixels, and at least a hairline thick.
-    Block(Spot, Spot),
-    /// Filled, unless it has a rim's width.
+    Polygon(Vec<Pixel>),
+    /// A filled rectangle between two opposite corners. It is painted on whole device pixels and at least a
+    /// hairline thick, so it also serves as a crisp horizontal or vertical line.
+    Rectangle(Pixel, Pixel),
     Circle {
-        centre: Spot,
+        centre: Pixel,
         radius: f64,
+        /// The width of the outline. A circle without one is filled.
         rim: Option<f64>,
     },
     Text {
         text: String,
-        at: Spot,
+        /// The text is centred vertically on this point.
+        at: Pixel,
         font: Font,
     },
 }
 
+/// One of thousands of small dots, which reach the screen together as one bitmap.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RasterDot {
+    pub at: Pixel,
+    pub radius: f64,
+    pub ink: Ink,
+}
+
+/// One of hundreds of thin vertical lines, which reach the screen together as one bitmap.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RasterLine {
+    pub x: f64,
+    pub top: f64,
+    pub bottom: f64,
+    pub width: f64,
+    pub ink: Ink,
+}
+
+/// All that one canvas shows. The raster lines are painted first, then the raster dots, then the shapes in order.
 #[derive(Debug, Default, PartialEq)]
 pub struct Drawing {
-    /// From left to right. They lie beneath the specks, and those beneath the shapes.
-    pub bars: Vec<Bar>,
-    pub specks: Vec<Speck>,
+    /// They must be ordered from left to right.
+    pub raster_lines: Vec<RasterLine>,
+    pub raster_dots: Vec<RasterDot>,
     pub shapes: Vec<(Ink, Shape)>,
 }
 
 impl Drawing {
-    pub fn line(&mut self, ink: Ink, points: &[Spot], width: f64) {
+    pub fn line(&mut self, ink: Ink, points: &[Pixel], width: f64) {
         self.shapes.push((ink, Shape::Line { points: points.to_vec(), width }));
     }
 
-    pub fn polygon(&mut self, ink: Ink, points: &[Spot]) {
+    pub fn polygon(&mut self, ink: Ink, points: &[Pixel]) {
         self.shapes.push((ink, Shape::Polygon(points.to_vec())));
     }
 
-    pub fn block(&mut self, ink: Ink, corner: Spot, opposite: Spot) {
-        self.shapes.push((ink, Shape::Block(corner, opposite)));
+    pub fn rectangle(&mut self, ink: Ink, corner: Pixel, opposite: Pixel) {
+        self.shapes.push((ink, Shape::Rectangle(corner, opposite)));
     }
 
-    pub fn disc(&mut self, ink: Ink, centre: Spot, radius: f64) {
+    pub fn disc(&mut self, ink: Ink, centre: Pixel, radius: f64) {
         self.shapes.push((ink, Shape::Circle { centre, radius, rim: None }));
     }
 
-    pub fn ring(&mut self, ink: Ink, centre: Spot, radius: f64, width: f64) {
+    pub fn ring(&mut self, ink: Ink, centre: Pixel, radius: f64, width: f64) {
         self.shapes.push((ink, Shape::Circle { centre, radius, rim: Some(width) }));
     }
 
-    pub fn text(&mut self, ink: Ink, text: &str, at: Spot, font: Font) {
+    pub fn text(&mut self, ink: Ink, text: &str, at: Pixel, font: Font) {
         self.shapes.push((ink, Shape::Text { text: text.to_owned(), at, font }));
     }
 
-    /// All dashes are one polygon, joined along an edge of no width, since each shape costs several calls.
-    pub fn dashes(&mut self, ink: Ink, from: Spot, to: Spot, dash: f64) {
-        let length = distance(from, to).max(1e-9);
-        let (x, y) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
-        let at = |along: f64, side: f64| (from.0 + x * along - y * side, from.1 + y * along + x * side);
-        let corners = (0..(length / dash / 2.0).ceil() as u32).flat_map(|index| {
+    /// A dashed line, whose dashes and gaps are both `dash` long.
+    ///
+    /// Each shape costs several calls to the canvas, so all the dashes form one polygon, joined along one side
+    /// by strips of no width.
+    pub fn dashes(&mut self, ink: Ink, from: Pixel, to: Pixel, dash: f64) {
+        let length = from.distance(to).max(1e-9);
+        let forward = (to - from) * length.recip();
+        let sideways = Pixel::new(-forward.y, forward.x);
+        let corner = |along: f64, aside: f64| from + forward * along + sideways * aside;
+        let mut outline = Vec::new();
+        let mut joined_side = Vec::new();
+        for index in 0..(length / dash / 2.0).ceil() as u32 {
             let start = 2.0 * dash * f64::from(index);
             let end = (start + dash).min(length);
-            [at(start, -0.5), at(start, 0.6), at(end, 0.6), at(end, -0.5)]
-        });
-        let mut points: Vec<Spot> = corners.collect();
-        // Rounded corners are not quite in line, so the way back must retrace them to enclose nothing.
-        let back: Vec<Spot> =
-            points.as_chunks().0.iter().rev().flat_map(|&[start, _, _, end]| [end, start]).collect();
-        points.extend(back);
-        self.shapes.push((ink, Shape::Polygon(points)));
+            outline.extend([corner(start, -0.5), corner(start, 0.6), corner(end, 0.6), corner(end, -0.5)]);
+            joined_side.extend([corner(start, -0.5), corner(end, -0.5)]);
+        }
+        // Once they are rounded, the corners are not quite in line. The way back must visit each of them again,
+        // or the strips would have an area.
+        outline.extend(joined_side.iter().rev());
+        self.shapes.push((ink, Shape::Polygon(outline)));
     }
 
-    pub fn glyph(&mut self, glyph: Glyph, ink: Ink, (x, y): Spot, radius: f64) {
-        let triangle =
-            |size: f64| [(x - size, y - 0.62 * size), (x + size, y - 0.62 * size), (x, y + 1.15 * size)];
-        let reach = 1.25 * radius;
+    pub fn glyph(&mut self, glyph: Glyph, ink: Ink, at: Pixel, radius: f64) {
+        let triangle = |size: f64| {
+            [at.shifted(-size, -0.62 * size), at.shifted(size, -0.62 * size), at.shifted(0.0, 1.15 * size)]
+        };
+        // A pointed shape must be wider than a disc to look as large.
+        let size = 1.25 * radius;
         match glyph {
-            Glyph::Disc => self.disc(ink, (x, y), radius),
-            Glyph::Diamond => {
-                self.polygon(ink, &[(x - reach, y), (x, y - reach), (x + reach, y), (x, y + reach)])
-            }
+            Glyph::Disc => self.disc(ink, at, radius),
+            Glyph::Diamond => self.polygon(
+                ink,
+                &[
+                    at.shifted(-size, 0.0),
+                    at.shifted(0.0, -size),
+                    at.shifted(size, 0.0),
+                    at.shifted(0.0, size),
+                ],
+            ),
             Glyph::OpenTriangle => {
-                self.polygon(ink, &triangle(reach));
+                self.polygon(ink, &triangle(size));
                 if radius > 3.0 {
-                    self.polygon(Ink::Paper, &triangle(reach - 2.2));
+                    self.polygon(Ink::Background, &triangle(size - 2.2));
                 }
             }
         }
     }
 
     /// A dot in a ring.
-    pub fn target(&mut self, ink: Ink, at: Spot) {
+    pub fn target(&mut self, ink: Ink, at: Pixel) {
         self.ring(ink, at, 9.0, 2.0);
         self.disc(ink, at, 4.5);
     }
 
-    pub fn cursor(&mut self, at: Spot) {
+    /// The ring around the point that the visitor is reading.
+    pub fn cursor(&mut self, at: Pixel) {
         self.ring(Ink::Text, at, 7.0, 1.5);
     }
 
     pub fn uses(&self, ink: Ink) -> bool {
-        self.shapes.iter().any(|(used, _)| *used == ink) || self.specks.iter().any(|speck| speck.ink == ink)
+        self.shapes.iter().any(|(used, _)| *used == ink) || self.raster_dots.iter().any(|dot| dot.ink == ink)
     }
 }

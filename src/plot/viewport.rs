@@ -1,6 +1,6 @@
 //! The stretch of an axis that is in view. Its ends are exact, so zooming never runs out of precision.
 
-use super::layout::Stretch;
+use super::layout::Interval;
 use crate::math::estimate::{bits, difference, log2, log2_ratio};
 use crate::text::numeral::ten_to;
 use dashu_int::UBig;
@@ -28,12 +28,12 @@ impl Position {
         Self(seat << FRACTION_BITS)
     }
 
-    pub fn nearest_seat(&self) -> UBig {
+    pub fn nearest_integer(&self) -> UBig {
         (&self.0 + (1u64 << (FRACTION_BITS - 1))) >> FRACTION_BITS
     }
 }
 
-pub fn within_reach(seat: &UBig, reach: usize) -> bool {
+pub fn is_at_most_ten_to(seat: &UBig, reach: usize) -> bool {
     let (size, limit) = (bits(seat), reach as f64 * LOG2_10);
     size < limit || size < limit + 2.0 && *seat <= end_of(reach)
 }
@@ -103,7 +103,7 @@ impl Viewport {
         let (start, min_span) = (Position::of(&UBig::ONE).0, Position::of(&MIN_SPAN.into()).0);
         low = low.max(start.clone());
         high = high.max(&low + &min_span);
-        if !within_reach(&((&high >> FRACTION_BITS) + 1u8), self.reach) {
+        if !is_at_most_ten_to(&((&high >> FRACTION_BITS) + 1u8), self.reach) {
             high = Position::of(&end_of(self.reach)).0;
             low = low.min(&high - min_span);
         }
@@ -166,15 +166,16 @@ impl Viewport {
     }
 
     /// The seat in view nearest to this fraction, made as round as `tolerance` (also a fraction) allows.
-    pub fn round_seat_at(&self, fraction: f64, tolerance: f64) -> UBig {
-        let (seat, next) = (self.at(fraction).nearest_seat(), self.at(fraction + tolerance).nearest_seat());
+    pub fn round_value_at(&self, fraction: f64, tolerance: f64) -> UBig {
+        let (seat, next) =
+            (self.at(fraction).nearest_integer(), self.at(fraction + tolerance).nearest_integer());
         let slack = (&next - (&seat).min(&next)).min(seat.clone());
         let unit = ten_to((log2(&slack).max(0.0) / LOG2_10) as usize);
         ((seat + (&unit >> 1)) / &unit * unit).clamp(self.first(), self.last())
     }
 
-    pub fn seat_under(&self, across: Stretch, x: f64) -> UBig {
-        self.round_seat_at(across.fraction(x).clamp(0.0, 1.0), 1.0 / across.length())
+    pub fn value_under(&self, across: Interval, x: f64) -> UBig {
+        self.round_value_at(across.fraction(x).clamp(0.0, 1.0), 1.0 / across.length())
     }
 
     /// Multiplies the width by `factor`, with `anchor` staying where it is until an end is met.
@@ -194,7 +195,7 @@ impl Viewport {
     /// Moves by a fraction of the width, which it keeps.
     pub fn panned(&self, fraction: f64) -> Self {
         let mut fraction = fraction.max(self.fraction(&UBig::ONE));
-        if !within_reach(&self.at(1.0 + fraction).nearest_seat(), self.reach) {
+        if !is_at_most_ten_to(&self.at(1.0 + fraction).nearest_integer(), self.reach) {
             fraction = self.fraction(&end_of(self.reach)) - 1.0;
         }
         let Position(low) = self.at(fraction);
@@ -241,7 +242,7 @@ mod tests {
                 view = view.zoomed(&anchor, factor);
             }
             let drift = (view.fraction_at(&anchor) - at).abs();
-            prop_assert!(drift < 1e-3 || log && anchor.nearest_seat() < UBig::from(10_000u16), "{}", drift);
+            prop_assert!(drift < 1e-3 || log && anchor.nearest_integer() < UBig::from(10_000u16), "{}", drift);
             prop_assert!((UBig::from(3u8)..=UBig::from(4u8)).contains(&(view.last() - view.first())));
         }
 
@@ -256,7 +257,7 @@ mod tests {
                 view = view.zoomed(&view.at(at), octaves.exp2());
                 prop_assert!(view.first() >= UBig::ONE && view.last() <= ten_to(REACH));
                 prop_assert!(view.last() - view.first() >= UBig::from(3u8));
-                prop_assert!(view.contains(&view.round_seat_at(at, 0.002)));
+                prop_assert!(view.contains(&view.round_value_at(at, 0.002)));
             }
         }
     }
@@ -268,7 +269,7 @@ mod tests {
             let view = graph(&(&last - 50u8), &(&last + 9u8), log);
             assert_eq!(view.last(), last);
             assert_eq!(view.fraction(&(&last - 25u8)), 0.5);
-            assert_eq!(view.at(0.98).nearest_seat(), &last - 1u8);
+            assert_eq!(view.at(0.98).nearest_integer(), &last - 1u8);
             assert_eq!(view.panned(5.0), view);
         }
     }

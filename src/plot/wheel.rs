@@ -1,6 +1,6 @@
 //! Whether a turn of the wheel belongs to the plot or to the page, and how far it zooms.
 
-use super::layout::Spot;
+use super::layout::Pixel;
 
 /// A scroll is under way until it has rested for this many milliseconds.
 pub const SCROLL_REST: f64 = 350.0;
@@ -15,24 +15,24 @@ const NOTCH: f64 = 100.0;
 const MAX_STEP: f64 = 600.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Turn {
-    pub at: Spot,
+pub struct WheelInput {
+    pub at: Pixel,
     /// In pixels, to the right and down.
-    pub delta: Spot,
+    pub delta: Pixel,
     /// Ctrl or ⌘ is down, which is also how browsers report a pinch on a trackpad.
     pub is_pinch: bool,
     /// Whether the page has room to scroll this way.
     pub page_can_follow: bool,
 }
 
-impl Turn {
+impl WheelInput {
     pub fn is_sideways(&self) -> bool {
-        self.delta.0.abs() > self.delta.1.abs()
+        self.delta.x.abs() > self.delta.y.abs()
     }
 
     /// Positive is outward.
     pub fn octaves(&self) -> f64 {
-        (self.delta.1 * if self.is_pinch && self.delta.1.abs() < NOTCH { 0.015 } else { 0.004 })
+        (self.delta.y * if self.is_pinch && self.delta.y.abs() < NOTCH { 0.015 } else { 0.004 })
             .clamp(-4.0, 4.0)
     }
 }
@@ -55,7 +55,7 @@ impl Hold {
     }
 
     /// Whether the plot gets this turn. `scrolled_at` is when the page last moved.
-    pub fn captures(&mut self, turn: &Turn, now: f64, scrolled_at: f64) -> bool {
+    pub fn captures(&mut self, turn: &WheelInput, now: f64, scrolled_at: f64) -> bool {
         let is_scrolling = now - self.passed_at.unwrap_or(scrolled_at).max(scrolled_at) < SCROLL_REST;
         let captures = turn.is_pinch || !is_scrolling && (self.is_held || !turn.page_can_follow);
         if !captures {
@@ -92,12 +92,14 @@ mod tests {
     use super::*;
 
     const LONG_AGO: f64 = -1e6;
-    const DOWN: Turn = Turn { at: (0.0, 0.0), delta: (0.0, 100.0), is_pinch: false, page_can_follow: true };
-    const UP_AT_THE_TOP: Turn = Turn { delta: (0.0, -100.0), page_can_follow: false, ..DOWN };
+    const DOWN: WheelInput =
+        WheelInput { at: Pixel::ZERO, delta: Pixel::new(0.0, 100.0), is_pinch: false, page_can_follow: true };
+    const UP_AT_THE_TOP: WheelInput =
+        WheelInput { delta: Pixel::new(0.0, -100.0), page_can_follow: false, ..DOWN };
 
     #[test]
     fn the_page_keeps_the_wheel_until_the_plot_is_taken_hold_of() {
-        for taking in [UP_AT_THE_TOP, Turn { is_pinch: true, ..DOWN }] {
+        for taking in [UP_AT_THE_TOP, WheelInput { is_pinch: true, ..DOWN }] {
             let mut hold = Hold::default();
             assert!(!hold.captures(&DOWN, 0.0, LONG_AGO));
             assert!(hold.captures(&taking, 1000.0, LONG_AGO) && hold.captures(&DOWN, 1010.0, LONG_AGO));

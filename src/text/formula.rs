@@ -1,6 +1,6 @@
 //! Formulas, in the terms of MathML.
 
-use super::prose::Long;
+use super::prose::LongNumber;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
@@ -12,7 +12,7 @@ pub enum Term {
     Name(String),
     Number(String),
     Result(String),
-    Long(Long),
+    Long(LongNumber),
     Operator(char),
     /// A bracket as tall as a fraction.
     TallBracket(char),
@@ -81,14 +81,14 @@ impl Formula {
     }
 
     pub fn number(self, number: UBig) -> Self {
-        self.long_or(Long::new(number), Term::Number)
+        self.long_or(LongNumber::new(number), Term::Number)
     }
 
     pub fn result(self, number: UBig) -> Self {
-        self.long_or(Long::new(number), Term::Result)
+        self.long_or(LongNumber::new(number), Term::Result)
     }
 
-    fn long_or(self, long: Long, brief: fn(String) -> Term) -> Self {
+    fn long_or(self, long: LongNumber, brief: fn(String) -> Term) -> Self {
         self.with(if long.numeral.is_brief() { brief(long.numeral.brief()) } else { Term::Long(long) })
     }
 

@@ -122,18 +122,6 @@ pub fn ordinal(k: &UBig) -> String {
     }
 }
 
-/// A float to so many decimal places. Rust's own float printing would add 10 kB to the page.
-pub fn decimal(value: f64, places: u32) -> String {
-    let unit = 10u64.pow(places);
-    let scaled = (value * unit as f64).round() as u64;
-    let (whole, fraction) = (scaled / unit, scaled % unit);
-    if places == 0 {
-        whole.to_string()
-    } else {
-        format!("{whole}.{fraction:0width$}", width = places as usize)
-    }
-}
-
 fn in_script(number: impl Display, script: [char; 10]) -> String {
     number.to_string().bytes().map(|digit| script[usize::from(digit - b'0')]).collect()
 }
@@ -231,9 +219,5 @@ mod tests {
         assert_eq!(typed(&(ten_to(1000) - 25u8)), "10^1000-25");
         assert_eq!(label(&(ten_to(1000) - 2500u16)), "10¹⁰⁰⁰ − 2,500");
         assert_eq!(described(&(ten_to(30) / 7u8)), "142857…142857 (30 digits)");
-        assert_eq!(
-            (decimal(50.63291, 4), decimal(0.05, 2), decimal(59.7, 0)),
-            ("50.6329".into(), "0.05".into(), "60".into())
-        );
     }
 }

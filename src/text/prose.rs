@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 /// Where all the digits of a long number can be had.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Digits {
+pub enum DigitSource {
     Decimal(Rc<UBig>),
     /// The fixed point of this index, in base 3/2.
     ThreeHalves(u32),
@@ -16,14 +16,14 @@ pub enum Digits {
 
 /// A number that is shown by its ends, and opens in full.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Long {
+pub struct LongNumber {
     pub numeral: Numeral,
-    pub digits: Digits,
+    pub digits: DigitSource,
 }
 
-impl Long {
+impl LongNumber {
     pub fn new(number: UBig) -> Self {
-        Self { numeral: Numeral::of(&number), digits: Digits::Decimal(number.into()) }
+        Self { numeral: Numeral::of(&number), digits: DigitSource::Decimal(number.into()) }
     }
 }
 
@@ -44,7 +44,7 @@ pub enum Tone {
 pub enum Span {
     Text(String),
     Toned(Tone, String),
-    Long(Long),
+    Long(LongNumber),
     Formula(Formula),
 }
 
@@ -74,14 +74,14 @@ impl Prose {
     }
 
     pub fn number(self, number: UBig) -> Self {
-        self.long_or(Long::new(number), Span::Text)
+        self.long_or(LongNumber::new(number), Span::Text)
     }
 
     pub fn result(self, number: UBig) -> Self {
-        self.long_or(Long::new(number), |text| Span::Toned(Tone::Result, text))
+        self.long_or(LongNumber::new(number), |text| Span::Toned(Tone::Result, text))
     }
 
-    fn long_or(self, long: Long, brief: fn(String) -> Span) -> Self {
+    fn long_or(self, long: LongNumber, brief: fn(String) -> Span) -> Self {
         self.with(if long.numeral.is_brief() { brief(long.numeral.brief()) } else { Span::Long(long) })
     }
 

@@ -4,10 +4,12 @@ use super::dom::{self, by_id, document, window};
 use crate::app::Action;
 use crate::panels::PanelId;
 use crate::panels::kit::Device;
-use crate::plot::layout::{self, Frame, Spot};
-use crate::plot::paint::{Brush, Palette, SUBPIXELS};
-use crate::plot::shape::{Drawing, Ink};
-use crate::plot::specks;
+use crate::plot::ink::Ink;
+use crate::plot::ink::Palette;
+use crate::plot::layout::{self, ImageSize, Pixel, PlotBounds, Size};
+use crate::plot::paint::{Brush, SUBPIXELS};
+use crate::plot::raster;
+use crate::plot::shape::Drawing;
 use plotters_canvas::CanvasBackend;
 use std::cell::RefCell;
 use wasm_bindgen::Clamped;
@@ -17,23 +19,23 @@ use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
 /// iOS draws nothing on a canvas with a longer side.
 const MAX_SIDE: f64 = 4096.0;
 const INK_VARIABLES: [(Ink, &str); 12] = [
-    (Ink::Paper, "--paper"),
+    (Ink::Background, "--background"),
     (Ink::Text, "--text"),
     (Ink::Muted, "--muted"),
     (Ink::Grid, "--grid"),
     (Ink::Line, "--line"),
     (Ink::Shade, "--shade"),
     (Ink::Tint, "--tint"),
-    (Ink::Plain, "--seat"),
-    (Ink::Red, "--fixed"),
-    (Ink::Blue, "--pure"),
-    (Ink::Green, "--survivor"),
-    (Ink::Amber, "--next"),
+    (Ink::Data, "--data"),
+    (Ink::FixedPoint, "--fixed-point"),
+    (Ink::PurePoint, "--pure-point"),
+    (Ink::Survivor, "--survivor"),
+    (Ink::Guess, "--guess"),
 ];
 
 struct Measured {
     panel: PanelId,
-    pixels: (u32, u32),
+    pixels: ImageSize,
     brush: Brush,
 }
 
@@ -59,18 +61,21 @@ pub fn palette_of(element: &Element) -> Palette {
     palette
 }
 
-fn size_of(element: &Element) -> Frame {
+fn size_of(element: &Element) -> Size {
     let bounds = element.get_bounding_client_rect();
-    Frame { width: bounds.width(), height: bounds.height() }
+    Size { width: bounds.width(), height: bounds.height() }
 }
 
 pub fn measure() -> Action {
     let (mut frames, mut measured) = (Vec::new(), Vec::new());
     for (panel, canvas) in all() {
         let size = size_of(&canvas);
-        let frame = Frame::new(size.width, size.height);
+        let frame = PlotBounds::new(size.width, size.height);
         let ratio = window().device_pixel_ratio().min(MAX_SIDE / frame.width.max(frame.height));
-        let pixels = ((frame.width * ratio).round() as u32, (frame.height * ratio).round() as u32);
+        let pixels = ImageSize {
+            width: (frame.width * ratio).round() as u32,
+            height: (frame.height * ratio).round() as u32,
+        };
         frames.push((panel, frame));
         measured.push(Measured { panel, pixels, brush: Brush::new(palette_of(&canvas), ratio) });
     }
@@ -83,7 +88,7 @@ fn context_of(canvas: &HtmlCanvasElement) -> CanvasRenderingContext2d {
 }
 
 /// A backend for an empty canvas of this many device pixels, which takes a brush's subpixels.
-pub fn cleared(canvas: &HtmlCanvasElement, (width, height): (u32, u32)) -> CanvasBackend {
+pub fn cleared(canvas: &HtmlCanvasElement, ImageSize { width, height }: ImageSize) -> CanvasBackend {
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
         canvas.set_height(height);
@@ -102,8 +107,8 @@ pub fn paint(panel: PanelId, drawing: &Drawing) {
         };
         let canvas = by_id(panel.name()).unchecked_into();
         let mut backend = cleared(&canvas, *pixels);
-        if let Some(bytes) = specks::image(drawing, *pixels, brush.ratio, &brush.palette) {
-            let _ = ImageData::new_with_u8_clamped_array(Clamped(&bytes), pixels.0)
+        if let Some(bytes) = raster::rasterize(drawing, *pixels, brush.ratio, &brush.palette) {
+            let _ = ImageData::new_with_u8_clamped_array(Clamped(&bytes), pixels.width)
                 .and_then(|image| context_of(&canvas).put_image_data(&image, 0.0, 0.0));
         }
         brush.paint(&drawing.shapes, &mut backend);
@@ -111,17 +116,17 @@ pub fn paint(panel: PanelId, drawing: &Drawing) {
 }
 
 /// Where the canvas's top left corner is in the window.
-pub fn origin(canvas: &Element) -> Spot {
+pub fn origin(canvas: &Element) -> Pixel {
     let bounds = canvas.get_bounding_client_rect();
-    (bounds.left(), bounds.top())
+    Pixel::new(bounds.left(), bounds.top())
 }
 
-pub fn place(id: &str, panel: PanelId, (x, y): Spot) {
-    let (element, (left, top)) = (by_id(id), origin(&by_id(panel.name())));
+pub fn place(id: &str, panel: PanelId, Pixel { x, y }: Pixel) {
+    let (element, Pixel { x: left, y: top }) = (by_id(id), origin(&by_id(panel.name())));
     let root = document().document_element().unwrap_or_else(|| element.clone().into());
-    let window = Frame { width: root.client_width().into(), height: root.client_height().into() };
-    let corner = layout::beside((left + x, top + y), size_of(&element), window);
-    for (variable, offset) in [("--x", corner.0 - left), ("--y", corner.1 - top)] {
+    let window = Size { width: root.client_width().into(), height: root.client_height().into() };
+    let corner = layout::beside(Pixel::new(left + x, top + y), size_of(&element), window);
+    for (variable, offset) in [("--x", corner.x - left), ("--y", corner.y - top)] {
         let _ = element.style().set_property(variable, &format!("{}px", offset as i32));
     }
 }

@@ -6,9 +6,9 @@ use super::{address, canvas, drops, menus};
 use crate::app::{Action, Edit};
 use crate::panels::kit::keys::Press;
 use crate::panels::{PanelId, Setting};
-use crate::plot::gesture::{Device, Drag, Input, Pointer};
-use crate::plot::layout::Spot;
-use crate::plot::wheel::Turn;
+use crate::plot::gesture::{DragMode, Pointer, PointerInput, PointerKind};
+use crate::plot::layout::Pixel;
+use crate::plot::wheel::WheelInput;
 use js_sys::{Array, JsString};
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -181,41 +181,44 @@ fn key_down(event: &Event) -> Handled {
 fn point(event: &Event) -> Handled {
     let (canvas, touch): (_, &PointerEvent) = (target(event)?, event.unchecked_ref());
     let at = || {
-        let (left, top) = canvas::origin(&canvas);
-        (number(event, "clientX") - left, number(event, "clientY") - top)
+        let Pixel { x: left, y: top } = canvas::origin(&canvas);
+        Pixel::new(number(event, "clientX") - left, number(event, "clientY") - top)
     };
-    let device = if property(event, "pointerType") == "touch" { Device::Finger } else { Device::Mouse };
-    let pointer = || Pointer { id: touch.pointer_id(), at: at(), device };
+    let device =
+        if property(event, "pointerType") == "touch" { PointerKind::Finger } else { PointerKind::Mouse };
+    let pointer = || Pointer { id: touch.pointer_id(), at: at(), kind: device };
     let input = match event.type_().as_str() {
-        "wheel" => Input::Wheel(turn(event.unchecked_ref(), at())?),
+        "wheel" => PointerInput::Wheel(turn(event.unchecked_ref(), at())?),
         "pointerdown" if touch.button() == 0 => {
             let _ = canvas.set_pointer_capture(touch.pointer_id());
-            Input::Press(pointer(), if touch.shift_key() { Drag::Box } else { Drag::Pan })
+            PointerInput::Press(pointer(), if touch.shift_key() { DragMode::Box } else { DragMode::Pan })
         }
-        "pointermove" if touch.buttons() & 1 == 1 || device == Device::Finger => Input::Slide(pointer()),
-        "pointermove" => Input::Hover(at()),
-        "pointerup" => Input::Release(pointer()),
-        "pointerleave" if device == Device::Finger => return None,
-        "pointerleave" => Input::Leave,
-        "click" => Input::Click(at()),
-        "focus" => Input::Focus,
-        _ => Input::Cancel,
+        "pointermove" if touch.buttons() & 1 == 1 || device == PointerKind::Finger => {
+            PointerInput::Slide(pointer())
+        }
+        "pointermove" => PointerInput::Hover(at()),
+        "pointerup" => PointerInput::Release(pointer()),
+        "pointerleave" if device == PointerKind::Finger => return None,
+        "pointerleave" => PointerInput::Leave,
+        "click" => PointerInput::Click(at()),
+        "focus" => PointerInput::Focus,
+        _ => PointerInput::Cancel,
     };
     send_from(event, Action::Point(panel_around(&canvas)?, input));
     None
 }
 
-fn turn(wheel: &WheelEvent, at: Spot) -> Option<Turn> {
+fn turn(wheel: &WheelEvent, at: Pixel) -> Option<WheelInput> {
     // Firefox counts in lines only if the mode is read before the deltas.
     let unit = match wheel.delta_mode() {
         WheelEvent::DOM_DELTA_PIXEL => 1.0,
         WheelEvent::DOM_DELTA_LINE => LINE,
         _ => PAGE,
     };
-    let delta = (wheel.delta_x() * unit, wheel.delta_y() * unit);
+    let delta = Pixel::new(wheel.delta_x() * unit, wheel.delta_y() * unit);
     let (root, above) = (document().document_element()?, number(&window(), "scrollY"));
     let below = || f64::from(root.scroll_height() - root.client_height()) - above;
     let page_can_follow =
-        delta.1.abs() >= delta.0.abs() && if delta.1 < 0.0 { above } else { below() } >= 1.0;
-    Some(Turn { at, delta, is_pinch: wheel.ctrl_key() || wheel.meta_key(), page_can_follow })
+        delta.y.abs() >= delta.x.abs() && if delta.y < 0.0 { above } else { below() } >= 1.0;
+    Some(WheelInput { at, delta, is_pinch: wheel.ctrl_key() || wheel.meta_key(), page_can_follow })
 }

@@ -3,8 +3,9 @@
 use super::canvas::{cleared, palette_of};
 use super::dom::{by_id, callback, create, window};
 use crate::panels::kit::ImageFormat;
+use crate::plot::export::{Layer, SIZE};
+use crate::plot::layout::ImageSize;
 use crate::plot::paint::{self, Brush};
-use crate::plot::sheet::{Layer, SIZE};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
@@ -39,7 +40,10 @@ pub fn save_image(name: String, format: ImageFormat, layers: &[Layer]) {
         ImageFormat::Svg => save_text(&name, &paint::svg(layers, palette), "image/svg+xml"),
         ImageFormat::Png => {
             let canvas: HtmlCanvasElement = create("canvas").unchecked_into();
-            let mut backend = cleared(&canvas, (SIZE.0 * PNG_RATIO, SIZE.1 * PNG_RATIO));
+            let mut backend = cleared(
+                &canvas,
+                ImageSize { width: SIZE.width * PNG_RATIO, height: SIZE.height * PNG_RATIO },
+            );
             Brush::new(palette, PNG_RATIO.into()).paint_layers(layers, &mut backend);
             let _ = canvas.to_blob(callback(move |file| save(&name, file.unchecked_ref())).unchecked_ref());
         }

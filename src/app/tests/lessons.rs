@@ -6,8 +6,8 @@ use crate::app::visit::Visit;
 use crate::panels::PanelId::{Race, Sawtooth};
 use crate::panels::kit::keys::Press;
 use crate::panels::kit::{Device, Effect};
-use crate::plot::gesture::Input;
-use crate::plot::layout::Frame;
+use crate::plot::gesture::PointerInput;
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Side;
 
 #[track_caller]
@@ -104,7 +104,7 @@ fn the_race_plays_only_when_asked_and_stops_at_its_end() {
 fn with_reduced_motion_the_race_is_painted_once_a_hop() {
     let paints = |reduces_motion| {
         let mut visit = Visit::opened("");
-        visit.act(Action::Measure(vec![(Race, Frame::default())], Device { reduces_motion }));
+        visit.act(Action::Measure(vec![(Race, PlotBounds::default())], Device { reduces_motion }));
         visit.press(Race, "play");
         visit.effects.clear();
         visit.wait(2500);
@@ -125,8 +125,8 @@ fn a_picked_point_is_shown_on_the_graph_and_leaves_n_alone() {
 
     // The nine points of n = 41 share one row.
     let mut visit = Visit::opened("");
-    visit.act(Action::Measure(vec![(Race, Frame::new(900.0, 200.0))], Device::default()));
-    visit.act(Action::Point(Race, Input::Click((550.0, 100.0))));
+    visit.act(Action::Measure(vec![(Race, PlotBounds::new(900.0, 200.0))], Device::default()));
+    visit.act(Action::Point(Race, PointerInput::Click(Pixel::new(550.0, 100.0))));
     visit.wait(50);
     assert_eq!(visit.attribute("readout", "data-n"), Some("13"));
 }

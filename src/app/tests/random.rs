@@ -7,9 +7,9 @@ use crate::input::Field;
 use crate::panels::kit::keys::Press;
 use crate::panels::kit::{Control, Device};
 use crate::panels::{PanelId, Setting};
-use crate::plot::gesture::{self, Drag, Input, Pointer};
-use crate::plot::layout::Frame;
-use crate::plot::wheel::Turn;
+use crate::plot::gesture::{self, DragMode, Pointer, PointerInput};
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::wheel::WheelInput;
 use crate::testing::seeded;
 use crate::text::numeral::Numeral;
 use proptest::prelude::*;
@@ -101,24 +101,24 @@ fn edits() -> Vec<Action> {
     edits
 }
 
-fn input() -> impl Strategy<Value = Input> {
+fn input() -> impl Strategy<Value = PointerInput> {
     (0..9, -20.0..700.0, -20.0..420.0, -900.0..900.0, 0..2, any::<bool>()).prop_map(
         |(kind, x, y, delta, id, flag)| {
             let pointer = Pointer {
                 id,
-                at: (x, y),
-                device: if flag { gesture::Device::Finger } else { gesture::Device::Mouse },
+                at: Pixel { x, y },
+                kind: if flag { gesture::PointerKind::Finger } else { gesture::PointerKind::Mouse },
             };
             match kind {
-                0 => Input::Press(pointer, if delta > 400.0 { Drag::Box } else { Drag::Pan }),
-                1 => Input::Slide(pointer),
-                2 => Input::Release(pointer),
-                3 => Input::Hover((x, y)),
-                4 => Input::Click((x, y)),
-                5 => Input::Leave,
-                _ => Input::Wheel(Turn {
-                    at: (x, y),
-                    delta: (f64::from(id) * 300.0, delta),
+                0 => PointerInput::Press(pointer, if delta > 400.0 { DragMode::Box } else { DragMode::Pan }),
+                1 => PointerInput::Slide(pointer),
+                2 => PointerInput::Release(pointer),
+                3 => PointerInput::Hover(Pixel { x, y }),
+                4 => PointerInput::Click(Pixel { x, y }),
+                5 => PointerInput::Leave,
+                _ => PointerInput::Wheel(WheelInput {
+                    at: Pixel { x, y },
+                    delta: Pixel::new(f64::from(id) * 300.0, delta),
                     is_pinch: flag,
                     page_can_follow: false,
                 }),
@@ -131,7 +131,7 @@ fn event() -> impl Strategy<Value = Event> {
     let key = |(panel, name, shift)| Action::Key(panel, Press::named(name, shift).unwrap());
     let measure = |(width, height)| {
         Action::Measure(
-            canvases().into_iter().map(|panel| (panel, Frame::new(width, height))).collect(),
+            canvases().into_iter().map(|panel| (panel, PlotBounds::new(width, height))).collect(),
             Device::default(),
         )
     };
@@ -182,7 +182,7 @@ proptest! {
     #[test]
     fn no_panic_no_stale_answer_and_the_link_reopens_the_state(events in prop::collection::vec(event(), 1..60)) {
         let mut visit = Visit::opened("");
-        visit.act(Action::Measure(canvases().into_iter().map(|panel| (panel, Frame::default())).collect(), Device::default()));
+        visit.act(Action::Measure(canvases().into_iter().map(|panel| (panel, PlotBounds::default())).collect(), Device::default()));
         for event in events {
             play(&mut visit, event);
             let shown = visit.text("survivor");

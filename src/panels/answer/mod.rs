@@ -10,7 +10,7 @@ use crate::input::options::{Direction, Numbering, OptionKey, Options, Role};
 use crate::input::suggestion::suggestion;
 use crate::input::{Field, LINE_BREAK_SIGN, names};
 use crate::math::error::Result;
-use crate::text::prose::Digits;
+use crate::text::prose::DigitSource;
 pub use people::People;
 pub use problem::{Answer, NoRun, PASS_COST, Problem, Run};
 use problem::{Culprit, Refusal};
@@ -42,7 +42,7 @@ settings! {
 pub enum Action {
     SetN(String, Origin),
     /// As `SetN`, for a number that is still to be written out.
-    Pick(Digits, Origin),
+    Pick(DigitSource, Origin),
     SetK(u8),
     Accept(Offer),
     CloseOptions,
@@ -69,7 +69,7 @@ pub struct AnswerPanel {
     listed_names: Text,
     offer: Option<Offer>,
     solving: Task<Problem>,
-    picking: Task<Digits>,
+    picking: Task<DigitSource>,
     pick_origin: Origin,
 }
 

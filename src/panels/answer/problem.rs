@@ -12,7 +12,7 @@ use crate::math::walk::{Place, Walk};
 use crate::panels::circle::Seating;
 use crate::panels::kit::{Job, Text};
 use crate::text::numeral::{Numeral, label, ordinal, short_or};
-use crate::text::prose::Long;
+use crate::text::prose::LongNumber;
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
@@ -54,7 +54,7 @@ pub struct Refusal {
 pub struct Answer {
     pub circle: Rc<Circle>,
     pub people: Rc<People>,
-    pub survivor: Long,
+    pub survivor: LongNumber,
     pub survivor_name: Option<String>,
     /// How text that is not plain digits was read.
     pub reading: String,
@@ -163,7 +163,7 @@ impl Problem {
             survivor_angle: ratio(&(&survivor - people.lowest), &circle.n),
             start_angle: ratio(&(circle.seat(UBig::ONE) - people.lowest), &circle.n),
             survivor_name: people.name_of(&survivor).map(str::to_owned),
-            survivor: Long::new(survivor),
+            survivor: LongNumber::new(survivor),
             people: people.into(),
             circle,
         })

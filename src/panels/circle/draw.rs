@@ -5,10 +5,10 @@ use super::ring::{self, Ring, polar};
 use super::seating::{Moment, Seating};
 use crate::math::estimate::ratio;
 use crate::panels::answer::{Answer, People};
-use crate::plot::layout::{Frame, Spot};
-use crate::plot::shape::{Drawing, Font, Ink};
-use crate::plot::specks::Speck;
-use crate::text::numeral::{decimal, grouped};
+use crate::plot::ink::Ink;
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::shape::{Drawing, Font, RasterDot};
+use crate::text::numeral::grouped;
 use dashu_int::UBig;
 
 const SMALLEST_FONT: f64 = 7.5;
@@ -36,14 +36,19 @@ pub struct Pose {
 struct Caption(Vec<(Ink, String, f64)>);
 
 impl Caption {
-    fn draw(&self, drawing: &mut Drawing, (x, y): Spot, hollow: f64) {
+    fn draw(&self, drawing: &mut Drawing, Pixel { x, y }: Pixel, hollow: f64) {
         let height: f64 = self.0.iter().map(|(.., size)| 1.35 * size).sum();
         let unit = (hollow / 10.0).max(12.0).min(1.4 * hollow / height);
         let mut top = y - unit * height / 2.0;
         for (ink, text, size) in &self.0 {
             let font = if *size > 1.0 { Font::CENTRE.bold(size * unit) } else { Font::CENTRE.sized(unit) };
             let text = names::shortened(text, font.sized((0.6 * font.size).max(9.5)), 1.6 * hollow);
-            drawing.text(*ink, &text, (x, top + 0.675 * size * unit), font.fitted(&text, 1.6 * hollow));
+            drawing.text(
+                *ink,
+                &text,
+                Pixel::new(x, top + 0.675 * size * unit),
+                font.fitted(&text, 1.6 * hollow),
+            );
             top += 1.35 * size * unit;
         }
     }
@@ -54,15 +59,15 @@ pub fn seats(seating: &Seating, people: &People, ring: &Ring, pose: &Pose) -> Dr
     let survivor = (pose.telling == Telling::Survivor).then(|| seating.survivor());
     let inks = |position: u32| match moment.is_out[position as usize] {
         true => (Ink::Grid, Ink::Muted),
-        false if Some(position) == survivor => (Ink::Green, Ink::Paper),
-        false => (Ink::Plain, Ink::Paper),
+        false if Some(position) == survivor => (Ink::Survivor, Ink::Background),
+        false => (Ink::Data, Ink::Background),
     };
     let (radius, digits) = (0.44 * ring.pitch, people.number_at(seating.last_turn()).len().max(2) as f64);
     let font = Font::CENTRE.sized((2.55 * radius / digits).min(1.1 * radius));
     if font.size < SMALLEST_FONT && ring.is_spiral {
-        drawing.specks = (0..)
+        drawing.raster_dots = (0..)
             .zip(&ring.spots)
-            .map(|(position, &at)| Speck { at, radius, ink: inks(position).0 })
+            .map(|(position, &at)| RasterDot { at, radius, ink: inks(position).0 })
             .collect();
     } else {
         // The thread shows the order of the seats, which a spiral would otherwise hide.
@@ -72,13 +77,18 @@ pub fn seats(seating: &Seating, people: &People, ring: &Ring, pose: &Pose) -> Dr
         for (position, &at) in (0..).zip(&ring.spots) {
             let (fill, number) = inks(position);
             drawing.disc(fill, at, radius);
-            drawing.text(number, &people.number_at(position), (at.0, at.1 + 0.05 * font.size), font);
+            drawing.text(
+                number,
+                &people.number_at(position),
+                Pixel::new(at.x, at.y + 0.05 * font.size),
+                font,
+            );
         }
     }
     if !ring.is_spiral {
         let name_ink = |position| match inks(position).0 {
             Ink::Grid => Ink::Line,
-            Ink::Plain => Ink::Text,
+            Ink::Data => Ink::Text,
             ink => ink,
         };
         names::draw(&mut drawing, ring, people, &name_ink);
@@ -87,12 +97,12 @@ pub fn seats(seating: &Seating, people: &People, ring: &Ring, pose: &Pose) -> Dr
     let step = moment.step(pose.phase.unwrap_or(0.0));
     let marked = [
         (pose.picked.as_ref().and_then(|position| position.try_into().ok()), Ink::Text),
-        (moment.path.get(step).copied(), Ink::Blue),
+        (moment.path.get(step).copied(), Ink::PurePoint),
         (
             moment.path.last().copied().filter(|_| pose.telling != Telling::Nothing && pose.phase.is_none()),
-            Ink::Amber,
+            Ink::Guess,
         ),
-        (survivor, Ink::Green),
+        (survivor, Ink::Survivor),
     ];
     mark_seats(&mut drawing, ring, &marked);
     if pose.phase.is_some() && !ring.is_spiral {
@@ -108,7 +118,7 @@ fn mark_seats(drawing: &mut Drawing, ring: &Ring, marked: &[(Option<u32>, Ink)])
     for (index, &(position, ink)) in marked.iter().enumerate() {
         let Some(at) = position.map(|position| ring.spot(position)) else { continue };
         if radius < 4.0 {
-            drawing.disc(Ink::Paper, at, 6.0);
+            drawing.disc(Ink::Background, at, 6.0);
             drawing.disc(ink, at, 4.0);
         }
         // Several roles may fall on one seat, and each keeps its own ring.
@@ -126,7 +136,7 @@ fn spoken_numbers(drawing: &mut Drawing, ring: &Ring, moment: &Moment, step: usi
         (first..).zip(&moment.path).take(step + 1).skip((step + 1).saturating_sub(remaining.min(12)))
     {
         drawing.text(
-            Ink::Blue,
+            Ink::PurePoint,
             &number.to_string(),
             ring.outward(position, -0.55 * ring.pitch - 0.8 * font.size),
             font,
@@ -144,39 +154,39 @@ fn caption(seating: &Seating, people: &People, moment: &Moment, pose: &Pose) -> 
     let mut lines = match pose.phase.and_then(|phase| moment.speaker(phase)) {
         Some((position, word)) => {
             let speaker = small(Ink::Muted, format!("{} counts", subject(position)));
-            return Caption([speaker, (Ink::Blue, word, 2.4)].into_iter().chain(out).collect());
+            return Caption([speaker, (Ink::PurePoint, word, 2.4)].into_iter().chain(out).collect());
         }
         _ if pose.telling == Telling::Survivor => {
-            vec![small(Ink::Muted, "Survivor".to_owned()), (Ink::Green, call(seating.survivor()), 2.2)]
+            vec![small(Ink::Muted, "Survivor".to_owned()), (Ink::Survivor, call(seating.survivor()), 2.2)]
         }
         _ => vec![(Ink::Text, format!("{} still in", grouped(seating.size() - pose.turn)), 1.6)],
     };
     if let [first, .., _] = moment.path[..] {
-        lines.push(small(Ink::Blue, format!("{} counts “one”", subject(first))));
+        lines.push(small(Ink::PurePoint, format!("{} counts “one”", subject(first))));
     }
     let next = moment.path.last().filter(|_| pose.telling != Telling::Nothing);
-    lines.extend(next.map(|&position| small(Ink::Amber, format!("{} leaves next", subject(position)))));
+    lines.extend(next.map(|&position| small(Ink::Guess, format!("{} leaves next", subject(position)))));
     Caption(lines)
 }
 
 /// For a circle too large to show its seats, or with no answer yet.
-pub fn plain_ring(answer: Option<&Answer>, pose: &Pose, frame: Frame) -> Drawing {
-    let (mut drawing, (centre, radius)) = (Drawing::default(), ring::plain(frame));
+pub fn plain_ring(answer: Option<&Answer>, pose: &Pose, bounds: PlotBounds) -> Drawing {
+    let (mut drawing, (centre, radius)) = (Drawing::default(), ring::plain(bounds));
     drawing.ring(if answer.is_some() { Ink::Shade } else { Ink::Grid }, centre, radius, 10.0);
     let Some(answer) = answer else { return drawing };
     let start = |radius| polar(centre, answer.start_angle, radius);
-    drawing.line(Ink::Blue, &[start(radius - 9.0), start(radius + 9.0)], 2.5);
-    drawing.text(Ink::Blue, "start", start(radius - 24.0), Font::CENTRE);
+    drawing.line(Ink::PurePoint, &[start(radius - 9.0), start(radius + 9.0)], 2.5);
+    drawing.text(Ink::PurePoint, "start", start(radius - 24.0), Font::CENTRE);
     if let Some(position) = &pose.picked {
         drawing.cursor(polar(centre, ratio(position, &answer.circle.n), radius));
     }
     if pose.telling == Telling::Survivor {
         let at = polar(centre, answer.survivor_angle, radius);
-        drawing.disc(Ink::Paper, at, 9.0);
-        drawing.target(Ink::Green, at);
+        drawing.disc(Ink::Background, at, 9.0);
+        drawing.target(Ink::Survivor, at);
         let lines = vec![
             (Ink::Muted, "The survivor sits".to_owned(), 1.0),
-            (Ink::Green, decimal(100.0 * answer.survivor_angle, 1) + "%", 2.2),
+            (Ink::Survivor, format!("{:.1}", 100.0 * answer.survivor_angle) + "%", 2.2),
             (Ink::Muted, "of the way round".to_owned(), 1.0),
         ];
         Caption(lines).draw(&mut drawing, centre, radius - 12.0);

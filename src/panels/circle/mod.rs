@@ -16,9 +16,9 @@ use crate::input::Field;
 use crate::math::circle::Circle;
 use crate::math::error::Result;
 use crate::math::estimate::float;
-use crate::plot::gesture::Input;
+use crate::plot::export::ExportFigure;
+use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::Side;
-use crate::plot::sheet::Sheet;
 use crate::text::numeral::{described, typed};
 pub use export::{List, Listing};
 use ring::Ring;
@@ -265,8 +265,8 @@ impl Panel for CirclePanel {
     }
 
     /// A click asks when that seat leaves. While the answer is hidden, it is a guess.
-    fn point(&mut self, input: Input, cx: &mut Context) {
-        let Input::Click(spot) = input else { return };
+    fn point(&mut self, input: PointerInput, cx: &mut Context) {
+        let PointerInput::Click(spot) = input else { return };
         let Some(seat) = self.seat_at(spot, cx) else { return };
         if cx.is_hidden {
             cx.send(super::Action::Circle(Action::Guess(typed(&seat))));
@@ -283,7 +283,7 @@ impl Panel for CirclePanel {
         true
     }
 
-    fn sheet(&self, cx: &Context, marking: Marking) -> Option<Sheet> {
+    fn sheet(&self, cx: &Context, marking: Marking) -> Option<ExportFigure> {
         self.on_sheet(cx, marking)
     }
 }

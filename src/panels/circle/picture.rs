@@ -8,9 +8,10 @@ use crate::panels::PanelId;
 use crate::panels::answer::Answer;
 use crate::panels::graph;
 use crate::panels::kit::{Context, Marking};
-use crate::plot::layout::{Frame, Spot, distance};
-use crate::plot::shape::{Drawing, Glyph, Ink};
-use crate::plot::sheet::{self, Sheet, Symbol};
+use crate::plot::export::{self, ExportFigure, LegendSymbol};
+use crate::plot::ink::Ink;
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::shape::{Drawing, Glyph};
 use crate::text::numeral::described;
 use dashu_int::UBig;
 use std::rc::Rc;
@@ -25,18 +26,18 @@ pub fn position_of(text: &str, answer: &Answer) -> Option<UBig> {
 }
 
 impl CirclePanel {
-    fn ring(&self, answer: &Answer, seats: u32, frame: Frame) -> Rc<Ring> {
-        let plan = Plan { frame, seats, margin: names::margin(&answer.people, frame) };
+    fn ring(&self, answer: &Answer, seats: u32, bounds: PlotBounds) -> Rc<Ring> {
+        let plan = Plan { bounds, seats, margin: names::margin(&answer.people, bounds) };
         let kept = self.ring.take().filter(|ring| ring.plan == plan);
         self.ring.borrow_mut().insert(kept.unwrap_or_else(|| Ring::new(plan).into())).clone()
     }
 
-    fn picture(&self, answer: Option<&Answer>, pose: &Pose, frame: Frame) -> Drawing {
+    fn picture(&self, answer: Option<&Answer>, pose: &Pose, bounds: PlotBounds) -> Drawing {
         match answer.and_then(|answer| Some((answer, answer.seating.as_ref()?))) {
             Some((answer, seating)) => {
-                draw::seats(seating, &answer.people, &self.ring(answer, seating.size(), frame), pose)
+                draw::seats(seating, &answer.people, &self.ring(answer, seating.size(), bounds), pose)
             }
-            None => draw::plain_ring(answer, pose, frame),
+            None => draw::plain_ring(answer, pose, bounds),
         }
     }
 
@@ -54,7 +55,7 @@ impl CirclePanel {
         self.picture(answer, &pose, cx.frame(PanelId::Circle))
     }
 
-    pub(super) fn on_sheet(&self, cx: &Context, marking: Marking) -> Option<Sheet> {
+    pub(super) fn on_sheet(&self, cx: &Context, marking: Marking) -> Option<ExportFigure> {
         let answer = cx.solved.as_deref()?;
         let telling = match marking {
             _ if cx.is_hidden => Telling::Nothing,
@@ -64,39 +65,39 @@ impl CirclePanel {
         let plot = self.picture(
             Some(answer),
             &Pose { turn: self.turn, phase: None, picked: None, telling },
-            sheet::FRAME,
+            export::BOUNDS,
         );
         let ending = match (telling, &answer.survivor_name) {
             (Telling::Survivor, Some(name)) => format!("{name} survives"),
             (Telling::Survivor, None) => format!("seat {} survives", answer.survivor.numeral.brief()),
             _ => "who will be left?".to_owned(),
         };
-        let (has_seats, disc) = (answer.seating.is_some(), |ink| Symbol::Glyph(Glyph::Disc, ink));
-        Some(Sheet {
+        let (has_seats, disc) = (answer.seating.is_some(), |ink| LegendSymbol::Glyph(Glyph::Disc, ink));
+        Some(ExportFigure {
             subject: answer.subject(),
             title: format!("A circle of {}: {ending}", described(&answer.circle.n)),
             subtitle: answer.conventions.clone(),
-            legend: sheet::legend(&[
-                (plot.uses(Ink::Green), disc(Ink::Green), "survivor"),
-                (has_seats && plot.uses(Ink::Blue), Symbol::Ring(Ink::Blue), "counting"),
-                (plot.uses(Ink::Amber), Symbol::Ring(Ink::Amber), "leaves next"),
-                (plot.uses(Ink::Plain), disc(Ink::Plain), "still in"),
+            legend: export::legend(&[
+                (plot.uses(Ink::Survivor), disc(Ink::Survivor), "survivor"),
+                (has_seats && plot.uses(Ink::PurePoint), LegendSymbol::Ring(Ink::PurePoint), "counting"),
+                (plot.uses(Ink::Guess), LegendSymbol::Ring(Ink::Guess), "leaves next"),
+                (plot.uses(Ink::Data), disc(Ink::Data), "still in"),
                 (plot.uses(Ink::Grid), disc(Ink::Grid), "out"),
             ]),
             plot,
         })
     }
 
-    pub(super) fn seat_at(&self, spot: Spot, cx: &Context) -> Option<UBig> {
-        let (answer, frame) = (cx.solved.as_deref()?, cx.frame(PanelId::Circle));
+    pub(super) fn seat_at(&self, spot: Pixel, cx: &Context) -> Option<UBig> {
+        let (answer, bounds) = (cx.solved.as_deref()?, cx.frame(PanelId::Circle));
         let position = match &answer.seating {
-            Some(seating) => self.ring(answer, seating.size(), frame).position_at(spot)?.into(),
+            Some(seating) => self.ring(answer, seating.size(), bounds).position_at(spot)?.into(),
             None => {
-                let (centre, radius) = ring::plain(frame);
+                let (centre, radius) = ring::plain(bounds);
                 let place = (ring::turns_at(centre, spot) * f64::from(RING_PLACES)) as u32 % RING_PLACES;
                 // Past the graph's reach, printing the seat would stall the page.
                 let is_pickable =
-                    (distance(spot, centre) - radius).abs() < 24.0 && graph::reaches(&answer.circle.n);
+                    (spot.distance(centre) - radius).abs() < 24.0 && graph::reaches(&answer.circle.n);
                 is_pickable.then(|| &answer.circle.n * place / RING_PLACES)?
             }
         };

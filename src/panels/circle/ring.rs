@@ -1,6 +1,6 @@
 //! Where the seats are: in one ring while they fit, and after that along a spiral that winds inward.
 
-use crate::plot::layout::{Frame, Spot, distance};
+use crate::plot::layout::{Pixel, PlotBounds};
 use std::f64::consts::{PI, TAU};
 
 /// Seats that would be closer than this in a ring form a spiral.
@@ -13,67 +13,67 @@ const OVAL_STEPS: u32 = 720;
 /// What a ring is laid out for.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Plan {
-    pub frame: Frame,
+    pub bounds: PlotBounds,
     pub seats: u32,
     /// The room for names beside the ring, and above and below it.
-    pub margin: Spot,
+    pub margin: Pixel,
 }
 
 pub struct Ring {
     pub plan: Plan,
-    pub centre: Spot,
+    pub centre: Pixel,
     /// Between neighbours.
     pub pitch: f64,
     /// The radius of the free middle.
     pub hollow: f64,
     pub is_spiral: bool,
     /// By position.
-    pub spots: Vec<Spot>,
+    pub spots: Vec<Pixel>,
 }
 
 /// Clockwise from the top, with `turns` = 1 a whole lap.
-pub fn polar(centre: Spot, turns: f64, radius: f64) -> Spot {
+pub fn polar(centre: Pixel, turns: f64, radius: f64) -> Pixel {
     let (sin, cos) = (turns * TAU).sin_cos();
-    (centre.0 + radius * sin, centre.1 - radius * cos)
+    Pixel::new(centre.x + radius * sin, centre.y - radius * cos)
 }
 
 /// The inverse of [`polar`].
-pub fn turns_at(centre: Spot, (x, y): Spot) -> f64 {
-    ((x - centre.0).atan2(centre.1 - y) / TAU).rem_euclid(1.0)
+pub fn turns_at(centre: Pixel, Pixel { x, y }: Pixel) -> f64 {
+    ((x - centre.x).atan2(centre.y - y) / TAU).rem_euclid(1.0)
 }
 
 /// The centre and the radius of a circle too large to show its seats.
-pub fn plain(frame: Frame) -> (Spot, f64) {
-    ((frame.width / 2.0, frame.height / 2.0), frame.width.min(frame.height) / 2.0 - 18.0)
+pub fn plain(bounds: PlotBounds) -> (Pixel, f64) {
+    (Pixel::new(bounds.width / 2.0, bounds.height / 2.0), bounds.width.min(bounds.height) / 2.0 - 18.0)
 }
 
 impl Ring {
     pub fn new(plan: Plan) -> Self {
-        let centre = (plan.frame.width / 2.0, plan.frame.height / 2.0);
-        let room = (centre.0 - 7.0, centre.1 - 7.0);
-        let single = |(x, y): Spot| Self::single(plan, centre, (room.0 - x, room.1 - y));
+        let centre = Pixel::new(plan.bounds.width / 2.0, plan.bounds.height / 2.0);
+        let room = (centre.x - 7.0, centre.y - 7.0);
+        let single = |Pixel { x, y }: Pixel| Self::single(plan, centre, Pixel::new(room.0 - x, room.1 - y));
         single(plan.margin)
-            .or_else(|| single((0.0, 0.0)))
+            .or_else(|| single(Pixel::ZERO))
             .unwrap_or_else(|| Self::spiral(plan, centre, room.0.min(room.1)))
     }
 
-    fn single(plan: Plan, centre: Spot, room: Spot) -> Option<Self> {
-        let (outer, count) = (room.0.min(room.1), f64::from(plan.seats));
+    fn single(plan: Plan, centre: Pixel, room: Pixel) -> Option<Self> {
+        let (outer, count) = (room.x.min(room.y), f64::from(plan.seats));
         // Names above and below the ring stand in two rows, so each seat needs over half a name's width.
-        let is_cramped = TAU * outer / (count + PI) < CRAMPED_PITCH.max(0.6 * plan.margin.0);
-        let roomy = ROOMY_PITCH.max(plan.margin.0) * (count + PI) / PI - outer;
+        let is_cramped = TAU * outer / (count + PI) < CRAMPED_PITCH.max(0.6 * plan.margin.x);
+        let roomy = ROOMY_PITCH.max(plan.margin.x) * (count + PI) / PI - outer;
         let wanted = if is_cramped { roomy } else { outer };
-        let axes = (wanted.clamp(outer, room.0.max(outer)), wanted.clamp(outer, room.1.max(outer)));
+        let axes = (wanted.clamp(outer, room.x.max(outer)), wanted.clamp(outer, room.y.max(outer)));
         // Just short of an oval's perimeter.
         let pitch = (PI * (axes.0 + axes.1) / (count + PI)).min(outer * 0.3);
         (pitch >= MIN_PITCH).then(|| {
-            let spots = oval(centre, (axes.0 - pitch / 2.0, axes.1 - pitch / 2.0), plan.seats);
+            let spots = oval(centre, Pixel::new(axes.0 - pitch / 2.0, axes.1 - pitch / 2.0), plan.seats);
             Self { plan, centre, pitch, hollow: outer - pitch, is_spiral: false, spots }
         })
     }
 
     /// A spiral fills the area outside the hollow, and loses a lap to its two ends.
-    fn spiral(plan: Plan, centre: Spot, outer: f64) -> Self {
+    fn spiral(plan: Plan, centre: Pixel, outer: f64) -> Self {
         let (hollow, count) = (outer * 0.5, f64::from(plan.seats));
         let (area, lap) = (PI * (outer * outer - hollow * hollow), PI * (outer + hollow));
         let pitch = (((lap * lap + 4.0 * count * area).sqrt() - lap) / (2.0 * count)).min(outer * 0.15);
@@ -85,35 +85,35 @@ impl Ring {
         Self { plan, centre, pitch, hollow, is_spiral: true, spots: (0..plan.seats).map(spot).collect() }
     }
 
-    pub fn spot(&self, position: u32) -> Spot {
+    pub fn spot(&self, position: u32) -> Pixel {
         self.spots[position as usize]
     }
 
     /// The spot so far out from a seat, square to the ring. A negative distance is inward.
-    pub fn outward(&self, position: u32, by: f64) -> Spot {
+    pub fn outward(&self, position: u32, by: f64) -> Pixel {
         let (seats, at) = (self.plan.seats, self.spot(position));
         let (before, after) = (self.spot((position + seats - 1) % seats), self.spot((position + 1) % seats));
         let (x, y) =
-            if seats > 2 { (after.1 - before.1, before.0 - after.0) } else { (0.0, at.1 - self.centre.1) };
-        (at.0 + by * x / x.hypot(y), at.1 + by * y / x.hypot(y))
+            if seats > 2 { (after.y - before.y, before.x - after.x) } else { (0.0, at.y - self.centre.y) };
+        Pixel::new(at.x + by * x / x.hypot(y), at.y + by * y / x.hypot(y))
     }
 
-    pub fn position_at(&self, spot: Spot) -> Option<u32> {
-        let away = |&position: &u32| distance(self.spot(position), spot);
+    pub fn position_at(&self, spot: Pixel) -> Option<u32> {
+        let away = |&position: &u32| self.spot(position).distance(spot);
         let nearest = (0..self.plan.seats).min_by(|a, b| away(a).total_cmp(&away(b)));
         nearest.filter(|nearest| away(nearest) <= self.pitch.max(16.0))
     }
 }
 
 /// Spots at equal distances along an ellipse.
-fn oval(centre: Spot, axes: Spot, seats: u32) -> Vec<Spot> {
+fn oval(centre: Pixel, axes: Pixel, seats: u32) -> Vec<Pixel> {
     let at = |step: f64| {
-        let (x, y) = polar((0.0, 0.0), step / f64::from(OVAL_STEPS), 1.0);
-        (centre.0 + axes.0 * x, centre.1 + axes.1 * y)
+        let Pixel { x, y } = polar(Pixel::ZERO, step / f64::from(OVAL_STEPS), 1.0);
+        Pixel::new(centre.x + axes.x * x, centre.y + axes.y * y)
     };
     let mut lengths = vec![0.0];
     for step in (0..OVAL_STEPS).map(f64::from) {
-        lengths.push(lengths[step as usize] + distance(at(step), at(step + 1.0)));
+        lengths.push(lengths[step as usize] + at(step).distance(at(step + 1.0)));
     }
     let spot = |position| {
         let length = lengths[OVAL_STEPS as usize] * f64::from(position) / f64::from(seats);
@@ -128,7 +128,7 @@ mod tests {
     use super::*;
 
     fn ring(width: f64, height: f64, seats: u32) -> Ring {
-        Ring::new(Plan { frame: Frame::new(width, height), seats, margin: (0.0, 0.0) })
+        Ring::new(Plan { bounds: PlotBounds::new(width, height), seats, margin: Pixel::ZERO })
     }
 
     #[test]
@@ -137,10 +137,10 @@ mod tests {
             for seats in [1, 2, 41, 70, 80, 100, 300, 10_000] {
                 let ring = ring(width, height, seats);
                 for position in (0..seats).step_by(seats as usize / 50 + 1).chain([seats - 1]) {
-                    let (x, y) = ring.spot(position);
+                    let Pixel { x, y } = ring.spot(position);
                     assert!((0.0..width).contains(&x) && (0.0..height).contains(&y), "{position} of {seats}");
-                    assert!(distance((x, y), ring.centre) >= ring.hollow);
-                    assert_eq!(ring.position_at((x + 0.4 * ring.pitch, y)), Some(position));
+                    assert!(Pixel::new(x, y).distance(ring.centre) >= ring.hollow);
+                    assert_eq!(ring.position_at(Pixel::new(x + 0.4 * ring.pitch, y)), Some(position));
                 }
             }
         }

@@ -4,7 +4,7 @@ use super::blocks;
 use crate::math::paper::Derivation;
 use crate::math::walk::Walk;
 use crate::text::formula::Formula;
-use crate::text::numeral::{Numeral, counted, decimal, grouped, label, short_or};
+use crate::text::numeral::{Numeral, counted, grouped, label, short_or};
 use crate::text::prose::{Prose, Tone};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
@@ -112,7 +112,7 @@ fn work(found: &Derivation, extremal: u64) -> String {
         counted(fixed, "iteration"),
         grouped(extremal),
         grouped(fixed),
-        decimal(100.0 - 100.0 * fixed as f64 / to_next_fixed as f64, 1)
+        format!("{:.1}", 100.0 - 100.0 * fixed as f64 / to_next_fixed as f64)
     )
 }
 

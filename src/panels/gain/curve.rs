@@ -3,11 +3,12 @@
 use super::Model;
 use crate::math::estimate::float;
 use crate::math::gain::Gain;
-use crate::plot::layout::{Frame, Spot};
-use crate::plot::shape::{Drawing, Font, Ink};
+use crate::plot::ink::Ink;
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::shape::{Drawing, Font};
 use crate::plot::ticks::Axis;
 use crate::plot::viewport::Viewport;
-use crate::text::numeral::{counted, decimal, grouped};
+use crate::text::numeral::{counted, grouped};
 use dashu_int::UBig;
 
 /// The band is this many standard deviations to each side, which holds 95% of the model's outcomes.
@@ -45,7 +46,7 @@ pub struct Curves<'a> {
     gain: &'a Gain,
     model: Model,
     view: &'a Viewport,
-    frame: Frame,
+    bounds: PlotBounds,
     samples: Vec<u32>,
     saved: Vec<f64>,
     /// Empty unless it is asked for.
@@ -59,8 +60,8 @@ pub struct Curves<'a> {
 
 impl<'a> Curves<'a> {
     /// The gain must reach the end of the view.
-    pub fn new(gain: &'a Gain, view: &'a Viewport, frame: Frame, formulas: Formulas) -> Self {
-        let (model, samples) = (Model::of(gain.k), samples(view, frame.across().length()));
+    pub fn new(gain: &'a Gain, view: &'a Viewport, bounds: PlotBounds, formulas: Formulas) -> Self {
+        let (model, samples) = (Model::of(gain.k), samples(view, bounds.x_range().length()));
         let trace = |value: fn(&Gain, u32) -> Option<f64>| {
             Vec::from_iter(samples.iter().filter_map(|&q| value(gain, q)))
         };
@@ -81,7 +82,7 @@ impl<'a> Curves<'a> {
             gain,
             model,
             view,
-            frame,
+            bounds,
             samples,
             saved,
             printed,
@@ -92,17 +93,17 @@ impl<'a> Curves<'a> {
     }
 
     /// A value off the axis is held at its edge.
-    fn spot(&self, q: u32, value: f64) -> Spot {
+    fn spot(&self, q: u32, value: f64) -> Pixel {
         let height = ((value - self.least) / (self.most - self.least)).clamp(0.0, 1.0);
-        (self.frame.across().pixel(self.view.fraction(&q.into())), self.frame.upward().pixel(height))
+        Pixel::new(self.bounds.x_range().at(self.view.fraction(&q.into())), self.bounds.y_range().at(height))
     }
 
-    pub fn on_curve(&self, q: u32) -> Option<Spot> {
+    pub fn on_curve(&self, q: u32) -> Option<Pixel> {
         self.view.contains(&q.into()).then(|| Some(self.spot(q, self.gain.saved(q)?)))?
     }
 
     /// From the last value that is off the axis, so that no line runs along its edge.
-    fn line(&self, values: &[f64]) -> Vec<Spot> {
+    fn line(&self, values: &[f64]) -> Vec<Pixel> {
         let below = values.iter().take_while(|&&value| value < self.least).count();
         let hidden = below.max(self.unfitted).saturating_sub(1);
         self.samples.iter().zip(values).skip(hidden).map(|(&q, &value)| self.spot(q, value)).collect()
@@ -110,53 +111,65 @@ impl<'a> Curves<'a> {
 
     /// `current` is the q that this n needs.
     pub fn draw(&self, drawing: &mut Drawing, current: Option<u32>) {
-        let (frame, upward) = (self.frame, self.frame.upward());
+        let (bounds, upward) = (self.bounds, self.bounds.y_range());
         let Model { share, deviation, .. } = self.model;
         let edge = |side: f64| {
             move |&q: &u32| self.spot(q, share + side * BAND_WIDTH * deviation / f64::from(q).sqrt())
         };
-        let band: Vec<Spot> =
+        let band: Vec<Pixel> =
             self.samples.iter().map(edge(1.0)).chain(self.samples.iter().rev().map(edge(-1.0))).collect();
         drawing.polygon(Ink::Tint, &band);
-        drawing.x_axis(&Axis::new("q", self.view, frame.across()), frame);
-        drawing.y_axis(&Axis::percentages("r(q)", self.least, self.most, upward), upward.1, frame);
-        let (_, model) = self.spot(self.samples[0], share);
-        drawing.dashes(Ink::Muted, (Frame::LEFT, model), (frame.right(), model), 4.0);
+        drawing.x_axis(&Axis::new("q", self.view, bounds.x_range()), bounds);
+        drawing.y_axis(&Axis::percentages("r(q)", self.least, self.most, upward), upward.end, bounds);
+        let Pixel { y: model, .. } = self.spot(self.samples[0], share);
+        drawing.dashes(
+            Ink::Muted,
+            Pixel::new(PlotBounds::LEFT, model),
+            Pixel::new(bounds.right(), model),
+            4.0,
+        );
         if !self.printed.is_empty() {
-            drawing.line(Ink::Amber, &self.line(&self.printed), 1.5);
+            drawing.line(Ink::Guess, &self.line(&self.printed), 1.5);
         }
-        drawing.line(Ink::Plain, &self.line(&self.saved), 1.75);
+        drawing.line(Ink::Data, &self.line(&self.saved), 1.75);
 
-        let Some((q, (x, y))) = current.and_then(|q| Some((q, self.on_curve(q)?))) else { return };
+        let Some((q, Pixel { x, y })) = current.and_then(|q| Some((q, self.on_curve(q)?))) else { return };
         let saved = self.gain.saved(q).unwrap_or(0.0);
         let off_axis = if (self.least..=self.most).contains(&saved) { "" } else { ", off the axis" };
-        let text = format!("this n: r({}) = {}%{off_axis}", grouped(q), decimal(saved, self.model.places()));
+        let text = format!(
+            "this n: r({}) = {}%{off_axis}",
+            grouped(q),
+            format!("{:.*}", self.model.places(), saved)
+        );
         let font = Font::LEFT.bold(12.0);
         let width = 0.92 * font.width_of(&text);
-        let left =
-            if x + 10.0 + width < frame.right() { x + 10.0 } else { (x - 10.0 - width).max(Frame::LEFT) };
+        let left = if x + 10.0 + width < bounds.right() {
+            x + 10.0
+        } else {
+            (x - 10.0 - width).max(PlotBounds::LEFT)
+        };
         // Above the curve, where there is room, since the curve goes on beside the point.
         let peak = self
             .line(&self.saved)
             .iter()
-            .filter(|spot| (left..left + width).contains(&spot.0))
-            .fold(y, |top, spot| top.min(spot.1));
-        let label_y = (peak - 12.0).max(Frame::TOP);
+            .filter(|spot| (left..left + width).contains(&spot.x))
+            .fold(y, |top, spot| top.min(spot.y));
+        let label_y = (peak - 12.0).max(PlotBounds::TOP);
         if y - label_y > 20.0 {
-            drawing.dashes(Ink::Green, (x, y), (x, label_y), 2.0);
+            drawing.dashes(Ink::Survivor, Pixel::new(x, y), Pixel::new(x, label_y), 2.0);
         }
-        drawing.text(Ink::Green, &text, (left, label_y), font);
-        drawing.disc(Ink::Green, (x, y), 4.5);
+        drawing.text(Ink::Survivor, &text, Pixel::new(left, label_y), font);
+        drawing.disc(Ink::Survivor, Pixel::new(x, y), 4.5);
     }
 }
 
 pub fn readout(gain: &Gain, q: u32, formulas: Formulas) -> Option<String> {
     let (extremal, saved) = (
         grouped(gain.extremal_iterations(q)?),
-        decimal(gain.saved(q)?, Model::of(gain.k).places().max(3) + 1),
+        format!("{:.*}", Model::of(gain.k).places().max(3) + 1, gain.saved(q)?),
     );
     let also = match formulas {
-        Formulas::Both => format!(" (as printed, {}%)", decimal(gain.as_printed(q)?, 4)),
+        Formulas::Both => format!(" (as printed, {}%)", format!("{:.4}", gain.as_printed(q)?)),
         Formulas::Saved => String::new(),
     };
     let stops =
@@ -170,9 +183,9 @@ mod tests {
 
     #[test]
     fn the_curve_costs_pixels_keeps_its_early_peak_and_fills_the_height() {
-        let (gain, frame) = (Gain::up_to(1_000_000).unwrap(), Frame::new(500.0, 300.0));
+        let (gain, bounds) = (Gain::up_to(1_000_000).unwrap(), PlotBounds::new(500.0, 300.0));
         let view = Viewport::new(&UBig::ONE, &1_000_000u32.into(), 6);
-        let curves = Curves::new(&gain, &view, frame, Formulas::Saved);
+        let curves = Curves::new(&gain, &view, bounds, Formulas::Saved);
         assert!(curves.saved.len() < 1000);
         assert_eq!(
             curves.saved.iter().copied().reduce(f64::max),

@@ -4,7 +4,6 @@ use crate::math::error::Result;
 use crate::math::gain::{Gain, last_q};
 use crate::math::meter::Meter;
 use crate::panels::kit::{Contents, Format, Job, Lines};
-use crate::text::numeral::decimal;
 use serde::{Deserialize, Serialize};
 
 /// The price of a line of the file.
@@ -54,8 +53,8 @@ impl Job for Listing {
                 (gain.extremal_iterations(q), gain.saved(q), gain.stops(q))
             {
                 let fourth =
-                    gain.as_printed(q).map_or_else(|| stops.to_string(), |printed| decimal(printed, 6));
-                lines.add(format_args!("{q},{extremal},{},{fourth}", decimal(saved, 6)));
+                    gain.as_printed(q).map_or_else(|| stops.to_string(), |printed| format!("{printed:.6}"));
+                lines.add(format_args!("{q},{extremal},{},{fourth}", format!("{saved:.6}")));
             }
         }
         Ok(lines.finish())

@@ -9,10 +9,11 @@ mod subject;
 use super::PanelId;
 use super::kit::{Context, Marking, Origin, Panel, Picture, Screen, Task, zooming};
 use crate::math::gain::{GAIN_LIMIT, Gain, last_q};
-use crate::plot::gesture::Input;
+use crate::plot::export::{self, ExportFigure, LegendSymbol};
+use crate::plot::gesture::PointerInput;
+use crate::plot::ink::Ink;
 use crate::plot::navigator::Navigator;
-use crate::plot::shape::{Drawing, Glyph, Ink};
-use crate::plot::sheet::{self, Sheet, Symbol};
+use crate::plot::shape::{Drawing, Glyph};
 use crate::plot::ticks::{Axis, round_step};
 use crate::plot::viewport::{Spacing, Viewport};
 use crate::text::numeral::{grouped, label};
@@ -203,22 +204,22 @@ impl Panel for GainPanel {
         );
     }
 
-    fn point(&mut self, input: Input, cx: &mut Context) {
+    fn point(&mut self, input: PointerInput, cx: &mut Context) {
         if let Some(view) = zooming::follow(ID, &mut self.navigator, input, &self.view, &|_| None, cx) {
             self.show(view);
         }
     }
 
     fn draw(&self, cx: &Context) -> Picture {
-        let (mut drawing, frame) = (Drawing::default(), cx.frame(ID));
+        let (mut drawing, bounds) = (Drawing::default(), cx.frame(ID));
         let Some(gain) = self.gain() else {
             if curved(&cx.k).is_ok() {
-                drawing.x_axis(&Axis::new("q", &self.view, frame.across()), frame);
+                drawing.x_axis(&Axis::new("q", &self.view, bounds.x_range()), bounds);
             }
             return if self.curve.is_running() { Picture::Awaited } else { Picture::Drawn(drawing) };
         };
-        let curves = Curves::new(gain, &self.view, frame, self.formulas(cx));
-        drawing.zoom_box(self.navigator.zoom_box(), frame);
+        let curves = Curves::new(gain, &self.view, bounds, self.formulas(cx));
+        drawing.zoom_box(self.navigator.zoom_box(), bounds);
         curves.draw(&mut drawing, current_q(cx));
         if let Some(at) = self.navigator.cursor(&self.view).and_then(|q| curves.on_curve(as_q(q))) {
             drawing.cursor(at);
@@ -230,22 +231,26 @@ impl Panel for GainPanel {
         true
     }
 
-    fn sheet(&self, cx: &Context, marking: Marking) -> Option<Sheet> {
+    fn sheet(&self, cx: &Context, marking: Marking) -> Option<ExportFigure> {
         let (mut plot, (first, last)) = (Drawing::default(), self.ends());
         let current = current_q(cx).filter(|_| marking == Marking::Survivor);
         let (gain, model) = self.gain().map(|gain| (gain, Model::of(gain.k)))?;
         let algorithm = if gain.k == 3 { "fixed point" } else { "block" };
-        Curves::new(gain, &self.view, sheet::FRAME, self.formulas(cx)).draw(&mut plot, current);
-        Some(Sheet {
+        Curves::new(gain, &self.view, export::BOUNDS, self.formulas(cx)).draw(&mut plot, current);
+        Some(ExportFigure {
             subject: file_subject(gain.k, first, last),
             title: format!("The gain r(q), for k = {}", grouped(gain.k)),
             subtitle: format!("What the {algorithm} algorithm saves over the extremal algorithm"),
-            legend: sheet::legend(&[
-                (true, Symbol::Line(Ink::Plain), "share of iterations saved"),
-                (plot.uses(Ink::Amber), Symbol::Line(Ink::Amber), "formula as printed"),
-                (true, Symbol::Dashes, &model.label()),
-                (true, Symbol::Area(Ink::Tint), &format!("a model: {}, 95% of the time", model.throws())),
-                (plot.uses(Ink::Green), Symbol::Glyph(Glyph::Disc, Ink::Green), "this n’s q"),
+            legend: export::legend(&[
+                (true, LegendSymbol::Line(Ink::Data), "share of iterations saved"),
+                (plot.uses(Ink::Guess), LegendSymbol::Line(Ink::Guess), "formula as printed"),
+                (true, LegendSymbol::Dashes, &model.label()),
+                (
+                    true,
+                    LegendSymbol::Area(Ink::Tint),
+                    &format!("a model: {}, 95% of the time", model.throws()),
+                ),
+                (plot.uses(Ink::Survivor), LegendSymbol::Glyph(Glyph::Disc, Ink::Survivor), "this n’s q"),
             ]),
             plot,
         })

@@ -1,7 +1,5 @@
 //! What the gain would be if each high point's type were the throw of a fair die with k − 1 sides.
 
-use crate::text::numeral::decimal;
-
 /// In percent.
 #[derive(Clone, Copy)]
 pub struct Model {
@@ -23,13 +21,16 @@ impl Model {
     }
 
     /// Enough decimal places to tell values near the model apart.
-    pub fn places(self) -> u32 {
-        (2.999 - self.share.log10()) as u32
+    pub fn places(self) -> usize {
+        (2.999 - self.share.log10()) as usize
     }
 
     /// "50%", "44.4%".
     pub fn label(self) -> String {
-        format!("{}%", decimal(self.share, self.places()).trim_end_matches('0').trim_end_matches('.'))
+        format!(
+            "{}%",
+            format!("{:.*}", self.places(), self.share).trim_end_matches('0').trim_end_matches('.')
+        )
     }
 
     pub fn throws(self) -> &'static str {
@@ -62,7 +63,7 @@ mod tests {
                 "k = {k}"
             );
         }
-        assert_eq!(decimal(Model::of(3).deviation, 1), "35.4");
+        assert_eq!(format!("{:.1}", Model::of(3).deviation), "35.4");
         assert_eq!([3, 4, 10, 1000].map(|k| Model::of(k).label()), ["50%", "44.4%", "19.8%", "0.2%"]);
     }
 }

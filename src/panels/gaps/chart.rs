@@ -1,9 +1,10 @@
 //! The picture of how often each m̄ occurs. On its log scale the model is a straight line.
 
 use crate::math::gaps::Gaps;
-use crate::plot::layout::{Frame, Spot};
-use crate::plot::shape::{Drawing, Font, Ink};
-use crate::plot::ticks::{Axis, round_step};
+use crate::plot::ink::Ink;
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::shape::{Drawing, Font};
+use crate::plot::ticks::{Axis, Tick, round_step};
 use crate::text::numeral::{grouped, superscript};
 
 /// Past this many values of m̄, a bar holds several.
@@ -22,7 +23,7 @@ fn round_up(value: f64) -> usize {
     usize::from(digit) * 10usize.pow(exponent as u32)
 }
 
-pub fn draw(gaps: &Gaps, frame: Frame) -> Drawing {
+pub fn draw(gaps: &Gaps, bounds: PlotBounds) -> Drawing {
     let width = round_up(gaps.counts.len() as f64 / MOST_BARS);
     let mut counts: Vec<u32> = Vec::new();
     for values in gaps.counts.chunks(width) {
@@ -32,53 +33,66 @@ pub fn draw(gaps: &Gaps, frame: Frame) -> Drawing {
     let expected = |bar: usize| gaps.expected(bar * width, (bar + 1) * width);
     let most = counts.iter().fold(1, |most, &count| count.max(most));
     let top = f64::from(most).max(expected(0));
-    let (across, bottom) = (frame.across(), frame.bottom());
-    let x = |bar: f64| across.pixel(bar / bars as f64);
-    let y = |count: f64| bottom + (frame.upward().1 - bottom) * (count / FOOT).log2() / (top / FOOT).log2();
+    let (across, bottom) = (bounds.x_range(), bounds.bottom());
+    let x = |bar: f64| across.at(bar / bars as f64);
+    let y =
+        |count: f64| bottom + (bounds.y_range().end - bottom) * (count / FOOT).log2() / (top / FOOT).log2();
     let pitch = x(1.0) - x(0.0);
 
     let mut drawing = Drawing::default();
-    let mut axis = Axis { ticks: Vec::new(), caption: "how often, log scale".to_owned() };
+    let mut axis = Axis { ticks: Vec::new(), title: "how often, log scale".to_owned() };
     for exponent in 0..top.log10() as u32 + 1 {
         let count = 10u32.pow(exponent);
         let label = if exponent < 4 { grouped(count) } else { format!("10{}", superscript(exponent)) };
-        axis.ticks.push((y(count.into()), label));
+        axis.ticks.push(Tick { pixel: y(count.into()), label });
     }
-    drawing.y_axis(&axis, frame.upward().1, frame);
+    drawing.y_axis(&axis, bounds.y_range().end, bounds);
 
     let font = Font::CENTRE.sized(11.0);
     let has_labels = font.width_of(&grouped(most)) < 0.85 * pitch && y(1.0) < bottom - COUNT_ROOM;
     let lowest_dot = if has_labels { bottom - COUNT_ROOM - 3.0 } else { bottom };
-    let mut model: Vec<Spot> = Vec::new();
+    let mut model: Vec<Pixel> = Vec::new();
     for bar in 0..bars {
         let (middle, count) = (x(bar as f64 + 0.5), f64::from(counts.get(bar).copied().unwrap_or(0)));
         if count > 0.0 {
-            drawing.block(Ink::Blue, (middle - 0.38 * pitch, y(count)), (middle + 0.38 * pitch, bottom));
+            drawing.rectangle(
+                Ink::PurePoint,
+                Pixel::new(middle - 0.38 * pitch, y(count)),
+                Pixel::new(middle + 0.38 * pitch, bottom),
+            );
             if has_labels {
-                drawing.text(Ink::Paper, &grouped(counts[bar]), (middle, bottom - COUNT_ROOM / 2.0), font);
+                drawing.text(
+                    Ink::Background,
+                    &grouped(counts[bar]),
+                    Pixel::new(middle, bottom - COUNT_ROOM / 2.0),
+                    font,
+                );
             }
         }
         if y(expected(bar)) < lowest_dot {
-            model.push((middle, y(expected(bar))));
+            model.push(Pixel::new(middle, y(expected(bar))));
         }
     }
-    drawing.line(Ink::Amber, &model, 1.5);
+    drawing.line(Ink::Guess, &model, 1.5);
     for &spot in &model {
-        drawing.disc(Ink::Paper, spot, 4.5);
-        drawing.disc(Ink::Amber, spot, 3.2);
+        drawing.disc(Ink::Background, spot, 4.5);
+        drawing.disc(Ink::Guess, spot, 3.2);
     }
 
     // A bar of one value is labelled at its middle, and a wider one at its start.
-    let (shift, caption) = match width {
+    let (shift, title) = match width {
         1 => (0.5, "pure points after a fixed point".to_owned()),
         _ => (0.0, format!("pure points after a fixed point, in groups of {}", grouped(width))),
     };
     let room = LABEL_ROOM.max(Font::CENTRE.width_of(&grouped(bars * width)) + 12.0);
     let stride = round_up(width as f64 * (room / pitch).max(1.0) - 0.01);
-    axis = Axis { ticks: Vec::new(), caption };
+    axis = Axis { ticks: Vec::new(), title };
     for tick in 0..(bars * width).div_ceil(stride) {
-        axis.ticks.push((x((tick * stride) as f64 / width as f64 + shift), grouped(tick * stride)));
+        axis.ticks.push(Tick {
+            pixel: x((tick * stride) as f64 / width as f64 + shift),
+            label: grouped(tick * stride),
+        });
     }
-    drawing.x_axis(&axis, frame);
+    drawing.x_axis(&axis, bounds);
     drawing
 }

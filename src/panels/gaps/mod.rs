@@ -9,9 +9,10 @@ use super::kit::{
 use super::{PanelId, table};
 use crate::math::error::Result;
 use crate::math::gaps::{Gaps, Record};
-use crate::plot::shape::{Drawing, Glyph, Ink};
-use crate::plot::sheet::{self, Sheet, Symbol};
-use crate::text::numeral::{counted, decimal, grouped};
+use crate::plot::export::{self, ExportFigure, LegendSymbol};
+use crate::plot::ink::Ink;
+use crate::plot::shape::{Drawing, Glyph};
+use crate::text::numeral::{counted, grouped};
 
 const ID: PanelId = PanelId::Gaps;
 
@@ -33,7 +34,7 @@ fn csv(gaps: &Gaps) -> String {
     for (pure, &count) in gaps.counts.iter().enumerate().filter(|(_, count)| **count > 0) {
         let record = gaps.records.iter().find(|record| record.pure_points as usize == pure);
         let index = record.map(|record| record.index.to_string()).unwrap_or_default();
-        text += &format!("{pure},{count},{},{index}\n", decimal(gaps.expected(pure, pure + 1), 6));
+        text += &format!("{pure},{count},{},{index}\n", format!("{:.6}", gaps.expected(pure, pure + 1)));
     }
     text
 }
@@ -46,7 +47,7 @@ fn observation(gaps: &Gaps) -> String {
     format!(
         "After the first {}, m̄ is {} on average, where the model has {}. It is 0 in {}, where the model has {}.",
         counted(gaps.q.into(), "fixed point"),
-        decimal(gaps.mean(), if gaps.k < 10 { 4 } else { 1 }),
+        format!("{:.*}", if gaps.k < 10 { 4 } else { 1 }, gaps.mean()),
         grouped(gaps.k - 2),
         counted(gaps.counts[0].into(), "case"),
         rounded(gaps.expected(0, 1)),
@@ -55,7 +56,7 @@ fn observation(gaps: &Gaps) -> String {
 
 /// A fraction of a case matters only where the cases are few.
 fn rounded(count: f64) -> String {
-    if count < 10.0 { decimal(count, 1) } else { grouped(count.round() as u32) }
+    if count < 10.0 { format!("{count:.1}") } else { grouped(count.round() as u32) }
 }
 
 fn record_button(Record { index, pure_points }: Record) -> Element {
@@ -132,21 +133,21 @@ impl Panel for GapsPanel {
         )
     }
 
-    fn sheet(&self, _: &Context, _: Marking) -> Option<Sheet> {
+    fn sheet(&self, _: &Context, _: Marking) -> Option<ExportFigure> {
         let gaps = self.gaps.as_ref()?;
-        Some(Sheet {
+        Some(ExportFigure {
             subject: subject(gaps),
             title: format!("The gaps between fixed points, for k = {}", grouped(gaps.k)),
             subtitle: format!(
                 "How many pure points follow each of the first {}",
                 counted(gaps.q.into(), "fixed point")
             ),
-            plot: chart::draw(gaps, sheet::FRAME),
-            legend: sheet::legend(&[
-                (true, Symbol::Area(Ink::Blue), "observed"),
+            plot: chart::draw(gaps, export::BOUNDS),
+            legend: export::legend(&[
+                (true, LegendSymbol::Area(Ink::PurePoint), "observed"),
                 (
                     true,
-                    Symbol::Glyph(Glyph::Disc, Ink::Amber),
+                    LegendSymbol::Glyph(Glyph::Disc, Ink::Guess),
                     &format!("a model: {}", Model::of(gaps.k).throws()),
                 ),
             ]),

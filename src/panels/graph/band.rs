@@ -3,7 +3,7 @@
 use super::atlas::Atlas;
 use crate::math::estimate::log2;
 use crate::math::walk::Walk;
-use crate::plot::layout::Stretch;
+use crate::plot::layout::Interval;
 use crate::plot::viewport::{Spacing, Viewport};
 use dashu_int::UBig;
 
@@ -15,13 +15,13 @@ struct Ruler {
     least: f64,
     most: f64,
     spacing: Spacing,
-    pixels: Stretch,
+    pixels: Interval,
 }
 
 impl Ruler {
     fn pixel(&self, log: f64) -> f64 {
         let start = (self.least - self.most).exp2();
-        self.pixels.pixel(if self.spacing == Spacing::Log {
+        self.pixels.at(if self.spacing == Spacing::Log {
             (log - self.least) / (self.most - self.least)
         } else {
             ((log - self.most).exp2() - start) / (1.0 - start)
@@ -42,13 +42,13 @@ pub struct Band {
     pub first: UBig,
     pub last: UBig,
     /// The stretches of pixel columns that hold a fixed point.
-    pub fixed: Vec<Stretch>,
+    pub fixed: Vec<Interval>,
 }
 
 /// The thin runs in view. On a linear scale they come first, and on a log scale last.
-pub fn find(atlas: &Atlas, view: &Viewport, across: Stretch, first_run: &Walk) -> Option<Band> {
+pub fn find(atlas: &Atlas, view: &Viewport, across: Interval, first_run: &Walk) -> Option<Band> {
     let (mut first, mut last) = (view.first(), view.last());
-    let pixels = Stretch(across.pixel(view.fraction(&first)), across.pixel(view.fraction(&last)));
+    let pixels = Interval::new(across.at(view.fraction(&first)), across.at(view.fraction(&last)));
     if atlas.coverage.k.is_one() {
         return (&last - &first > UBig::from(pixels.length() as u32)).then(|| Band {
             first,
@@ -82,12 +82,12 @@ pub fn find(atlas: &Atlas, view: &Viewport, across: Stretch, first_run: &Walk) -
     let (least, most) = (log2(&first), log2(&last));
     let log_of = |&run: &u32| atlas.logs[run as usize];
     let mut rest = &atlas.fixed[atlas.fixed.partition_point(|run| log_of(run) < least)..];
-    let mut fixed: Vec<Stretch> = Vec::new();
+    let mut fixed: Vec<Interval> = Vec::new();
     while let Some(log) = rest.first().map(log_of).filter(|&log| log <= most) {
         let pixel = ruler.pixel(log);
         match fixed.last_mut() {
-            Some(stretch) if pixel - stretch.1 < 2.0 => stretch.1 = pixel,
-            _ => fixed.push(Stretch(pixel, pixel)),
+            Some(stretch) if pixel - stretch.end < 2.0 => stretch.end = pixel,
+            _ => fixed.push(Interval::new(pixel, pixel)),
         }
         let next_column = ruler.log_at(pixel + 1.0);
         rest = &rest[rest.partition_point(|run| log_of(run) < next_column).max(1)..];

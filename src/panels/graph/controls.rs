@@ -10,7 +10,7 @@ use crate::math::error::Result;
 use crate::panels::kit::keys::Press;
 use crate::panels::kit::{Context, Controls, Format, Step, Text, Value, choice};
 use crate::panels::{self, answer};
-use crate::plot::gesture::Drag;
+use crate::plot::gesture::DragMode;
 use crate::plot::navigator::{Move, Zoom};
 use crate::text::numeral::typed;
 use dashu_int::UBig;
@@ -191,7 +191,8 @@ impl Controls for GraphPanel {
             }
             Action::Choose => choose(&self.focus(cx), cx),
             Action::ToggleBoxZoom => {
-                self.navigator.drag = if self.navigator.drag == Drag::Pan { Drag::Box } else { Drag::Pan }
+                self.navigator.drag =
+                    if self.navigator.drag == DragMode::Pan { DragMode::Box } else { DragMode::Pan }
             }
             Action::Export(rows, format) => self.export(rows, format, cx),
             Action::ExportForSpreadsheet => {

@@ -1,10 +1,10 @@
 //! Whole runs of huge n on a log axis. They all have one shape, so floats place them, at no cost in digits.
 
 use super::atlas::Atlas;
-use super::mark::{MARKER_RADIUS, Mark, Marker, Size};
+use super::mark::{MARKER_RADIUS, Magnitude, Mark, Marker};
 use super::scene::{Picture, Scale};
 use crate::math::estimate::{bits, float, log2};
-use crate::plot::layout::{Frame, Stretch};
+use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::viewport::Viewport;
 use std::ops::Range;
 
@@ -20,11 +20,11 @@ pub fn tooth(k: f64, along: f64) -> (f64, f64) {
 }
 
 /// The indices in the atlas of the runs that lie wholly in view, if floats can place them.
-pub fn runs(atlas: &Atlas, view: &Viewport, scale: Scale, frame: Frame) -> Option<Range<usize>> {
+pub fn runs(atlas: &Atlas, view: &Viewport, scale: Scale, bounds: PlotBounds) -> Option<Range<usize>> {
     let (k, first, last) = (&atlas.coverage.k, view.first(), view.last());
     let is_fine = match scale {
         Scale::Linear => false,
-        Scale::Log => bits(k) * frame.upward().length() / bits(&last) < TOLERANCE,
+        Scale::Log => bits(k) * bounds.y_range().length() / bits(&last) < TOLERANCE,
         Scale::Share => true,
     };
     if !is_fine || k.is_one() || bits(k) > 20.0 || bits(&first) < 100.0 {
@@ -40,11 +40,11 @@ pub fn add(
     atlas: &Atlas,
     view: &Viewport,
     scale: Scale,
-    frame: Frame,
+    bounds: PlotBounds,
 ) {
-    let (first, last, across, upward) = (view.first(), view.last(), frame.across(), frame.upward());
-    let (logs, k) = (Stretch(log2(&first), log2(&last)), float(&atlas.coverage.k));
-    let pixels = Stretch(across.pixel(view.fraction(&first)), across.pixel(view.fraction(&last)));
+    let (first, last, across, upward) = (view.first(), view.last(), bounds.x_range(), bounds.y_range());
+    let (logs, k) = (Interval::new(log2(&first), log2(&last)), float(&atlas.coverage.k));
+    let pixels = Interval::new(across.at(view.fraction(&first)), across.at(view.fraction(&last)));
     let width = pixels.length() * -tooth(k, 0.0).0 / logs.length();
     let radius = (width * 0.4).clamp(1.2, MARKER_RADIUS);
     let pins: &[f64] = match scale {
@@ -56,19 +56,20 @@ pub fn add(
         let spot = |&along: &f64| {
             let (offset, share) = tooth(k, along);
             let log = atlas.logs[run] + offset;
-            let height = if scale == Scale::Share { share } else { ((log + share.log2()) / logs.1).max(0.0) };
-            (pixels.pixel(logs.fraction(log)), upward.pixel(height))
+            let height =
+                if scale == Scale::Share { share } else { ((log + share.log2()) / logs.end).max(0.0) };
+            Pixel::new(pixels.at(logs.fraction(log)), upward.at(height))
         };
         let line: Vec<_> = pins.iter().map(spot).collect();
         let index = atlas.fixed_index(run);
         let mark = if index.is_some() { Mark::Fixed } else { Mark::Pure };
         picture.markers.extend([
-            Marker { mark: Mark::Low, at: line[0], radius, size: Size::StartOf(run), index: 0 },
+            Marker { mark: Mark::Low, at: line[0], radius, size: Magnitude::StartOf(run), index: 0 },
             Marker {
                 mark,
                 at: line[line.len() - 1],
                 radius,
-                size: Size::EndOf(run),
+                size: Magnitude::EndOf(run),
                 index: index.unwrap_or(0),
             },
         ]);

@@ -3,16 +3,16 @@
 use super::band::Band;
 use super::scene::{Ends, Points, Scale, Style};
 use crate::math::estimate::ratio;
-use crate::plot::layout::Stretch;
+use crate::plot::layout::Interval;
 use crate::plot::ticks::Axis;
 use crate::plot::viewport::Viewport;
 use dashu_int::UBig;
 
 pub enum Heights {
     /// One or two scales for J, the lower first. Two show both sides of a jump that dwarfs the runs beside it.
-    Seats(Vec<(Viewport, Stretch)>),
+    Seats(Vec<(Viewport, Interval)>),
     /// J / n.
-    Share(Stretch),
+    Share(Interval),
 }
 
 impl Heights {
@@ -22,7 +22,7 @@ impl Heights {
         most: &UBig,
         view: &Viewport,
         style: Style,
-        upward: Stretch,
+        upward: Interval,
     ) -> Self {
         if style.scale == Scale::Share {
             return Self::Share(upward);
@@ -31,7 +31,7 @@ impl Heights {
         Self::Seats(vec![(Viewport::fitted(least.unwrap_or(&floor), most, view.spacing), upward)])
     }
 
-    pub fn fit(runs: &[Ends], band: Option<&Band>, view: &Viewport, style: Style, upward: Stretch) -> Self {
+    pub fn fit(runs: &[Ends], band: Option<&Band>, view: &Viewport, style: Style, upward: Interval) -> Self {
         let between = |least, most: &UBig| Self::between(least, most, view, style, upward);
         let seats = runs.iter().map(|run| &run.last.seat).chain(band.map(|band| &band.last));
         let most = seats.max().unwrap_or(&UBig::ONE).clone();
@@ -46,26 +46,29 @@ impl Heights {
         }
     }
 
-    fn broken(before: &Ends, after: &Ends, view: &Viewport, upward: Stretch) -> Self {
-        let (middle, rise) = (upward.pixel(0.5), &before.last.seat - &before.first.seat);
+    fn broken(before: &Ends, after: &Ends, view: &Viewport, upward: Interval) -> Self {
+        let (middle, rise) = (upward.at(0.5), &before.last.seat - &before.first.seat);
         let floor = UBig::from(view.is_log()).min(after.first.seat.clone());
         let top = (&before.last.seat + rise + 2u8).min(before.last.n.clone());
         Self::Seats(vec![
-            (Viewport::fitted(&floor, &after.last.seat, view.spacing), Stretch(upward.0, middle + 20.0)),
+            (
+                Viewport::fitted(&floor, &after.last.seat, view.spacing),
+                Interval::new(upward.start, middle + 20.0),
+            ),
             (
                 Viewport::fitted(&(&before.first.seat - 1u8), &top, view.spacing),
-                Stretch(middle - 20.0, upward.1),
+                Interval::new(middle - 20.0, upward.end),
             ),
         ])
     }
 
     pub fn pixel(&self, n: &UBig, seat: &UBig) -> f64 {
         match self {
-            Self::Share(pixels) => pixels.pixel(ratio(seat, n)),
+            Self::Share(pixels) => pixels.at(ratio(seat, n)),
             Self::Seats(scales) => {
                 let (scale, pixels) =
                     scales.iter().rfind(|(scale, _)| *seat >= scale.first()).unwrap_or(&scales[0]);
-                pixels.pixel(scale.fraction(seat))
+                pixels.at(scale.fraction(seat))
             }
         }
     }
@@ -73,9 +76,9 @@ impl Heights {
     /// Each with the pixel of its top.
     pub fn axes(&self, name: &str) -> Vec<(f64, Axis)> {
         match self {
-            Self::Share(pixels) => vec![(pixels.1, share_axis(name, *pixels))],
+            Self::Share(pixels) => vec![(pixels.end, share_axis(name, *pixels))],
             Self::Seats(scales) => {
-                scales.iter().map(|(scale, pixels)| (pixels.1, Axis::new(name, scale, *pixels))).collect()
+                scales.iter().map(|(scale, pixels)| (pixels.end, Axis::new(name, scale, *pixels))).collect()
             }
         }
     }
@@ -96,7 +99,7 @@ impl Heights {
     }
 }
 
-pub fn share_axis(name: &str, pixels: Stretch) -> Axis {
+pub fn share_axis(name: &str, pixels: Interval) -> Axis {
     Axis::percentages(&format!("{name} as a share of n"), 0.0, 100.0, pixels)
 }
 

@@ -3,9 +3,10 @@
 use super::atlas::Atlas;
 use crate::math::graph::Point;
 use crate::math::walk::Walk;
-use crate::plot::layout::Spot;
-use crate::plot::shape::{Drawing, Glyph, Ink};
-use crate::plot::sheet::Symbol;
+use crate::plot::export::LegendSymbol;
+use crate::plot::ink::Ink;
+use crate::plot::layout::Pixel;
+use crate::plot::shape::{Drawing, Glyph};
 use dashu_int::UBig;
 
 pub const MARKER_RADIUS: f64 = 4.5;
@@ -33,10 +34,10 @@ impl Mark {
 
     pub fn ink(self) -> Ink {
         match self {
-            Self::Seat => Ink::Plain,
+            Self::Seat => Ink::Data,
             Self::Low => Ink::Muted,
-            Self::Pure => Ink::Blue,
-            Self::Fixed => Ink::Red,
+            Self::Pure => Ink::PurePoint,
+            Self::Fixed => Ink::FixedPoint,
         }
     }
 
@@ -48,11 +49,11 @@ impl Mark {
         }
     }
 
-    pub fn symbol(self) -> Symbol {
-        Symbol::Glyph(self.glyph(), self.ink())
+    pub fn symbol(self) -> LegendSymbol {
+        LegendSymbol::Glyph(self.glyph(), self.ink())
     }
 
-    pub fn draw(self, drawing: &mut Drawing, at: Spot, radius: f64) {
+    pub fn draw(self, drawing: &mut Drawing, at: Pixel, radius: f64) {
         drawing.glyph(self.glyph(), self.ink(), at, radius);
     }
 
@@ -68,7 +69,7 @@ impl Mark {
 }
 
 /// A marker's n. For huge n it is found only when it is needed, from the run's index in the atlas.
-pub enum Size {
+pub enum Magnitude {
     Known(UBig),
     StartOf(usize),
     EndOf(usize),
@@ -76,9 +77,9 @@ pub enum Size {
 
 pub struct Marker {
     pub mark: Mark,
-    pub at: Spot,
+    pub at: Pixel,
     pub radius: f64,
-    pub size: Size,
+    pub size: Magnitude,
     /// ℓ, for a fixed point.
     pub index: u64,
 }
@@ -86,9 +87,9 @@ pub struct Marker {
 impl Marker {
     pub fn n(&self, atlas: &Atlas) -> UBig {
         match &self.size {
-            Size::Known(n) => n.clone(),
-            Size::StartOf(run) => atlas.run(*run).place.first,
-            Size::EndOf(run) => atlas.run(*run).place.last,
+            Magnitude::Known(n) => n.clone(),
+            Magnitude::StartOf(run) => atlas.run(*run).place.first,
+            Magnitude::EndOf(run) => atlas.run(*run).place.last,
         }
     }
 }

@@ -21,11 +21,12 @@ mod words;
 use super::PanelId;
 use super::answer::{self, Answer, NoRun};
 use super::kit::{Context, Marking, Origin, Panel, Picture, Screen, Task, zooming};
-use crate::plot::gesture::Input;
-use crate::plot::layout::Frame;
+use crate::plot::export::{BOUNDS, ExportFigure};
+use crate::plot::gesture::PointerInput;
+use crate::plot::ink::Ink;
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Navigator;
-use crate::plot::shape::{Drawing, Font, Ink};
-use crate::plot::sheet::{self, Sheet};
+use crate::plot::shape::{Drawing, Font};
 use crate::plot::ticks::Axis;
 use crate::text::numeral::typed;
 use atlas::Atlas;
@@ -78,9 +79,9 @@ impl GraphPanel {
             .filter(|atlas| self.can_move(cx) && atlas.coverage.covers(&cx.k, &self.range.view))
     }
 
-    fn scene(&self, cx: &Context, frame: Frame, marking: Marking) -> Option<Scene<'_>> {
+    fn scene(&self, cx: &Context, bounds: PlotBounds, marking: Marking) -> Option<Scene<'_>> {
         let survivor = self.marked_n(cx).filter(|_| marking == Marking::Survivor);
-        Some(Scene::new(self.atlas_in_view(cx)?, &self.range.view, frame, self.range.style(), survivor))
+        Some(Scene::new(self.atlas_in_view(cx)?, &self.range.view, bounds, self.range.style(), survivor))
     }
 
     /// Shows the point, and puts the cursor on it.
@@ -183,27 +184,27 @@ impl Panel for GraphPanel {
         }
     }
 
-    fn point(&mut self, input: Input, cx: &mut Context) {
+    fn point(&mut self, input: PointerInput, cx: &mut Context) {
         if !self.can_move(cx) {
             return;
         }
         let (atlas, view) =
             (self.atlas.as_deref().filter(|_| self.atlas_in_view(cx).is_some()), &self.range.view);
-        let (frame, style, marked) =
+        let (bounds, style, marked) =
             (cx.frame(ID), self.range.style(), self.marked_n(cx).filter(|n| view.contains(n)).cloned());
-        let snap = |spot| Scene::new(atlas?, view, frame, style, marked.as_ref()).snap(spot);
+        let snap = |spot| Scene::new(atlas?, view, bounds, style, marked.as_ref()).snap(spot);
         if let Some(view) = zooming::follow(ID, &mut self.navigator, input, view, &snap, cx) {
             self.range.show(view);
         }
     }
 
     fn draw(&self, cx: &Context) -> Picture {
-        let (mut drawing, frame) = (Drawing::default(), cx.frame(ID));
-        drawing.zoom_box(self.navigator.zoom_box(), frame);
-        match (self.teeth.output().filter(|_| !cx.is_hidden), self.scene(cx, frame, Marking::Survivor)) {
-            (Some(sketch), _) => sketch.picture(frame).draw(&mut drawing, frame),
+        let (mut drawing, bounds) = (Drawing::default(), cx.frame(ID));
+        drawing.zoom_box(self.navigator.zoom_box(), bounds);
+        match (self.teeth.output().filter(|_| !cx.is_hidden), self.scene(cx, bounds, Marking::Survivor)) {
+            (Some(sketch), _) => sketch.picture(bounds).draw(&mut drawing, bounds),
             (None, Some(scene)) => {
-                scene.picture.draw(&mut drawing, frame);
+                scene.picture.draw(&mut drawing, bounds);
                 // The survivor has a ring of its own.
                 let cursor = self.navigator.cursor(&self.range.view).map(|n| scene.spot_of(n));
                 if let Some(at) = cursor.filter(|&at| Some(at) != scene.picture.survivor) {
@@ -211,8 +212,8 @@ impl Panel for GraphPanel {
                 }
             }
             _ if cx.is_hidden => {
-                let middle = (frame.width / 2.0, frame.height / 2.0);
-                drawing.block(Ink::Grid, (0.0, 0.0), (frame.width, frame.height));
+                let middle = Pixel::new(bounds.width / 2.0, bounds.height / 2.0);
+                drawing.rectangle(Ink::Grid, Pixel::ZERO, Pixel::new(bounds.width, bounds.height));
                 drawing.text(
                     Ink::Muted,
                     "The graph would give the answer away.",
@@ -223,7 +224,7 @@ impl Panel for GraphPanel {
             _ if self.mapping.is_running() || self.teeth.is_running() => {
                 return Picture::Awaited;
             }
-            _ => drawing.x_axis(&Axis::new("n", &self.range.view, frame.across()), frame),
+            _ => drawing.x_axis(&Axis::new("n", &self.range.view, bounds.x_range()), bounds),
         }
         Picture::Drawn(drawing)
     }
@@ -232,10 +233,10 @@ impl Panel for GraphPanel {
         true
     }
 
-    fn sheet(&self, cx: &Context, marking: Marking) -> Option<Sheet> {
+    fn sheet(&self, cx: &Context, marking: Marking) -> Option<ExportFigure> {
         let mut picture = match self.teeth.output().filter(|_| !cx.is_hidden) {
-            Some(sketch) => sketch.picture(sheet::FRAME),
-            None => self.scene(cx, sheet::FRAME, marking)?.picture,
+            Some(sketch) => sketch.picture(BOUNDS),
+            None => self.scene(cx, BOUNDS, marking)?.picture,
         };
         if marking == Marking::Plain {
             picture.survivor = None;

@@ -7,7 +7,7 @@ use crate::input::Field;
 use crate::math::error::{Error, Result, within_limit};
 use crate::math::estimate::float;
 use crate::math::walk::Walk;
-use crate::plot::viewport::{Spacing, Viewport, within_reach};
+use crate::plot::viewport::{Spacing, Viewport, is_at_most_ten_to};
 use dashu_int::UBig;
 
 /// The graph ends at 10 to this power.
@@ -24,7 +24,7 @@ const TEETH: f64 = 16.0;
 const MAX_TEETH: f64 = 60.0;
 
 pub fn reaches(n: &UBig) -> bool {
-    within_reach(n, REACH)
+    is_at_most_ten_to(n, REACH)
 }
 
 pub fn read_end(key: &'static str, text: &str) -> Result<UBig> {

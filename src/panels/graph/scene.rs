@@ -5,10 +5,10 @@ use super::band::{self, Band};
 use super::far;
 use super::heights::Heights;
 use super::labels::{self, Label};
-use super::mark::{MARKER_RADIUS, Mark, Marker, Size};
+use super::mark::{MARKER_RADIUS, Magnitude, Mark, Marker};
 use crate::math::estimate::float;
 use crate::math::graph::Point;
-use crate::plot::layout::{Frame, Spot, Stretch, distance};
+use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::ticks::Axis;
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::{function_name, label};
@@ -55,9 +55,9 @@ pub struct Ends {
 
 /// The part of the graph where runs are thinner than a pixel.
 pub struct Shading {
-    pub outline: [Spot; 4],
+    pub outline: [Pixel; 4],
     /// Rows of markers that would touch, as strokes.
-    pub strokes: Vec<(Mark, Spot, Spot)>,
+    pub strokes: Vec<(Mark, Pixel, Pixel)>,
 }
 
 /// All that is needed to draw the graph.
@@ -66,21 +66,21 @@ pub struct Picture {
     pub x_axis: Axis,
     /// Each with the pixel of its top.
     pub y_axes: Vec<(f64, Axis)>,
-    pub diagonal: Option<(Spot, Spot)>,
+    pub diagonal: Option<(Pixel, Pixel)>,
     pub shading: Option<Shading>,
-    pub runs: Vec<Vec<Spot>>,
+    pub runs: Vec<Vec<Pixel>>,
     /// Whether the runs' seats are dots, so that a line only has to lead the eye.
     pub has_dots: bool,
     pub markers: Vec<Marker>,
     pub labels: Vec<Label>,
-    pub survivor: Option<Spot>,
+    pub survivor: Option<Pixel>,
 }
 
 pub struct Scene<'a> {
     pub picture: Picture,
     atlas: &'a Atlas,
     view: &'a Viewport,
-    frame: Frame,
+    bounds: PlotBounds,
     style: Style,
     heights: Heights,
     survivor: Option<&'a UBig>,
@@ -104,16 +104,16 @@ impl<'a> Scene<'a> {
     pub fn new(
         atlas: &'a Atlas,
         view: &'a Viewport,
-        frame: Frame,
+        bounds: PlotBounds,
         style: Style,
         survivor: Option<&'a UBig>,
     ) -> Self {
-        let (k, from, to, upward) = (&atlas.coverage.k, view.first(), view.last(), frame.upward());
-        let has_few_seats = float(&(&to - &from)) < SEATS_PER_COLUMN * frame.across().length();
+        let (k, from, to, upward) = (&atlas.coverage.k, view.first(), view.last(), bounds.y_range());
+        let has_few_seats = float(&(&to - &from)) < SEATS_PER_COLUMN * bounds.x_range().length();
         let band = (k.is_one() || !has_few_seats)
-            .then(|| band::find(atlas, view, frame.across(), &atlas.run_of(&from)))
+            .then(|| band::find(atlas, view, bounds.x_range(), &atlas.run_of(&from)))
             .flatten();
-        let far_runs = far::runs(atlas, view, style.scale, frame)
+        let far_runs = far::runs(atlas, view, style.scale, bounds)
             .filter(|_| band.is_none() && style.points == Points::All);
         let runs = match (&band, &far_runs) {
             (Some(band), _) if band.first == from => runs_between(atlas, &(&band.last + 1u8), &to),
@@ -132,12 +132,12 @@ impl<'a> Scene<'a> {
         };
 
         let survivor = survivor.filter(|n| view.contains(n));
-        let mut scene = Self { picture: Picture::default(), atlas, view, frame, style, heights, survivor };
+        let mut scene = Self { picture: Picture::default(), atlas, view, bounds, style, heights, survivor };
         scene.add_axes();
         band.iter().for_each(|band| scene.add_band(band));
         runs.iter().for_each(|run| scene.add_run(run, has_few_seats));
         if let Some(far_runs) = far_runs {
-            far::add(&mut scene.picture, far_runs, atlas, view, style.scale, frame);
+            far::add(&mut scene.picture, far_runs, atlas, view, style.scale, bounds);
         }
         scene.thin_markers();
         scene.add_labels();
@@ -145,30 +145,30 @@ impl<'a> Scene<'a> {
     }
 
     fn x(&self, n: &UBig) -> f64 {
-        self.frame.across().pixel(self.view.fraction(n))
+        self.bounds.x_range().at(self.view.fraction(n))
     }
 
-    pub fn spot(&self, n: &UBig, seat: &UBig) -> Spot {
-        (self.x(n), self.heights.pixel(n, seat))
+    pub fn spot(&self, n: &UBig, seat: &UBig) -> Pixel {
+        Pixel::new(self.x(n), self.heights.pixel(n, seat))
     }
 
     /// For an n in view.
-    pub fn spot_of(&self, n: &UBig) -> Spot {
+    pub fn spot_of(&self, n: &UBig) -> Pixel {
         self.spot(n, &self.atlas.run_of(n).seat(n))
     }
 
     fn add_axes(&mut self) {
         let (name, across, upward) = (
             format!("{}(n)", function_name(&self.atlas.coverage.k)),
-            self.frame.across(),
-            self.frame.upward(),
+            self.bounds.x_range(),
+            self.bounds.y_range(),
         );
         if self.style.points == Points::Highs {
             let whole = Viewport::fitted(&self.view.first(), &self.view.last(), self.view.spacing);
-            let across = Stretch(self.x(&whole.first()), self.x(&whole.last()));
+            let across = Interval::new(self.x(&whole.first()), self.x(&whole.last()));
             let [x_axis, y_axis] = Axis::twins(["n", &name], &whole, across, upward);
             self.picture.x_axis = x_axis;
-            self.picture.y_axes = vec![(upward.1, y_axis)];
+            self.picture.y_axes = vec![(upward.end, y_axis)];
         } else {
             self.picture.x_axis = Axis::new("n", self.view, across);
             self.picture.y_axes = self.heights.axes(&name);
@@ -181,36 +181,41 @@ impl<'a> Scene<'a> {
         let k = &self.atlas.coverage.k;
         let (start, end) = (self.spot(&band.first, &band.first), self.spot(&band.last, &band.last));
         let on_diagonal = |x: f64| {
-            (x, start.1 + (end.1 - start.1) * Stretch(start.0, end.0.max(start.0 + 1e-9)).fraction(x))
+            Pixel::new(
+                x,
+                start.y + (end.y - start.y) * Interval::new(start.x, end.x.max(start.x + 1e-9)).fraction(x),
+            )
         };
         let (mut outline, mut strokes) = ([start, end, end, start], Vec::new());
         if !k.is_one() {
             let floor = self.heights.pixel(&band.last, &UBig::ONE);
-            outline[2].1 = floor;
-            outline[3].1 = floor;
+            outline[2].y = floor;
+            outline[3].y = floor;
             // For a large k the extremal points scatter through the band, and no stroke would be true.
             if *k < band.last && floor - self.heights.pixel(&band.last, &(k - 1u8)) < 2.0 {
                 strokes.extend([(Mark::Low, outline[3], outline[2]), (Mark::Pure, start, end)]);
             }
         }
         strokes.extend(
-            band.fixed.iter().map(|columns| (Mark::Fixed, on_diagonal(columns.0), on_diagonal(columns.1))),
+            band.fixed
+                .iter()
+                .map(|columns| (Mark::Fixed, on_diagonal(columns.start), on_diagonal(columns.end))),
         );
         self.picture.shading = Some(Shading { outline, strokes });
     }
 
     fn add_run(&mut self, Ends { first, last, index }: &Ends, has_few_seats: bool) {
         let (start, end) = (self.spot(&first.n, &first.seat), self.spot(&last.n, &last.seat));
-        let (length, spacing) = (&last.n - &first.n, self.x(&(&last.n + 1u8)) - end.0);
+        let (length, spacing) = (&last.n - &first.n, self.x(&(&last.n + 1u8)) - end.x);
         let (is_cut, shows_all) = (!first.is_low || !last.is_high, self.style.points == Points::All);
-        let width = end.0 - start.0 + spacing;
+        let width = end.x - start.x + spacing;
         let radius =
             if is_cut || !shows_all { MARKER_RADIUS } else { (width * 0.4).clamp(1.4, MARKER_RADIUS) };
         let is_scattered = has_few_seats && width < THINNEST_LINE && self.atlas.coverage.k > 20u8.into();
         let has_dots = spacing >= DOT_SPACING || is_scattered;
         let mut markers = Vec::new();
         let mut mark = |mark, at, radius, n: &UBig| {
-            markers.push(Marker { mark, at, radius, size: Size::Known(n.clone()), index: *index })
+            markers.push(Marker { mark, at, radius, size: Magnitude::Known(n.clone()), index: *index })
         };
         if shows_all && !length.is_zero() {
             let mut line = vec![start];
@@ -223,7 +228,7 @@ impl<'a> Scene<'a> {
                     mark(Mark::Seat, line[line.len() - 1], dot_radius(spacing), &(&first.n + offset));
                 }
             } else if self.view.is_curved() || self.heights.is_curved() {
-                line.extend(curve_offsets(&length, end.0 - start.0).map(|offset| along(&offset)));
+                line.extend(curve_offsets(&length, end.x - start.x).map(|offset| along(&offset)));
             }
             line.push(end);
             self.picture.runs.extend((!is_scattered).then_some(line));
@@ -243,10 +248,10 @@ impl<'a> Scene<'a> {
     /// Keeps one marker to a pixel, a fixed point before any other, and puts them in the order of drawing.
     fn thin_markers(&mut self) {
         let (mut rest, mut taken) =
-            (std::mem::take(&mut self.picture.markers), vec![Vec::new(); self.frame.width as usize + 1]);
+            (std::mem::take(&mut self.picture.markers), vec![Vec::new(); self.bounds.width as usize + 1]);
         for mark in Mark::ALL.into_iter().rev() {
             let mut kept: Vec<Marker> = rest.extract_if(.., |marker| marker.mark == mark).collect();
-            kept.retain(|Marker { at: (x, y), .. }| {
+            kept.retain(|Marker { at: Pixel { x, y }, .. }| {
                 let rows: &mut Vec<i32> = &mut taken[*x as usize];
                 let is_free = !rows.contains(&(*y as i32));
                 rows.extend(is_free.then_some(*y as i32));
@@ -262,39 +267,39 @@ impl<'a> Scene<'a> {
         self.picture.survivor = survivor.as_ref().map(|point| self.spot(&point.n, &point.seat));
         let type_of = |n: &UBig| self.atlas.run_of(n).type_of_tip();
         let names_all = self.style.points == Points::Highs
-            && labels::for_high_points(&mut self.picture, self.frame, &type_of);
+            && labels::for_high_points(&mut self.picture, self.bounds, &type_of);
         if let Some(point) = survivor {
             let (name, seat) = (function_name(&self.atlas.coverage.k), label(&point.seat));
             labels::for_survivor(
                 &mut self.picture,
                 &[&label(&point.n), "n"].map(|n| format!("{name}({n}) = {seat}")),
-                self.frame,
+                self.bounds,
             );
         }
         if !names_all {
-            labels::for_fixed_points(&mut self.picture, self.frame);
+            labels::for_fixed_points(&mut self.picture, self.bounds);
         }
     }
 
     /// The n of an extremal point or the survivor near this spot.
-    pub fn snap(&self, spot: Spot) -> Option<UBig> {
+    pub fn snap(&self, spot: Pixel) -> Option<UBig> {
         let Picture { markers, survivor, shading, .. } = &self.picture;
-        let away = |marker: &&Marker| distance(marker.at, spot);
+        let away = |marker: &&Marker| marker.at.distance(spot);
         let nearest = markers
             .iter()
             .min_by(|a, b| away(a).total_cmp(&away(b)))
             .filter(|marker| away(marker) <= SNAP_RADIUS);
-        if survivor.is_some_and(|at| distance(at, spot) <= nearest.as_ref().map_or(SNAP_RADIUS, away)) {
+        if survivor.is_some_and(|at| at.distance(spot) <= nearest.as_ref().map_or(SNAP_RADIUS, away)) {
             return self.survivor.cloned();
         }
         if let Some(marker) = nearest {
             return (marker.mark != Mark::Seat).then(|| marker.n(self.atlas));
         }
         let [start, end, ..] = shading.as_ref()?.outline;
-        let high = self.atlas.run_of(&self.view.seat_under(self.frame.across(), spot.0)).place.last;
-        let near = (start.0..=end.0).contains(&spot.0)
+        let high = self.atlas.run_of(&self.view.value_under(self.bounds.x_range(), spot.x)).place.last;
+        let near = (start.x..=end.x).contains(&spot.x)
             && self.view.contains(&high)
-            && distance(self.spot(&high, &high), spot) <= SNAP_RADIUS;
+            && self.spot(&high, &high).distance(spot) <= SNAP_RADIUS;
         near.then_some(high)
     }
 }

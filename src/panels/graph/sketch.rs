@@ -3,16 +3,16 @@
 use super::far::tooth;
 use super::heights::share_axis;
 use super::labels;
-use super::mark::{MARKER_RADIUS, Mark, Marker, Size};
+use super::mark::{MARKER_RADIUS, Magnitude, Mark, Marker};
 use super::scene::Picture;
 use crate::math::error::Result;
 use crate::math::estimate::{bits, float, log2_ratio, ratio};
 use crate::math::meter::Meter;
 use crate::panels::answer::{PASS_COST, Run};
 use crate::panels::kit::Job;
-use crate::plot::layout::{Frame, Stretch};
-use crate::plot::ticks::{Axis, round_step};
-use crate::text::numeral::{Numeral, decimal, function_name};
+use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::ticks::{Axis, Tick, round_step};
+use crate::text::numeral::{Numeral, function_name};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -72,8 +72,8 @@ impl Job for Teeth {
 }
 
 /// Ticks at round multiples of n.
-fn multiples_axis(logs: Stretch, across: Stretch) -> Axis {
-    let (least, most) = (logs.0.exp2(), logs.1.exp2());
+fn multiples_axis(logs: Interval, across: Interval) -> Axis {
+    let (least, most) = (logs.start.exp2(), logs.end.exp2());
     let count = across.length() / 90.0;
     let (digit, exponent) = round_step(((most - least) / count).log10());
     let step = f64::from(digit) * 10f64.powi(exponent);
@@ -81,37 +81,37 @@ fn multiples_axis(logs: Stretch, across: Stretch) -> Axis {
         100.0.. => (vec![0.01, 0.1, 1.0, 10.0], 2),
         5.0.. if count < 5.0 => (vec![0.1, 0.3, 1.0, 3.0], 1),
         5.0.. => (vec![0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0], 2),
-        _ => ((-20..=20).map(|count| 1.0 + step * f64::from(count)).collect(), (-exponent).max(1) as u32),
+        _ => ((-20..=20).map(|count| 1.0 + step * f64::from(count)).collect(), (-exponent).max(1) as usize),
     };
     let tick = |multiple: f64| {
-        let digits = decimal(multiple, places);
+        let digits = format!("{:.*}", places, multiple);
         let label = if multiple == 1.0 {
             "n".to_owned()
         } else {
             format!("{} n", digits.trim_end_matches('0').trim_end_matches('.'))
         };
-        (across.pixel(logs.fraction(multiple.log2())), label)
+        Tick { pixel: across.at(logs.fraction(multiple.log2())), label }
     };
     let ticks = multiples.into_iter().filter(|multiple| (least..most).contains(multiple)).map(tick);
     Axis {
-        ticks: ticks.filter(|(x, _)| *x < across.1 - 20.0).collect(),
-        caption: "people, log scale".to_owned(),
+        ticks: ticks.filter(|tick| tick.pixel < across.end - 20.0).collect(),
+        title: "people, log scale".to_owned(),
     }
 }
 
 impl Sketch {
-    pub fn picture(&self, frame: Frame) -> Picture {
+    pub fn picture(&self, bounds: PlotBounds) -> Picture {
         let (across, upward, k, name) =
-            (frame.across(), frame.upward(), float(&self.k), function_name(&self.k));
+            (bounds.x_range(), bounds.y_range(), float(&self.k), function_name(&self.k));
         let logs = match (self.tips.first(), self.tips.last()) {
-            (Some(first), Some(last)) => Stretch(first.log + tooth(k, 0.0).0, last.log),
-            _ => Stretch(-4.0, 2.0),
+            (Some(first), Some(last)) => Interval::new(first.log + tooth(k, 0.0).0, last.log),
+            _ => Interval::new(-4.0, 2.0),
         };
-        let spot = |log: f64, share: f64| (across.pixel(logs.fraction(log)), upward.pixel(share));
-        let top = (spot(logs.0, 1.0), spot(logs.1, 1.0));
+        let spot = |log: f64, share: f64| Pixel::new(across.at(logs.fraction(log)), upward.at(share));
+        let top = (spot(logs.start, 1.0), spot(logs.end, 1.0));
         let mut picture = Picture {
             x_axis: multiples_axis(logs, across),
-            y_axes: vec![(upward.1, share_axis(&format!("{name}(n)"), upward))],
+            y_axes: vec![(upward.end, share_axis(&format!("{name}(n)"), upward))],
             diagonal: Some(top),
             runs: Vec::from_iter(self.tips.is_empty().then(|| vec![top.0, top.1])),
             survivor: Some(spot(0.0, self.share)),
@@ -124,7 +124,7 @@ impl Sketch {
                 mark,
                 at,
                 radius: MARKER_RADIUS,
-                size: Size::EndOf(0),
+                size: Magnitude::EndOf(0),
                 index: index.unwrap_or(0),
             };
             picture.markers.extend([
@@ -133,8 +133,8 @@ impl Sketch {
             ]);
             picture.runs.push(line);
         }
-        labels::for_survivor(&mut picture, &[format!("{name}(n) = {}", self.seat.brief())], frame);
-        labels::for_fixed_points(&mut picture, frame);
+        labels::for_survivor(&mut picture, &[format!("{name}(n) = {}", self.seat.brief())], bounds);
+        labels::for_fixed_points(&mut picture, bounds);
         picture
     }
 }

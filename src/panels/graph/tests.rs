@@ -4,14 +4,14 @@ use super::mark::{Mark, Marker};
 use super::range::REACH;
 use super::scene::{Points, Scale, Scene, Shading, Style};
 use crate::math::meter::Meter;
-use crate::plot::layout::{Frame, Spot, distance};
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::viewport::{Spacing, Viewport};
 use crate::testing::{big, seeded};
 use crate::text::numeral::{grouped, ten_to};
 use dashu_int::UBig;
 use proptest::prelude::*;
 
-const FRAME: Frame = Frame { width: 760.0, height: 480.0 };
+const BOUNDS: PlotBounds = PlotBounds { width: 760.0, height: 480.0 };
 
 struct Stage {
     view: Viewport,
@@ -31,7 +31,7 @@ impl Stage {
     }
 
     fn scene(&self, points: Points) -> Scene<'_> {
-        Scene::new(&self.atlas, &self.view, FRAME, Style { scale: self.scale, points }, None)
+        Scene::new(&self.atlas, &self.view, BOUNDS, Style { scale: self.scale, points }, None)
     }
 
     fn marked(&self, points: Points, mark: Mark) -> Vec<u32> {
@@ -82,7 +82,9 @@ fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
     assert_eq!((picture.markers.len(), picture.labels.len(), picture.runs.len()), (11, 11, 0));
     for label in &picture.labels {
         let away = |marker: &Marker| {
-            distance(marker.at, (marker.at.0.clamp(label.at.0, label.at.0 + label.width()), label.at.1))
+            marker
+                .at
+                .distance(Pixel::new(marker.at.x.clamp(label.at.x, label.at.x + label.width()), label.at.y))
         };
         let (own, others): (Vec<_>, Vec<_>) = picture
             .markers
@@ -92,7 +94,7 @@ fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
         assert!(others.into_iter().all(|other| away(other) > 18.0), "{}", label.text);
     }
     let texts =
-        |axis: &crate::plot::ticks::Axis| Vec::from_iter(axis.ticks.iter().map(|(_, text)| text.clone()));
+        |axis: &crate::plot::ticks::Axis| Vec::from_iter(axis.ticks.iter().map(|tick| tick.label.clone()));
     assert_eq!(texts(&picture.x_axis), texts(&picture.y_axes[0].1));
 }
 
@@ -102,9 +104,9 @@ fn both_sides_of_a_deep_jump_show_their_slope() {
     let stage = Stage::new(3, &(&high - 10u8), &(&high + 10u8), Scale::Linear);
     let scene = stage.scene(Points::All);
     assert_eq!(scene.picture.markers.len(), 21);
-    assert!(scene.picture.runs.iter().all(|run| run.windows(2).all(|pair| pair[0].1 - pair[1].1 > 10.0)));
-    let (x, y) = scene.picture.runs[0][10];
-    assert_eq!(scene.snap((x + 5.0, y + 5.0)), Some(high));
+    assert!(scene.picture.runs.iter().all(|run| run.windows(2).all(|pair| pair[0].y - pair[1].y > 10.0)));
+    let Pixel { x, y } = scene.picture.runs[0][10];
+    assert_eq!(scene.snap(Pixel::new(x + 5.0, y + 5.0)), Some(high));
 }
 
 #[test]
@@ -122,7 +124,7 @@ fn runs_that_floats_place_lie_where_exact_numbers_put_them() {
         assert_eq!(scene.picture.runs.len(), highs + 1);
         for marker in &scene.picture.markers {
             let (n, atlas) = (marker.n(&stage.atlas), &stage.atlas);
-            assert!(distance(marker.at, scene.spot(&n, &orbit.seat(&n))) < 0.4);
+            assert!(marker.at.distance(scene.spot(&n, &orbit.seat(&n))) < 0.4);
             assert_eq!(marker.mark == Mark::Fixed, orbit.seat(&n) == n);
             assert!(marker.mark != Mark::Fixed || marker.index == atlas.run_of(&n).place.fixed);
         }
@@ -162,7 +164,7 @@ fn labels_around(n: &UBig, width: f64) -> Vec<Label> {
     Scene::new(
         &atlas,
         &view,
-        Frame::new(width, 320.0),
+        PlotBounds::new(width, 320.0),
         Style { scale: Scale::Linear, points: Points::All },
         Some(n),
     )
@@ -183,7 +185,7 @@ proptest! {
     #[test]
     fn no_label_runs_off_the_plot(n in prop_oneof![big(12), big(70), big(900)], width in 160.0..800.0) {
         for label in labels_around(&n, width) {
-            prop_assert!(label.at.0 > Frame::LEFT && label.at.0 + label.width() <= width, "{}", label.text);
+            prop_assert!(label.at.x > PlotBounds::LEFT && label.at.x + label.width() <= width, "{}", label.text);
         }
     }
 
@@ -199,25 +201,25 @@ proptest! {
         let scene = stage.scene(Points::All);
         let (orbit, picture) = (Orbit::new(k, &stage.view.last()), &scene.picture);
         let true_spot = |n: &UBig| scene.spot(n, &orbit.seat(n));
-        let inside = |&(x, y): &Spot| x > Frame::LEFT + 9.0 && x < FRAME.right() - 9.0 && y > Frame::TOP + 9.0 && y < FRAME.bottom() - 9.0;
+        let inside = |&Pixel { x, y }: &Pixel| x > PlotBounds::LEFT + 9.0 && x < BOUNDS.right() - 9.0 && y > PlotBounds::TOP + 9.0 && y < BOUNDS.bottom() - 9.0;
 
-        prop_assert!(picture.markers.len() < 3 * FRAME.width as usize);
+        prop_assert!(picture.markers.len() < 3 * BOUNDS.width as usize);
         for marker in &picture.markers {
             let n = marker.n(&stage.atlas);
-            let is_exact = matches!(marker.size, super::mark::Size::Known(_));
+            let is_exact = matches!(marker.size, super::mark::Magnitude::Known(_));
             let tolerance = if is_exact { 0.0 } else { 0.4 };
-            prop_assert!(distance(marker.at, true_spot(&n)) <= tolerance && inside(&marker.at));
+            prop_assert!(marker.at.distance(true_spot(&n)) <= tolerance && inside(&marker.at));
             prop_assert_eq!(marker.mark == Mark::Fixed, orbit.seat(&n) == n);
         }
         for run in &picture.runs {
             prop_assert!(run.iter().all(inside));
-            prop_assert!(run.windows(2).all(|pair| pair[0].0 <= pair[1].0 + 1e-6 && pair[0].1 + 1e-6 >= pair[1].1));
+            prop_assert!(run.windows(2).all(|pair| pair[0].x <= pair[1].x + 1e-6 && pair[0].y + 1e-6 >= pair[1].y));
         }
         for n in orbit.highs().flat_map(|high| [&high + 1u8, high]).filter(|n| stage.view.contains(n)) {
             let (at, fixed) = (true_spot(&n), orbit.seat(&n) == n);
-            let by_marker = |marker: &Marker| distance(marker.at, at) < 1.5 && (!fixed || marker.mark == Mark::Fixed);
+            let by_marker = |marker: &Marker| marker.at.distance(at) < 1.5 && (!fixed || marker.mark == Mark::Fixed);
             let by_band = |Shading { outline, strokes }: &Shading| {
-                let spans = |from: Spot, to: Spot| (from.0 - 1.0..=to.0 + 1.0).contains(&at.0);
+                let spans = |from: Pixel, to: Pixel| (from.x - 1.0..=to.x + 1.0).contains(&at.x);
                 spans(outline[0], outline[1]) && (!fixed || strokes.iter().any(|&(mark, from, to)| mark == Mark::Fixed && spans(from, to)))
             };
             prop_assert!(picture.shading.iter().any(by_band) || picture.markers.iter().any(by_marker), "n = {}", n);

@@ -9,9 +9,10 @@ use crate::math::decimal;
 use crate::math::graph::Point;
 use crate::panels::answer::NoRun;
 use crate::panels::kit::{Context, Element, Marking, Node, Screen};
-use crate::plot::gesture::Drag;
-use crate::plot::shape::{Drawing, Ink};
-use crate::plot::sheet::{self, Sheet, Symbol};
+use crate::plot::export::{self, ExportFigure, LegendSymbol};
+use crate::plot::gesture::DragMode;
+use crate::plot::ink::Ink;
+use crate::plot::shape::Drawing;
 use crate::text::numeral::{counted, described, function_name, grouped, ten_to};
 use dashu_int::UBig;
 
@@ -155,7 +156,7 @@ impl GraphPanel {
     /// What need not keep up with a gesture frame by frame.
     pub(super) fn view_tools(&self, cx: &Context, screen: &mut Screen) {
         let (first, last, can_move) = (self.range.view.first(), self.range.view.last(), self.can_move(cx));
-        let is_boxing = self.navigator.drag == Drag::Box;
+        let is_boxing = self.navigator.drag == DragMode::Box;
         screen.text("graph-title", &self.title(cx));
         screen.text("graph-note", &self.note(cx));
         screen.text("summary", &self.summary(cx));
@@ -179,7 +180,7 @@ impl GraphPanel {
                 .unwrap_or_else(|| refusal(Setting::From)),
         );
         let hint = match can_move {
-            true if is_boxing => "Drag across the part that you want to see",
+            true if is_boxing => "DragMode across the part that you want to see",
             true if last < ten_to(6) && self.range.figure.is_none() => "Pick a point to set n",
             _ => "",
         };
@@ -204,9 +205,9 @@ impl GraphPanel {
         screen.text("points-note", note);
     }
 
-    pub(super) fn on_sheet(&self, picture: &Picture, cx: &Context) -> Sheet {
+    pub(super) fn on_sheet(&self, picture: &Picture, cx: &Context) -> ExportFigure {
         let mut plot = Drawing::default();
-        picture.draw(&mut plot, sheet::FRAME);
+        picture.draw(&mut plot, export::BOUNDS);
         let (first, last) = (self.range.view.first(), self.range.view.last());
         let (subject, subtitle) = match cx.answer().filter(|_| self.teeth.job().is_some()) {
             Some(answer) => {
@@ -218,13 +219,13 @@ impl GraphPanel {
             ),
         };
         let entry = |mark: Mark, name| (picture.shows(mark), mark.symbol(), name);
-        let legend = sheet::legend(&[
-            (picture.survivor.is_some(), Symbol::Ring(Ink::Green), "survivor"),
+        let legend = export::legend(&[
+            (picture.survivor.is_some(), LegendSymbol::Ring(Ink::Survivor), "survivor"),
             entry(Mark::Fixed, "fixed point"),
             entry(Mark::Pure, "pure high extremal point"),
             entry(Mark::Low, "low extremal point"),
-            (picture.diagonal.is_some(), Symbol::Dashes, &format!("{}(n) = n", function_name(&cx.k))),
+            (picture.diagonal.is_some(), LegendSymbol::Dashes, &format!("{}(n) = n", function_name(&cx.k))),
         ]);
-        Sheet { subject, title: self.title(cx), subtitle, plot, legend }
+        ExportFigure { subject, title: self.title(cx), subtitle, plot, legend }
     }
 }

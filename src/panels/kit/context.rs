@@ -6,7 +6,7 @@ use crate::input::options::Options;
 use crate::math::error::Error;
 use crate::panels::answer::{Answer, Run};
 use crate::panels::{Action, PanelId, Setting};
-use crate::plot::layout::Frame;
+use crate::plot::layout::PlotBounds;
 use crate::plot::navigator::Surroundings;
 use dashu_int::UBig;
 use std::rc::Rc;
@@ -66,7 +66,7 @@ pub struct Context {
     pub link_faults: Vec<String>,
     pub view_fault: Option<String>,
     pub enlarged: Option<PanelId>,
-    pub frames: Vec<(PanelId, Frame)>,
+    pub frames: Vec<(PanelId, PlotBounds)>,
     pub in_view: Vec<PanelId>,
     pub work: Work,
 
@@ -113,7 +113,7 @@ impl Context {
     }
 
     /// The size of the panel's canvas.
-    pub fn frame(&self, panel: PanelId) -> Frame {
+    pub fn frame(&self, panel: PanelId) -> PlotBounds {
         self.frames.iter().find(|(known, _)| *known == panel).map(|(_, frame)| *frame).unwrap_or_default()
     }
 
@@ -123,7 +123,7 @@ impl Context {
     }
 
     pub fn surroundings(&self, panel: PanelId) -> Surroundings {
-        Surroundings { across: self.frame(panel).across(), now: self.now, scrolled_at: self.scrolled_at }
+        Surroundings { across: self.frame(panel).x_range(), now: self.now, scrolled_at: self.scrolled_at }
     }
 
     /// Hands an action to another panel.

@@ -2,9 +2,9 @@
 
 use super::{FileName, Patch, Ticket};
 use crate::panels::PanelId;
-use crate::plot::layout::Spot;
+use crate::plot::export::Layer;
+use crate::plot::layout::Pixel;
 use crate::plot::shape::Drawing;
-use crate::plot::sheet::Layer;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +50,7 @@ pub enum Effect {
     Place {
         id: &'static str,
         panel: PanelId,
-        beside: Spot,
+        beside: Pixel,
     },
     /// Opens what holds the element, and scrolls the page as little as will show it, or its top.
     Reveal(&'static str),

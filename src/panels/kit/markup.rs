@@ -2,7 +2,7 @@
 
 use crate::panels::{Action, number};
 use crate::text::formula::{Formula, Term};
-use crate::text::prose::{Long, Prose, Span, Tone};
+use crate::text::prose::{LongNumber, Prose, Span, Tone};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
@@ -59,7 +59,7 @@ impl From<Element> for Node {
 }
 
 /// The ends of a number, as a button that opens it in full.
-pub fn long_button(long: &Long) -> Element {
+pub fn long_button(long: &LongNumber) -> Element {
     Element::new("button")
         .with("class", "long")
         .with("title", "Copy or download all digits")

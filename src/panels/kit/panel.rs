@@ -3,9 +3,9 @@
 use super::keys::Press;
 use super::{Context, Declaration, Named, Origin, Screen, Text, Value};
 use crate::math::error::Result;
-use crate::plot::gesture::Input;
+use crate::plot::export::ExportFigure;
+use crate::plot::gesture::PointerInput;
 use crate::plot::shape::Drawing;
-use crate::plot::sheet::Sheet;
 
 pub enum Picture {
     Drawn(Drawing),
@@ -40,7 +40,7 @@ pub trait Panel {
     }
 
     /// Pointers and the wheel on its canvas.
-    fn point(&mut self, _input: Input, _cx: &mut Context) {}
+    fn point(&mut self, _input: PointerInput, _cx: &mut Context) {}
 
     /// Called only if the markup has a canvas with the panel's name.
     fn draw(&self, _cx: &Context) -> Picture {
@@ -52,7 +52,7 @@ pub trait Panel {
     }
 
     /// Its picture for export, if it has one now.
-    fn sheet(&self, _cx: &Context, _marking: Marking) -> Option<Sheet> {
+    fn sheet(&self, _cx: &Context, _marking: Marking) -> Option<ExportFigure> {
         None
     }
 }

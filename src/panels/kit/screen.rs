@@ -3,7 +3,7 @@
 
 use super::{Effect, Node, markup};
 use crate::panels::{Action, PanelId};
-use crate::plot::layout::Spot;
+use crate::plot::layout::Pixel;
 use crate::text::prose::Prose;
 use std::rc::Rc;
 
@@ -96,7 +96,7 @@ impl Screen {
     }
 
     /// A readout floats beside a spot on its panel's canvas. With none, it rests where the style sheet has it.
-    pub fn float(&mut self, id: &'static str, panel: PanelId, spot: Option<Spot>) {
+    pub fn float(&mut self, id: &'static str, panel: PanelId, spot: Option<Pixel>) {
         self.attribute(id, "data-floating", spot.map(|_| ""));
         self.effects.extend(spot.map(|beside| Effect::Place { id, panel, beside }));
     }

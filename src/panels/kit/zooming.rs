@@ -2,7 +2,7 @@
 
 use super::{Cause, Context, Effect};
 use crate::panels::PanelId;
-use crate::plot::gesture::Input;
+use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::{Navigator, Snap};
 use crate::plot::viewport::Viewport;
 
@@ -10,7 +10,7 @@ use crate::plot::viewport::Viewport;
 pub fn follow(
     panel: PanelId,
     navigator: &mut Navigator,
-    input: Input,
+    input: PointerInput,
     view: &Viewport,
     snap: Snap,
     cx: &mut Context,
@@ -21,7 +21,7 @@ pub fn follow(
     }
     let moved = navigator.handle(input, view, cx.surroundings(panel), snap)?;
     cx.change = Some(Cause::Gesture(panel));
-    if matches!(input, Input::Wheel(_)) {
+    if matches!(input, PointerInput::Wheel(_)) {
         cx.effects.push(Effect::Consume);
     }
     Some(moved)

@@ -2,8 +2,9 @@
 
 use super::track::{Runner, Track};
 use crate::panels::kit::Marking;
-use crate::plot::layout::{Frame, Spot, Stretch, distance};
-use crate::plot::shape::{Drawing, Font, Glyph, Ink};
+use crate::plot::ink::Ink;
+use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::shape::{Drawing, Font, Glyph};
 use crate::text::numeral::{counted, short_or};
 use dashu_int::UBig;
 use std::f64::consts::PI;
@@ -21,7 +22,7 @@ pub const TYPED_K: RangeInclusive<UBig> = UBig::from_word(4)..=UBig::from_word(1
 
 /// Where the points go. A place on the line is counted in points from the first.
 pub struct Course {
-    frame: Frame,
+    bounds: PlotBounds,
     per_row: f64,
     pitch: f64,
     row_height: f64,
@@ -30,32 +31,35 @@ pub struct Course {
 }
 
 impl Course {
-    pub fn new(track: &Track, frame: Frame) -> Self {
-        let (count, height) = (track.points.len() as f64, frame.height - 2.0 * BANNER);
-        let rows = (count * ROOMY_PITCH / frame.width).ceil().min((height / ROW_HEIGHT).floor()).max(1.0);
+    pub fn new(track: &Track, bounds: PlotBounds) -> Self {
+        let (count, height) = (track.points.len() as f64, bounds.height - 2.0 * BANNER);
+        let rows = (count * ROOMY_PITCH / bounds.width).ceil().min((height / ROW_HEIGHT).floor()).max(1.0);
         let per_row = (count / rows).ceil();
         let row_height = (height / rows).min(MAX_ROW_HEIGHT);
-        let margin = (frame.height - rows * row_height) / 2.0;
-        Self { frame, per_row, pitch: frame.width / per_row, row_height, margin }
+        let margin = (bounds.height - rows * row_height) / 2.0;
+        Self { bounds, per_row, pitch: bounds.width / per_row, row_height, margin }
     }
 
     fn row(&self, place: f64) -> f64 {
         ((place + 0.5) / self.per_row).floor()
     }
 
-    fn in_row(&self, row: f64, place: f64, drop: f64) -> Spot {
-        ((place + 0.5 - row * self.per_row) * self.pitch, self.margin + (row + 0.47) * self.row_height + drop)
+    fn in_row(&self, row: f64, place: f64, drop: f64) -> Pixel {
+        Pixel::new(
+            (place + 0.5 - row * self.per_row) * self.pitch,
+            self.margin + (row + 0.47) * self.row_height + drop,
+        )
     }
 
-    pub fn spot(&self, place: f64, drop: f64) -> Spot {
+    pub fn spot(&self, place: f64, drop: f64) -> Pixel {
         self.in_row(self.row(place), place, drop)
     }
 
     /// The point near a spot.
-    pub fn point_at(&self, spot: Spot, track: &Track) -> Option<usize> {
-        let row = ((spot.1 - self.margin) / self.row_height).floor();
-        let position = (row * self.per_row + spot.0 / self.pitch) as usize;
-        (position < track.points.len() && distance(self.spot(position as f64, 0.0), spot) < 44.0)
+    pub fn point_at(&self, spot: Pixel, track: &Track) -> Option<usize> {
+        let row = ((spot.y - self.margin) / self.row_height).floor();
+        let position = (row * self.per_row + spot.x / self.pitch) as usize;
+        (position < track.points.len() && self.spot(position as f64, 0.0).distance(spot) < 44.0)
             .then_some(position)
     }
 
@@ -69,16 +73,16 @@ impl Course {
     }
 
     /// The place and the drop at a fraction of a hop.
-    fn along(&self, runner: Runner, hop: Stretch, fraction: f64) -> (f64, f64) {
+    fn along(&self, runner: Runner, hop: Interval, fraction: f64) -> (f64, f64) {
         let swing = self.swing(runner, hop.length());
-        (hop.pixel(fraction), 6f64.copysign(swing) + swing * (PI * fraction).sin().abs().powf(0.7))
+        (hop.at(fraction), 6f64.copysign(swing) + swing * (PI * fraction).sin().abs().powf(0.7))
     }
 
     /// A hop that passes the end of a row goes on in the next.
-    fn arc(&self, drawing: &mut Drawing, runner: Runner, hop: Stretch, ink: Ink, width: f64) {
+    fn arc(&self, drawing: &mut Drawing, runner: Runner, hop: Interval, ink: Ink, width: f64) {
         // An even number for each point puts a corner on every row's end.
         let corners = 2.0 * (self.pitch / 6.0).ceil().max(4.0) * hop.length();
-        let (mut row, mut line) = (self.row(hop.0), Vec::new());
+        let (mut row, mut line) = (self.row(hop.start), Vec::new());
         for corner in 0..=corners as u32 {
             let (place, drop) = self.along(runner, hop, f64::from(corner) / corners);
             line.push(self.in_row(row, place, drop));
@@ -96,21 +100,28 @@ impl Course {
 struct Labels {
     width: f64,
     /// The middle and the half width of each.
-    taken: Vec<(Spot, f64)>,
+    taken: Vec<(Pixel, f64)>,
 }
 
 impl Labels {
     /// Returns whether there was room.
-    fn write(&mut self, drawing: &mut Drawing, ink: Ink, text: &str, (x, y): Spot, font: Font) -> bool {
+    fn write(
+        &mut self,
+        drawing: &mut Drawing,
+        ink: Ink,
+        text: &str,
+        Pixel { x, y }: Pixel,
+        font: Font,
+    ) -> bool {
         let half = font.width_of(text) / 2.0;
         let x = x.min(self.width - half).max(half);
-        let is_clear = |&(other, reach): &(Spot, f64)| {
-            (other.1 - y).abs() > 12.0 || (other.0 - x).abs() > half + reach + 6.0
+        let is_clear = |&(other, reach): &(Pixel, f64)| {
+            (other.y - y).abs() > 12.0 || (other.x - x).abs() > half + reach + 6.0
         };
         let has_room = self.taken.iter().all(is_clear);
         if has_room {
-            self.taken.push(((x, y), half));
-            drawing.text(ink, text, (x, y), font);
+            self.taken.push((Pixel::new(x, y), half));
+            drawing.text(ink, text, Pixel::new(x, y), font);
         }
         has_room
     }
@@ -130,7 +141,7 @@ pub struct Scene<'a> {
 impl Scene<'_> {
     pub fn draw(&self, course: &Course) -> Drawing {
         let (mut drawing, mut labels) =
-            (Drawing::default(), Labels { width: course.frame.width, taken: Vec::new() });
+            (Drawing::default(), Labels { width: course.bounds.width, taken: Vec::new() });
         let last = self.track.points.len() as f64 - 1.0;
         for row in (0..=course.row(last) as u32).map(f64::from) {
             let from = if self.track.earlier == 0 {
@@ -145,8 +156,8 @@ impl Scene<'_> {
         if self.marking == Marking::Survivor {
             let place = self.track.goal as f64 - self.track.shortfall;
             let (text, top) = (format!("n = {}", self.track.n_label), course.spot(place, label_drop - 15.0));
-            labels.write(&mut drawing, Ink::Green, &text, top, Font::CENTRE.bold(12.0));
-            drawing.line(Ink::Green, &[(top.0, top.1 + 9.0), course.spot(place, 9.0)], 2.0);
+            labels.write(&mut drawing, Ink::Survivor, &text, top, Font::CENTRE.bold(12.0));
+            drawing.line(Ink::Survivor, &[Pixel::new(top.x, top.y + 9.0), course.spot(place, 9.0)], 2.0);
             // Nothing may be written across its line.
             labels.taken.push((course.spot(place, label_drop), 0.0));
         }
@@ -163,12 +174,12 @@ impl Scene<'_> {
         for (position, point) in self.track.points.iter().enumerate() {
             let at = course.spot(position as f64, 0.0);
             if point.gap.is_zero() {
-                drawing.glyph(Glyph::Disc, Ink::Red, at, radius);
+                drawing.glyph(Glyph::Disc, Ink::FixedPoint, at, radius);
             } else if shows_types {
-                drawing.glyph(Glyph::Diamond, Ink::Blue, at, (0.4 * course.pitch).clamp(6.5, 8.5));
-                drawing.text(Ink::Paper, &short_or(&point.gap, ""), at, Font::CENTRE.bold(10.0));
+                drawing.glyph(Glyph::Diamond, Ink::PurePoint, at, (0.4 * course.pitch).clamp(6.5, 8.5));
+                drawing.text(Ink::Background, &short_or(&point.gap, ""), at, Font::CENTRE.bold(10.0));
             } else {
-                drawing.glyph(Glyph::Diamond, Ink::Blue, at, 0.85 * radius);
+                drawing.glyph(Glyph::Diamond, Ink::PurePoint, at, 0.85 * radius);
             }
         }
     }
@@ -177,13 +188,13 @@ impl Scene<'_> {
     fn names(&self, drawing: &mut Drawing, labels: &mut Labels, course: &Course, drop: f64) {
         let (points, font) = (&self.track.points, Font::CENTRE.sized(11.0));
         let has_fixed = points.iter().any(|point| point.gap.is_zero());
-        for (ink, are_fixed) in [(Ink::Red, true), (Ink::Blue, false)] {
+        for (ink, are_fixed) in [(Ink::FixedPoint, true), (Ink::PurePoint, false)] {
             for (position, point) in points.iter().enumerate() {
-                let (text, (x, y)) = (point.long.numeral.brief(), course.spot(position as f64, drop));
+                let (text, Pixel { x, y }) = (point.long.numeral.brief(), course.spot(position as f64, drop));
                 let is_wide = font.width_of(&text) + 8.0 > course.pitch;
                 let is_named = point.gap.is_zero() == are_fixed && (are_fixed || !is_wide || !has_fixed);
-                if is_named && labels.write(drawing, ink, &text, (x, y), font) && is_wide {
-                    drawing.line(ink, &[(x, y + 7.0), (x, y + 14.0)], 1.0);
+                if is_named && labels.write(drawing, ink, &text, Pixel::new(x, y), font) && is_wide {
+                    drawing.line(ink, &[Pixel::new(x, y + 7.0), Pixel::new(x, y + 14.0)], 1.0);
                 }
             }
         }
@@ -191,14 +202,14 @@ impl Scene<'_> {
 
     fn lane(&self, drawing: &mut Drawing, labels: &mut Labels, course: &Course, runner: Runner) {
         let (ink, banner) = match runner {
-            Runner::Extremal => (Ink::Blue, course.margin - BANNER / 2.0),
-            Runner::Shortcut => (Ink::Red, course.frame.height - course.margin + BANNER / 2.0),
+            Runner::Extremal => (Ink::PurePoint, course.margin - BANNER / 2.0),
+            Runner::Shortcut => (Ink::FixedPoint, course.bounds.height - course.margin + BANNER / 2.0),
         };
         let (all, place) = (self.track.hops(runner), |hops| self.track.position(runner, hops) as f64);
         let taken = self.hops.min(all);
         // From the last, so that the latest labels have the first claim to room.
         for index in (0..all).rev() {
-            let hop = Stretch(place(index), place(index + 1));
+            let hop = Interval::new(place(index), place(index + 1));
             let width = if index + 1 == taken { 2.5 } else { 1.25 };
             course.arc(drawing, runner, hop, if index < taken { ink } else { Ink::Shade }, width);
             if index < taken && hop.length() > 2.0 {
@@ -208,15 +219,20 @@ impl Scene<'_> {
             }
         }
         if self.hops < self.track.goal {
-            let hop = Stretch(place(taken), place(taken + 1));
+            let hop = Interval::new(place(taken), place(taken + 1));
             let (at, drop) = course.along(runner, hop, if taken < all { self.phase } else { 0.0 });
             let at = course.spot(at, drop.abs().max(11.0).copysign(drop));
-            drawing.disc(Ink::Paper, at, 5.5);
+            drawing.disc(Ink::Background, at, 5.5);
             drawing.ring(ink, at, 4.5, 2.5);
         }
         let stops = self.track.stops_made(runner, taken).map(|stops| format!(": {}", counted(stops, "stop")));
         let end = if taken == all && self.hops < self.track.goal { ", arrived" } else { "" };
         let text = format!("{}{}{end}", runner.name(self.k), stops.unwrap_or_default());
-        drawing.text(ink, &text, (2.0, banner), Font::LEFT.bold(13.0).fitted(&text, course.frame.width));
+        drawing.text(
+            ink,
+            &text,
+            Pixel::new(2.0, banner),
+            Font::LEFT.bold(13.0).fitted(&text, course.bounds.width),
+        );
     }
 }

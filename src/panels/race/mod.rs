@@ -9,10 +9,11 @@ use super::kit::{Context, Controls, Marking, Panel, Picture, Player, Screen, Ste
 use super::{PanelId, graph, table};
 use crate::input::Field;
 use crate::math::error::Result;
-use crate::plot::gesture::Input;
+use crate::plot::export::{self, ExportFigure, LegendSymbol, legend};
+use crate::plot::gesture::PointerInput;
+use crate::plot::ink::Ink;
 use crate::plot::navigator::Side;
-use crate::plot::shape::{Drawing, Glyph, Ink};
-use crate::plot::sheet::{self, Sheet, Symbol, legend};
+use crate::plot::shape::{Drawing, Glyph};
 use crate::text::numeral::short_or;
 
 use draw::{Course, Scene};
@@ -209,16 +210,16 @@ impl Panel for RacePanel {
         screen.float("race-readout", ID, spot);
     }
 
-    fn point(&mut self, input: Input, cx: &mut Context) {
+    fn point(&mut self, input: PointerInput, cx: &mut Context) {
         let Some(track) = self.track() else { return };
         match input {
-            Input::Hover(spot) | Input::Click(spot) => {
+            PointerInput::Hover(spot) | PointerInput::Click(spot) => {
                 self.cursor = Course::new(track, cx.frame(ID)).point_at(spot, track);
-                if self.cursor.is_some() && matches!(input, Input::Click(_)) {
+                if self.cursor.is_some() && matches!(input, PointerInput::Click(_)) {
                     self.pick(cx);
                 }
             }
-            Input::Leave | Input::Cancel => self.cursor = None,
+            PointerInput::Leave | PointerInput::Cancel => self.cursor = None,
             _ => (),
         }
     }
@@ -241,7 +242,7 @@ impl Panel for RacePanel {
         true
     }
 
-    fn sheet(&self, cx: &Context, marking: Marking) -> Option<Sheet> {
+    fn sheet(&self, cx: &Context, marking: Marking) -> Option<ExportFigure> {
         let track = self.track()?;
         let pure = if draw::TYPED_K.contains(&cx.k) {
             "pure point h, with its type h − J(h)"
@@ -249,7 +250,7 @@ impl Panel for RacePanel {
             "pure point"
         };
         let has = |is_fixed| track.points.iter().any(|point| point.gap.is_zero() == is_fixed);
-        Some(Sheet {
+        Some(ExportFigure {
             subject: track.subject.clone(),
             title: format!(
                 "Two ways to reach n = {}, for k = {}",
@@ -257,11 +258,11 @@ impl Panel for RacePanel {
                 short_or(&cx.k, "a long number")
             ),
             subtitle: self.status(cx),
-            plot: self.scene(track, cx, marking).draw(&Course::new(track, sheet::FRAME)),
+            plot: self.scene(track, cx, marking).draw(&Course::new(track, export::BOUNDS)),
             legend: legend(&[
-                (has(true), Symbol::Glyph(Glyph::Disc, Ink::Red), "fixed point"),
-                (has(false), Symbol::Glyph(Glyph::Diamond, Ink::Blue), pure),
-                (marking == Marking::Survivor, Symbol::Line(Ink::Green), "n"),
+                (has(true), LegendSymbol::Glyph(Glyph::Disc, Ink::FixedPoint), "fixed point"),
+                (has(false), LegendSymbol::Glyph(Glyph::Diamond, Ink::PurePoint), pure),
+                (marking == Marking::Survivor, LegendSymbol::Line(Ink::Survivor), "n"),
             ]),
         })
     }

@@ -8,7 +8,7 @@ use crate::math::walk::Walk;
 use crate::panels::answer::Run;
 use crate::panels::kit::Job;
 use crate::text::numeral::{in_file_name, label};
-use crate::text::prose::{Digits, Long};
+use crate::text::prose::{DigitSource, LongNumber};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -26,7 +26,7 @@ const LONG_COUNT: f64 = 1e8;
 
 #[derive(Serialize, Deserialize)]
 pub struct Point {
-    pub long: Long,
+    pub long: LongNumber,
     /// Its type.
     pub gap: UBig,
     /// How many fixed points there are up to it.
@@ -36,8 +36,8 @@ pub struct Point {
 impl Point {
     pub fn value(&self) -> &UBig {
         match &self.long.digits {
-            Digits::Decimal(value) => value,
-            Digits::ThreeHalves(_) => unreachable!("points are kept as numbers"),
+            DigitSource::Decimal(value) => value,
+            DigitSource::ThreeHalves(_) => unreachable!("points are kept as numbers"),
         }
     }
 }
@@ -147,7 +147,7 @@ impl Job for Survey {
             let Walk { place: here, .. } = &walk;
             points.insert(
                 0,
-                Point { long: Long::new(here.last.clone()), gap: here.gap.clone(), fixed: here.fixed },
+                Point { long: LongNumber::new(here.last.clone()), gap: here.gap.clone(), fixed: here.fixed },
             );
             if is_stop(&here.gap, &next_gap) {
                 stops.push(here.index);

@@ -8,7 +8,7 @@ use super::answer::NoRun;
 use super::kit::keys::Press;
 use super::kit::{Context, Controls, Never, Panel, Picture, Screen, Step, Text, Value};
 use crate::math::error::Result;
-use crate::plot::gesture::Input;
+use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::Side;
 use crate::plot::shape::Drawing;
 use teeth::{LAST, Teeth};
@@ -100,8 +100,8 @@ impl Panel for SawtoothPanel {
         }
     }
 
-    fn point(&mut self, input: Input, cx: &mut Context) {
-        if let Input::Click(spot) = input
+    fn point(&mut self, input: PointerInput, cx: &mut Context) {
+        if let PointerInput::Click(spot) = input
             && let Some(people) = draw::bar_at(spot, cx.frame(ID))
         {
             self.update(Action::GoTo(people), cx);

@@ -10,7 +10,7 @@ use crate::math::walk::{Place, Walk};
 use crate::panels::kit::{Context, Element, Job, Screen, Task, prose};
 use crate::text::formula::Formula;
 use crate::text::numeral::{Numeral, counted, grouped};
-use crate::text::prose::{Digits, Long, Prose, Span, Tone};
+use crate::text::prose::{DigitSource, LongNumber, Prose, Span, Tone};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -122,7 +122,7 @@ impl CloseUp {
         Ok(Prose(vec![if numeral.is_whole() {
             Span::Toned(Tone::Code, digits)
         } else {
-            Span::Long(Long { numeral, digits: Digits::ThreeHalves(self.index) })
+            Span::Long(LongNumber { numeral, digits: DigitSource::ThreeHalves(self.index) })
         }]))
     }
 

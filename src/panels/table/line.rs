@@ -4,17 +4,17 @@ use super::Action;
 use super::rows::Row;
 use crate::panels::kit::{Element, Node, long_button};
 use crate::text::numeral::grouped;
-use crate::text::prose::{Digits, Long};
+use crate::text::prose::{DigitSource, LongNumber};
 
 /// Longer numbers would push the other columns out of sight.
 const MAX_DIGITS: usize = 21;
 
-fn number_cell(long: &Long) -> Element {
+fn number_cell(long: &LongNumber) -> Element {
     let cell = Element::new("td");
     match long.digits {
         _ if long.numeral.digits > MAX_DIGITS => cell.child(long_button(long)),
-        Digits::Decimal(_) => cell.text(&long.numeral.long()),
-        Digits::ThreeHalves(_) => cell.text(&long.numeral.ends(MAX_DIGITS)),
+        DigitSource::Decimal(_) => cell.text(&long.numeral.long()),
+        DigitSource::ThreeHalves(_) => cell.text(&long.numeral.ends(MAX_DIGITS)),
     }
 }
 

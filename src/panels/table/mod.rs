@@ -11,7 +11,7 @@ use super::{PanelId, answer};
 use crate::input::Field;
 use crate::math::error::Result;
 use crate::text::numeral::{function_name, grouped, in_file_name};
-use crate::text::prose::Digits;
+use crate::text::prose::DigitSource;
 pub use close_up::CloseUp;
 use line::line;
 use rows::{Base, End, MAX_ROW, PAGE_ROWS, Row};
@@ -37,7 +37,7 @@ pub enum Action {
     Turn(Step),
     ToggleBase,
     /// Makes this fixed point n.
-    Pick(Digits),
+    Pick(DigitSource),
     /// Marks the row of this ℓ, and leaves n alone.
     Show(u64),
     /// Shows this row close up, and moves nothing.
@@ -208,10 +208,10 @@ impl Panel for TablePanel {
         let page = Page { k: cx.k.clone(), first: self.first_row(), base: self.base(cx) };
         self.page.want((!cx.is_hidden).then_some(page), cx);
         let close_up = self.open_row(cx).and_then(|row| match &row.point.digits {
-            Digits::Decimal(point) => {
+            DigitSource::Decimal(point) => {
                 Some(CloseUp { k: cx.k.clone(), index: row.index, point: point.clone() })
             }
-            Digits::ThreeHalves(_) => None,
+            DigitSource::ThreeHalves(_) => None,
         });
         self.close_up.want_in_view(close_up, PanelId::Table, cx);
     }

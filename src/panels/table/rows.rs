@@ -6,7 +6,7 @@ use crate::math::meter::Meter;
 use crate::math::{decimal, fixed};
 use crate::panels::kit::{Contents, Format, Job, Lines};
 use crate::text::numeral::Numeral;
-use crate::text::prose::{Digits, Long};
+use crate::text::prose::{DigitSource, LongNumber};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
@@ -16,10 +16,10 @@ pub const MAX_ROW: u32 = GAIN_LIMIT;
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Row {
     pub index: u32,
-    pub point: Long,
+    pub point: LongNumber,
     /// m̄, unless the next fixed point was out of reach.
     pub pure_points: Option<u64>,
-    pub three_halves: Option<Long>,
+    pub three_halves: Option<LongNumber>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -87,7 +87,7 @@ impl Job for Listing {
 fn page(k: &UBig, first: u32, base: Base, meter: &Meter) -> Result<Vec<Row>> {
     let (last, mut rows) = ((first + PAGE_ROWS - 1).min(MAX_ROW), Vec::new());
     fixed::visit(k, first, last, meter, &mut |index, point, pure_points| {
-        rows.push(Row { index, point: Long::new(point), pure_points, three_halves: None });
+        rows.push(Row { index, point: LongNumber::new(point), pure_points, three_halves: None });
     })?;
     if base == Base::ThreeHalves {
         let digits = Gain::metered(last, meter)?.three_halves();
@@ -95,7 +95,7 @@ fn page(k: &UBig, first: u32, base: Base, meter: &Meter) -> Result<Vec<Row>> {
         for (index, row) in rows.iter_mut().rev().enumerate() {
             length -= if index == 0 { 0 } else { 1 + row.pure_points.unwrap_or(0) as usize };
             let numeral = Numeral::from_digits(&digits[..length]);
-            row.three_halves = Some(Long { numeral, digits: Digits::ThreeHalves(row.index) });
+            row.three_halves = Some(LongNumber { numeral, digits: DigitSource::ThreeHalves(row.index) });
         }
     }
     Ok(rows)
@@ -126,7 +126,7 @@ mod tests {
             assert_eq!(rows.len(), 50);
             for row in rows {
                 let point = &points[row.index as usize - 1];
-                assert_eq!(row.point, Long::new(point.clone()));
+                assert_eq!(row.point, LongNumber::new(point.clone()));
                 assert_eq!(row.pure_points, Some(pure_points_after(point) as u64));
                 assert_eq!(
                     row.three_halves.unwrap().numeral,

@@ -1,9 +1,9 @@
 //! A plot that can be zoomed, panned and read with a cursor, by pointer, wheel and keys.
 
-use super::gesture::{Device, Drag, Ending, Gesture, Input};
-use super::layout::{Spot, Stretch, distance};
+use super::gesture::{DragMode, Gesture, GestureEnd, PointerInput, PointerKind};
+use super::layout::{Interval, Pixel};
 use super::viewport::{Position, Viewport};
-use super::wheel::{Hold, SCROLL_REST, Streak, Turn};
+use super::wheel::{Hold, SCROLL_REST, Streak, WheelInput};
 use crate::math::estimate::float;
 use dashu_int::UBig;
 
@@ -47,7 +47,7 @@ impl Side {
 /// What the navigator must know of the page around it.
 #[derive(Clone, Copy)]
 pub struct Surroundings {
-    pub across: Stretch,
+    pub across: Interval,
     pub now: f64,
     pub scrolled_at: f64,
 }
@@ -55,7 +55,7 @@ pub struct Surroundings {
 enum Tap {
     /// It may yet turn out to be the first of two.
     First {
-        at: Spot,
+        at: Pixel,
         value: UBig,
         due: f64,
     },
@@ -66,20 +66,20 @@ enum Tap {
 pub struct Navigator {
     cursor: Option<UBig>,
     /// Where the mouse is, while the cursor follows it.
-    pub mouse: Option<Spot>,
+    pub mouse: Option<Pixel>,
     /// What the next drag does.
-    pub drag: Drag,
+    pub drag: DragMode,
     gesture: Gesture,
     tap: Option<Tap>,
     hold: Hold,
     streak: Streak,
     /// Kept while the pointer rests. Found afresh each step, its rounding would grow with the zoom.
-    anchor: Option<(Spot, Position)>,
+    anchor: Option<(Pixel, Position)>,
     hint_until: Option<f64>,
 }
 
 /// Gives the value of a marker near a spot.
-pub type Snap<'a> = &'a dyn Fn(Spot) -> Option<UBig>;
+pub type Snap<'a> = &'a dyn Fn(Pixel) -> Option<UBig>;
 
 impl Navigator {
     /// The cursor, while it is in view.
@@ -92,7 +92,7 @@ impl Navigator {
         self.mouse = None;
     }
 
-    pub fn zoom_box(&self) -> Option<(f64, f64)> {
+    pub fn zoom_box(&self) -> Option<Interval> {
         self.gesture.zoom_box
     }
 
@@ -125,76 +125,83 @@ impl Navigator {
     /// The view after the input, if that changes it.
     pub fn handle(
         &mut self,
-        input: Input,
+        input: PointerInput,
         view: &Viewport,
         around: Surroundings,
         snap: Snap,
     ) -> Option<Viewport> {
         let Surroundings { across, now, scrolled_at } = around;
-        let value_at = |spot: Spot| snap(spot).unwrap_or_else(|| view.seat_under(across, spot.0));
+        let value_at = |spot: Pixel| snap(spot).unwrap_or_else(|| view.value_under(across, spot.x));
         match input {
-            Input::Press(pointer, drag) => {
+            PointerInput::Press(pointer, drag) => {
                 self.hold.take();
                 self.hint_until = None;
-                self.gesture.press(pointer, if drag == Drag::Box { drag } else { self.drag });
+                self.gesture.press(pointer, if drag == DragMode::Box { drag } else { self.drag });
                 // A finger that lands on a moving page only means to stop it.
-                if pointer.device == Device::Finger && now - scrolled_at < SCROLL_REST {
+                if pointer.kind == PointerKind::Finger && now - scrolled_at < SCROLL_REST {
                     self.gesture.forbid_tap();
                 }
-                let is_second = |tap: &Tap| matches!(tap, Tap::First { at, .. } if distance(*at, pointer.at) < DOUBLE_TAP_RADIUS);
+                let is_second = |tap: &Tap| matches!(tap, Tap::First { at, .. } if at.distance(pointer.at) < DOUBLE_TAP_RADIUS);
                 self.tap = self.tap.take().filter(is_second).map(|_| Tap::Second);
             }
-            Input::Slide(pointer) => {
+            PointerInput::Slide(pointer) => {
                 return self.gesture.slide(pointer, view, across);
             }
-            Input::Hover(spot) => {
+            PointerInput::Hover(spot) => {
                 self.gesture = Gesture::default();
                 self.cursor = Some(value_at(spot));
                 self.mouse = Some(spot);
             }
-            Input::Release(pointer) => match (self.gesture.release(pointer, view, across), self.tap.take()) {
-                (Some(Ending::Tap(at)), Some(Tap::Second)) => {
-                    return Some(self.zoomed(view, &Position::of(&value_at(at)), DOUBLE_TAP_OCTAVES, now));
+            PointerInput::Release(pointer) => {
+                match (self.gesture.release(pointer, view, across), self.tap.take()) {
+                    (Some(GestureEnd::Tap(at)), Some(Tap::Second)) => {
+                        return Some(self.zoomed(
+                            view,
+                            &Position::of(&value_at(at)),
+                            DOUBLE_TAP_OCTAVES,
+                            now,
+                        ));
+                    }
+                    (Some(GestureEnd::Tap(at)), _) => {
+                        let value = value_at(at);
+                        self.cursor = Some(value.clone());
+                        self.tap = Some(Tap::First { at, value, due: now + DOUBLE_TAP });
+                    }
+                    (Some(GestureEnd::Boxed(boxed)), _) => {
+                        self.drag = DragMode::Pan;
+                        return Some(boxed);
+                    }
+                    (None, _) => (),
                 }
-                (Some(Ending::Tap(at)), _) => {
-                    let value = value_at(at);
-                    self.cursor = Some(value.clone());
-                    self.tap = Some(Tap::First { at, value, due: now + DOUBLE_TAP });
-                }
-                (Some(Ending::Boxed(boxed)), _) => {
-                    self.drag = Drag::Pan;
-                    return Some(boxed);
-                }
-                (None, _) => (),
-            },
-            Input::Cancel => self.gesture = Gesture::default(),
-            Input::Wheel(turn) if self.hold.captures(&turn, now, scrolled_at) => {
+            }
+            PointerInput::Cancel => self.gesture = Gesture::default(),
+            PointerInput::Wheel(turn) if self.hold.captures(&turn, now, scrolled_at) => {
                 self.hint_until = None;
                 return Some(self.turned(&turn, view, around, snap));
             }
-            Input::Wheel(_) => self.hint_until = Some(now + HINT_TIME),
-            Input::Focus => self.hold.take(),
-            Input::Leave => {
+            PointerInput::Wheel(_) => self.hint_until = Some(now + HINT_TIME),
+            PointerInput::Focus => self.hold.take(),
+            PointerInput::Leave => {
                 self.hold.release();
                 if self.mouse.is_some() {
                     self.set_cursor(None);
                 }
             }
-            Input::Click(_) => (),
+            PointerInput::Click(_) => (),
         }
         None
     }
 
-    fn turned(&mut self, turn: &Turn, view: &Viewport, around: Surroundings, snap: Snap) -> Viewport {
+    fn turned(&mut self, turn: &WheelInput, view: &Viewport, around: Surroundings, snap: Snap) -> Viewport {
         let (at, across) = (turn.at, around.across);
         if turn.is_sideways() {
-            return view.panned(turn.delta.0 / across.length());
+            return view.panned(turn.delta.x / across.length());
         }
-        let is_still_there = |(spot, anchor): &(Spot, Position)| {
-            distance(*spot, at) < 3.0 && (across.pixel(view.fraction_at(anchor)) - at.0).abs() < 16.0
+        let is_still_there = |(spot, anchor): &(Pixel, Position)| {
+            spot.distance(at) < 3.0 && (across.at(view.fraction_at(anchor)) - at.x).abs() < 16.0
         };
         let found = || {
-            let under = || view.at(across.fraction(at.0).clamp(0.0, 1.0));
+            let under = || view.at(across.fraction(at.x).clamp(0.0, 1.0));
             (at, snap(at).map_or_else(under, |value| Position::of(&value)))
         };
         let (spot, anchor) = self.anchor.take().filter(is_still_there).unwrap_or_else(found);
@@ -212,7 +219,7 @@ impl Navigator {
     /// What keys and buttons act on: the cursor, else the value of interest, else the middle of the view.
     pub fn focus(&self, view: &Viewport, interest: Option<&UBig>) -> UBig {
         let interest = interest.filter(|value| view.contains(value));
-        self.cursor(view).or(interest).cloned().unwrap_or_else(|| view.round_seat_at(0.5, 0.01))
+        self.cursor(view).or(interest).cloned().unwrap_or_else(|| view.round_value_at(0.5, 0.01))
     }
 
     /// The view after the move, if that changes it.
@@ -234,7 +241,7 @@ impl Navigator {
     /// By one while whole numbers can be told apart, else by a few pixels.
     fn move_cursor(&mut self, side: Side, from: &UBig, view: &Viewport, width: f64) -> Option<Viewport> {
         let further = if float(&(view.last() - view.first())) > width {
-            view.at(view.fraction(from) + 0.01 * side.sign()).nearest_seat()
+            view.at(view.fraction(from) + 0.01 * side.sign()).nearest_integer()
         } else {
             from.clone()
         };
