@@ -1,56 +1,62 @@
-//! The grid, labels and captions of a plot with two axes.
+//! Draws the grid, the tick labels and the titles of a plot with two axes.
 
 use super::ink::Ink;
+use super::layout::{Interval, Pixel, PlotBounds};
 use super::shape::{Drawing, Font};
-use crate::plot::layout::{Interval, Pixel, PlotBounds};
-use crate::plot::ticks::{Axis, Tick};
+use super::ticks::Axis;
 
 impl Drawing {
     pub fn x_axis(&mut self, axis: &Axis, bounds: PlotBounds) {
         let bottom = bounds.bottom();
-        for Tick { pixel: x, label } in &axis.ticks {
-            self.rectangle(Ink::Line, Pixel::new(*x, bottom), Pixel::new(*x, bottom + 4.0));
-            self.text(Ink::Muted, label, Pixel::new(*x, bottom + 13.0), Font::CENTRE);
+        for tick in &axis.ticks {
+            let foot = Pixel::new(tick.pixel, bottom);
+            self.rectangle(Ink::Line, foot, foot.shifted(0.0, 4.0));
+            self.text(Ink::Muted, &tick.label, foot.shifted(0.0, 13.0), Font::CENTRE);
         }
         self.rectangle(Ink::Line, Pixel::new(PlotBounds::LEFT, bottom), Pixel::new(bounds.right(), bottom));
-        let font = Font::RIGHT.fitted(&axis.title, bounds.right());
-        self.text(Ink::Text, &axis.title, Pixel::new(bounds.right(), bottom + 31.0), font);
+
+        // The title is centred under the axis. A long one moves left, so that it ends within the plot.
+        let font = Font::CENTRE.fitted(&axis.title, bounds.right());
+        let rightmost = (bounds.right() - font.width_of(&axis.title) / 2.0).max(bounds.right() / 2.0);
+        let x = bounds.x_range().at(0.5).min(rightmost);
+        self.text(Ink::Muted, &axis.title, Pixel::new(x, bottom + 31.0), font);
     }
 
-    /// `top` is the pixel of the axis's upper end. An axis that ends low has a break above it.
+    /// `top` is the pixel of the axis's upper end. If that is below the top of the plot, the axis is the lower
+    /// part of a broken one, and the break is drawn above it.
     pub fn y_axis(&mut self, axis: &Axis, top: f64, bounds: PlotBounds) {
-        for Tick { pixel: y, label } in &axis.ticks {
-            self.rectangle(Ink::Grid, Pixel::new(PlotBounds::LEFT + 1.0, *y), Pixel::new(bounds.right(), *y));
-            self.text(Ink::Muted, label, Pixel::new(PlotBounds::LEFT - 6.0, *y), Font::RIGHT);
+        for tick in &axis.ticks {
+            let start = Pixel::new(PlotBounds::LEFT, tick.pixel);
+            self.rectangle(Ink::Grid, start.shifted(1.0, 0.0), Pixel::new(bounds.right(), tick.pixel));
+            self.text(Ink::Muted, &tick.label, start.shifted(-6.0, 0.0), Font::RIGHT);
         }
-        let mut caption_y = 8.0;
-        if top > bounds.y_range().end {
-            let (x, y) = (PlotBounds::LEFT, top - 29.0);
-            self.rectangle(
-                Ink::Background,
-                Pixel::new(x - 2.0, y - 3.0),
-                Pixel::new(bounds.right() + 1.0, top - 6.0),
-            );
-            self.line(Ink::Muted, &[Pixel::new(x - 6.0, y - 1.0), Pixel::new(x + 6.0, y - 5.0)], 1.2);
-            self.line(Ink::Muted, &[Pixel::new(x - 6.0, y + 4.0), Pixel::new(x + 6.0, y)], 1.2);
-            self.dashes(Ink::Line, Pixel::new(x + 10.0, y), Pixel::new(bounds.right(), y), 1.5);
-            caption_y = top - 15.0;
+        let is_below_break = top > bounds.y_range().end;
+        if is_below_break {
+            self.axis_break(top - 29.0, bounds);
         }
-        self.text(
-            Ink::Text,
-            &axis.title,
-            Pixel::new(2.0, caption_y),
-            Font::LEFT.fitted(&axis.title, bounds.right()),
-        );
+        let title_y = if is_below_break { top - 15.0 } else { 8.0 };
+        let font = Font::LEFT.fitted(&axis.title, bounds.right());
+        self.text(Ink::Muted, &axis.title, Pixel::new(2.0, title_y), font);
     }
 
-    /// The stretch that a box zoom will show. It goes under all else.
-    pub fn zoom_box(&mut self, sides: Option<Interval>, bounds: PlotBounds) {
-        let Some(sides) = sides else { return };
-        let [one, other] = [sides.start, sides.end].map(|x| x.clamp(PlotBounds::LEFT, bounds.right()));
-        self.rectangle(Ink::Shade, Pixel::new(one, PlotBounds::TOP), Pixel::new(other, bounds.bottom()));
-        for x in [one, other] {
-            self.rectangle(Ink::Muted, Pixel::new(x, PlotBounds::TOP), Pixel::new(x, bounds.bottom()));
+    /// Two slashes on the y axis and a dotted line across the plot, with a clear strip for a title below them.
+    fn axis_break(&mut self, y: f64, bounds: PlotBounds) {
+        let at = Pixel::new(PlotBounds::LEFT, y);
+        self.rectangle(Ink::Background, at.shifted(-2.0, -3.0), Pixel::new(bounds.right() + 1.0, y + 23.0));
+        self.line(Ink::Muted, &[at.shifted(-6.0, -1.0), at.shifted(6.0, -5.0)], 1.2);
+        self.line(Ink::Muted, &[at.shifted(-6.0, 4.0), at.shifted(6.0, 0.0)], 1.2);
+        self.dashes(Ink::Line, at.shifted(10.0, 0.0), Pixel::new(bounds.right(), y), 1.5);
+    }
+
+    /// Shades the columns that a box zoom will show. Draw it first, so that it lies under the data.
+    pub fn zoom_box(&mut self, columns: Option<Interval>, bounds: PlotBounds) {
+        let Some(columns) = columns else { return };
+        let sides = [columns.start, columns.end].map(|x| x.clamp(PlotBounds::LEFT, bounds.right()));
+        let top = |x| Pixel::new(x, PlotBounds::TOP);
+        let bottom = |x| Pixel::new(x, bounds.bottom());
+        self.rectangle(Ink::Shade, top(sides[0]), bottom(sides[1]));
+        for x in sides {
+            self.rectangle(Ink::Muted, top(x), bottom(x));
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A plot made ready for a paper or a slide: on the page, its title and legend are HTML.
+//! Adds a title and a legend to a plot, for export. On the page, those are HTML.
 
 use super::ink::Ink;
 use super::layout::{ImageSize, Pixel, PlotBounds, text_width};
@@ -47,33 +47,41 @@ pub fn legend(entries: &[(bool, LegendSymbol, &str)]) -> Vec<(LegendSymbol, Stri
 
 impl ExportFigure {
     pub fn layers(self) -> Vec<Layer> {
-        let (mut sheet, width, height) = (Drawing::default(), f64::from(SIZE.width), f64::from(SIZE.height));
-        sheet.rectangle(Ink::Background, Pixel::ZERO, Pixel::new(width, height));
+        let mut surround = Drawing::default();
+        let width = f64::from(SIZE.width);
+        let height = f64::from(SIZE.height);
+        surround.rectangle(Ink::Background, Pixel::ZERO, Pixel::new(width, height));
         let bold = Font::LEFT.bold(18.0);
-        sheet.text(Ink::Text, &self.title, Pixel::new(MARGIN, 26.0), bold.fitted(&self.title, BOUNDS.width));
-        sheet.text(
+        surround.text(
+            Ink::Text,
+            &self.title,
+            Pixel::new(MARGIN, 26.0),
+            bold.fitted(&self.title, BOUNDS.width),
+        );
+        surround.text(
             Ink::Muted,
             &self.subtitle,
             Pixel::new(MARGIN, 48.0),
             Font::LEFT.fitted(&self.subtitle, BOUNDS.width),
         );
-        let (mut x, y) = (MARGIN + 10.0, height - 22.0);
+        let mut x = MARGIN + 10.0;
+        let y = height - 22.0;
         for (symbol, name) in &self.legend {
             let ends = [Pixel::new(x - 10.0, y), Pixel::new(x + 10.0, y)];
             match *symbol {
-                LegendSymbol::Glyph(glyph, ink) => sheet.glyph(glyph, ink, Pixel::new(x, y), 4.5),
-                LegendSymbol::Ring(ink) => sheet.ring(ink, Pixel::new(x, y), 5.0, 2.0),
-                LegendSymbol::Line(ink) => sheet.line(ink, &ends, 2.0),
+                LegendSymbol::Glyph(glyph, ink) => surround.glyph(glyph, ink, Pixel::new(x, y), 4.5),
+                LegendSymbol::Ring(ink) => surround.ring(ink, Pixel::new(x, y), 5.0, 2.0),
+                LegendSymbol::Line(ink) => surround.line(ink, &ends, 2.0),
                 LegendSymbol::Area(ink) => {
-                    sheet.rectangle(ink, Pixel::new(x - 10.0, y - 6.0), Pixel::new(x + 10.0, y + 6.0))
+                    surround.rectangle(ink, Pixel::new(x - 10.0, y - 6.0), Pixel::new(x + 10.0, y + 6.0))
                 }
-                LegendSymbol::Dashes => sheet.dashes(Ink::Muted, ends[0], ends[1], 4.0),
+                LegendSymbol::Dashes => surround.dashes(Ink::Muted, ends[0], ends[1], 4.0),
             }
-            sheet.text(Ink::Text, name, Pixel::new(x + 14.0, y), Font::LEFT);
+            surround.text(Ink::Text, name, Pixel::new(x + 14.0, y), Font::LEFT);
             x += 0.9 * text_width(name) + 40.0;
         }
         vec![
-            Layer { origin: Pixel::ZERO, drawing: sheet },
+            Layer { origin: Pixel::ZERO, drawing: surround },
             Layer { origin: Pixel::new(MARGIN, PLOT_TOP), drawing: self.plot },
         ]
     }

@@ -1,6 +1,7 @@
 //! Plotting that knows nothing of the Josephus problem: viewports, gestures, axes, shapes and plotters' backends.
 
 mod axes;
+pub mod clip;
 pub mod export;
 pub mod gesture;
 pub mod ink;

@@ -1,6 +1,7 @@
 //! Hands shapes to a plotters backend.
 //!
-//! Backends take whole numbers only, so they get eighths of a device pixel, and their owner scales them down.
+//! The backends take only whole numbers, so they are given eighths of a device pixel, and the canvas or the SVG
+//! scales them down again.
 
 use super::export::{Layer, SIZE};
 use super::ink::{Ink, Palette};
@@ -28,23 +29,14 @@ impl Brush {
         Self { palette, ratio, origin: Pixel::ZERO, font_factor: 1.0 }
     }
 
+    /// Paints for export, so raster lines and dots become ordinary shapes.
     pub fn paint_layers(mut self, layers: &[Layer], backend: &mut impl DrawingBackend) {
         for Layer { origin, drawing } in layers {
             self.origin = *origin;
-            let line = |bar: &RasterLine| {
-                (
-                    bar.ink,
-                    Shape::Line {
-                        points: vec![Pixel::new(bar.x, bar.top), Pixel::new(bar.x, bar.bottom)],
-                        width: bar.width,
-                    },
-                )
-            };
-            self.paint(&Vec::from_iter(drawing.raster_lines.iter().map(line)), backend);
-            let disc = |speck: &RasterDot| {
-                (speck.ink, Shape::Circle { centre: speck.at, radius: speck.radius, rim: None })
-            };
-            self.paint(&Vec::from_iter(drawing.raster_dots.iter().map(disc)), backend);
+            let lines: Vec<_> = drawing.raster_lines.iter().map(RasterLine::as_shape).collect();
+            let dots: Vec<_> = drawing.raster_dots.iter().map(RasterDot::as_shape).collect();
+            self.paint(&lines, backend);
+            self.paint(&dots, backend);
             self.paint(&drawing.shapes, backend);
         }
     }
@@ -61,9 +53,10 @@ impl Brush {
                 Shape::Line { points, width } => backend.draw_path(points.iter().map(place), &stroke(*width)),
                 Shape::Polygon(points) => backend.fill_polygon(points.iter().map(place), &colour.filled()),
                 Shape::Rectangle(one, other) => {
-                    let (one, other) = (place(one), place(other));
-                    let ((left, right), (top, bottom)) =
-                        (self.snapped(one.0, other.0), self.snapped(one.1, other.1));
+                    let (x, y) = place(one);
+                    let (other_x, other_y) = place(other);
+                    let (left, right) = self.snapped(x, other_x);
+                    let (top, bottom) = self.snapped(y, other_y);
                     backend.draw_rect((left, top), (right, bottom), &colour.filled(), true)
                 }
                 Shape::Circle { centre, radius, rim } => backend.draw_circle(
@@ -94,6 +87,7 @@ impl Brush {
         }
     }
 
+    /// Two opposite sides of a rectangle, in order, moved to whole device pixels at least a hairline apart.
     fn snapped(&self, one: i32, other: i32) -> (i32, i32) {
         let thickness = (f64::from(one.abs_diff(other)) / SUBPIXELS).round().max(self.ratio.round()).max(1.0);
         let start = (f64::from(one.midpoint(other)) / SUBPIXELS - thickness / 2.0).round();
@@ -103,7 +97,8 @@ impl Brush {
 
 pub fn svg(layers: &[Layer], palette: Palette) -> String {
     let ImageSize { width, height } = SIZE;
-    let (mut text, scale) = (String::new(), SUBPIXELS as u32);
+    let mut text = String::new();
+    let scale = SUBPIXELS as u32;
     let mut backend = SVGBackend::with_string(&mut text, (width * scale, height * scale));
     Brush { font_factor: SVG_FONT_FACTOR, ..Brush::new(palette, 1.0) }.paint_layers(layers, &mut backend);
     drop(backend);

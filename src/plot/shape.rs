@@ -93,6 +93,19 @@ pub struct RasterLine {
     pub ink: Ink,
 }
 
+impl RasterDot {
+    pub fn as_shape(&self) -> (Ink, Shape) {
+        (self.ink, Shape::Circle { centre: self.at, radius: self.radius, rim: None })
+    }
+}
+
+impl RasterLine {
+    pub fn as_shape(&self) -> (Ink, Shape) {
+        let points = vec![Pixel::new(self.x, self.top), Pixel::new(self.x, self.bottom)];
+        (self.ink, Shape::Line { points, width: self.width })
+    }
+}
+
 /// All that one canvas shows. The raster lines are painted first, then the raster dots, then the shapes in order.
 #[derive(Debug, Default, PartialEq)]
 pub struct Drawing {

@@ -1,4 +1,4 @@
-//! Axis labels: short, exact, and never overlapping.
+//! Chooses the ticks of an axis. Their labels are short and exact, and never overlap.
 
 use super::layout::{Interval, text_width};
 use super::viewport::Viewport;
@@ -7,9 +7,13 @@ use crate::text::numeral::{described, grouped, superscript, ten_to};
 use dashu_int::UBig;
 use std::f64::consts::LOG10_2;
 
-/// Longer labels are scaled, or become offsets.
+/// The most digits in a label. Longer numbers are written in a larger unit, or as offsets from a base.
 const VERTICAL_DIGITS: usize = 6;
 const HORIZONTAL_DIGITS: usize = 9;
+/// The most digits in a label that is already in a larger unit.
+const SCALED_DIGITS: usize = 5;
+/// A log axis that spans more decades than this has its ticks at powers of ten.
+const MIN_DECADES: f64 = 1.7;
 
 #[derive(Debug)]
 pub struct Tick {
@@ -25,128 +29,215 @@ pub struct Axis {
     pub title: String,
 }
 
+/// What an axis shows, and where. An axis whose pixels fall is vertical.
+#[derive(Clone, Copy)]
+pub struct AxisPlan<'a> {
+    pub name: &'a str,
+    pub view: &'a Viewport,
+    pub pixels: Interval,
+}
+
 /// The least of 1, 2 and 5 times a power of ten that is at least 10^`log10`, as (digit, exponent).
 pub fn round_step(log10: f64) -> (u8, i32) {
     let exponent = log10.floor();
-    let digit = [1u8, 2, 5].into_iter().find(|&digit| f64::from(digit).log10() >= log10 - exponent);
-    digit.map_or((1, exponent as i32 + 1), |digit| (digit, exponent as i32))
+    for digit in [1u8, 2, 5] {
+        if f64::from(digit).log10() >= log10 - exponent {
+            return (digit, exponent as i32);
+        }
+    }
+    (1, exponent as i32 + 1)
 }
 
-fn tick_count(view: &Viewport, stretch: Interval) -> f64 {
-    let digits = log2(&view.last()) * LOG10_2;
-    let spacing = if stretch.is_vertical() { 52.0 } else { 34.0 + 6.5 * digits.clamp(3.0, 9.0) };
-    (stretch.length() / spacing).max(2.5)
+fn log10(number: &UBig) -> f64 {
+    log2(number) * LOG10_2
 }
 
 impl Axis {
-    /// An axis whose pixels fall is the vertical one.
-    pub fn new(name: &str, view: &Viewport, stretch: Interval) -> Self {
-        let most_digits = if stretch.is_vertical() { VERTICAL_DIGITS } else { HORIZONTAL_DIGITS };
-        Self::with_notation(name, view, stretch, most_digits, tick_count(view, stretch))
+    /// `name` says in words what the axis shows, such as "people, n". An axis whose pixels fall is vertical.
+    pub fn new(name: &str, view: &Viewport, pixels: Interval) -> Self {
+        let plan = AxisPlan { name, view, pixels };
+        let most_digits = if pixels.is_vertical() { VERTICAL_DIGITS } else { HORIZONTAL_DIGITS };
+        plan.axis(Notation::new(view, plan.tick_count(), most_digits))
     }
 
-    /// Two axes over the same values, with the same ticks in the same notation.
-    pub fn twins(names: [&str; 2], view: &Viewport, across: Interval, upward: Interval) -> [Self; 2] {
-        let count = tick_count(view, across).min(tick_count(view, upward));
-        [(names[0], across), (names[1], upward)]
-            .map(|(name, stretch)| Self::with_notation(name, view, stretch, VERTICAL_DIGITS, count))
+    /// The x and y axes of a plot, in one notation as far as their sizes allow. Two axes over the same values
+    /// also get the same ticks.
+    pub fn pair(x: AxisPlan, y: AxisPlan) -> [Self; 2] {
+        let mut counts = [x.tick_count(), y.tick_count()];
+        if x.view.first() == y.view.first() && x.view.last() == y.view.last() {
+            counts = [counts[0].min(counts[1]); 2];
+        }
+        // The y axis has the less room, so the x axis writes all digits only where the y axis can.
+        let y_is_plain = y.view.last() < ten_to(VERTICAL_DIGITS);
+        let x_digits = if y_is_plain { HORIZONTAL_DIGITS } else { VERTICAL_DIGITS };
+        let mut x_notation = Notation::new(x.view, counts[0], x_digits);
+        let mut y_notation = Notation::new(y.view, counts[1], VERTICAL_DIGITS);
+        if !y_is_plain && x_notation.step_exponent.abs_diff(y_notation.step_exponent) <= 1 {
+            x_notation.unit_exponent = x_notation.unit_exponent.min(y_notation.unit_exponent);
+            y_notation.unit_exponent = x_notation.unit_exponent;
+        }
+        [x.axis(x_notation), y.axis(y_notation)]
     }
 
-    /// For percentages of at least 0.
-    pub fn percentages(title: &str, least: f64, most: f64, stretch: Interval) -> Self {
-        let (digit, exponent) = round_step(((most - least) / (stretch.length() / 44.0).max(3.0)).log10());
+    /// An axis of percentages from `least`, which is at least 0, to `most`.
+    pub fn percentages(title: &str, least: f64, most: f64, pixels: Interval) -> Self {
+        let tick_count = (pixels.length() / 44.0).max(3.0);
+        let (digit, exponent) = round_step(((most - least) / tick_count).log10());
         let step = f64::from(digit) * 10f64.powi(exponent);
-        let tick = |count| {
-            let value = f64::from(count) * step;
-            Tick {
-                pixel: stretch.at((value - least) / (most - least)),
-                label: format!("{value:.*}%", (-exponent).max(0) as usize),
-            }
-        };
-        let ticks = ((least / step).ceil() as u32..=(most / step) as u32).map(tick).collect();
+        let places = (-exponent).max(0) as usize;
+        let mut ticks = Vec::new();
+        for steps in (least / step).ceil() as u32..=(most / step) as u32 {
+            let value = f64::from(steps) * step;
+            let pixel = pixels.at(Interval::new(least, most).fraction(value));
+            ticks.push(Tick { pixel, label: format!("{value:.places$}%") });
+        }
         Self { ticks, title: title.to_owned() }
     }
+}
 
-    fn with_notation(name: &str, view: &Viewport, stretch: Interval, most_digits: usize, count: f64) -> Self {
-        let (first, last, vertical) = (view.first(), view.last(), stretch.is_vertical());
-        let (least, most) = (log2(&first) * LOG10_2, log2(&last) * LOG10_2);
-        let (ticks, title) = if view.is_log() && most - least > 1.7 {
-            let ticks = powers_of_ten(least, most, count).map(|(fraction, label)| {
-                (view.fraction(&first) + fraction * (view.fraction(&last) - view.fraction(&first)), label)
-            });
-            (ticks.collect(), format!("{name}, log scale"))
+/// How far apart the ticks of an axis are, and how their labels are written.
+#[derive(Clone, Copy)]
+struct Notation {
+    tick_count: f64,
+    /// Evenly spaced ticks are `step_digit` · 10^`step_exponent` apart.
+    step_digit: u8,
+    step_exponent: usize,
+    /// The labels count in units of 10 to this power, which is at most `step_exponent`.
+    unit_exponent: usize,
+    most_digits: usize,
+}
+
+impl Notation {
+    fn new(view: &Viewport, tick_count: f64, most_digits: usize) -> Self {
+        let last = view.last();
+        let (step_digit, exponent) =
+            round_step((log10(&(&last - view.first())) - tick_count.log10()).max(0.0));
+        let step_exponent = exponent as usize;
+        let unit_exponent = if last < ten_to(most_digits) {
+            0
+        } else if step_exponent < 12 {
+            // Thousands, millions and billions are easier to read than other powers of ten.
+            step_exponent / 3 * 3
         } else {
-            even_steps(name, view, count, most_digits)
+            step_exponent
         };
+        Self { tick_count, step_digit, step_exponent, unit_exponent, most_digits }
+    }
 
-        let mut axis = Self { ticks: Vec::new(), title };
-        for (fraction, label) in ticks {
-            let pixel = stretch.at(fraction);
-            let clear = axis.ticks.last().is_none_or(|Tick { pixel: before, label: text }| {
-                let needed =
-                    if vertical { 16.0 } else { (text_width(text) + text_width(&label)) / 2.0 + 8.0 };
-                (pixel - before).abs() >= needed
-            });
-            if clear && (vertical || pixel + text_width(&label) / 2.0 <= stretch.end + 14.0) {
-                axis.ticks.push(Tick { pixel, label });
-            }
+    /// The values of the ticks in view, counted in the unit.
+    fn values(self, view: &Viewport, unit: &UBig) -> Vec<UBig> {
+        let step = u32::from(self.step_digit) * 10u32.pow((self.step_exponent - self.unit_exponent) as u32);
+        let first_unit = (view.first() + unit - 1u8) / unit;
+        let last_unit = view.last() / unit;
+        let mut value = (first_unit + (step - 1)) / step * step;
+        let mut values = Vec::new();
+        while value <= last_unit {
+            values.push(value.clone());
+            value += step;
         }
-        axis
+        values
+    }
+
+    /// The roundest of the values, if they are too long to be written whole. The labels are then offsets from it.
+    fn base(self, values: &[UBig]) -> Option<&UBig> {
+        let most_digits = if self.unit_exponent == 0 { self.most_digits } else { SCALED_DIGITS };
+        if *values.last()? < ten_to(most_digits) {
+            return None;
+        }
+        values.iter().max_by_key(|value| trailing_zeros(value))
+    }
+
+    fn title(self, name: &str, base: Option<&UBig>) -> String {
+        let unit = format!("10{}", superscript(self.unit_exponent));
+        match (base, self.unit_exponent) {
+            (None, 0) => name.to_owned(),
+            (None, 3) => format!("{name}, in thousands"),
+            (None, 6) => format!("{name}, in millions"),
+            (None, _) => format!("{name}, in units of {unit}"),
+            (Some(base), 0) => format!("{name} = {} + offset", described(base)),
+            (Some(base), _) => format!("{name} = ({} + offset) × {unit}", described(base)),
+        }
     }
 }
 
-/// Each tick's fraction of the way from 10^least to 10^most, and its label.
-fn powers_of_ten(least: f64, most: f64, count: f64) -> impl Iterator<Item = (f64, String)> {
-    let (digit, exponent) = round_step(((most - least) / count).max(1.0).log10());
-    let step = u32::from(digit) * 10u32.pow(exponent as u32);
-    let first = ((least - 1e-9).ceil() as u32).next_multiple_of(step);
-    (first..=(most + 1e-9) as u32).step_by(step as usize).map(move |exponent| {
-        let label =
-            if exponent < 4 { grouped(10u32.pow(exponent)) } else { format!("10{}", superscript(exponent)) };
-        ((f64::from(exponent) - least) / (most - least), label)
-    })
+/// How many decimal zeros a number ends in, up to 18.
+fn trailing_zeros(number: &UBig) -> usize {
+    let tail = number % 10u64.pow(18);
+    (1..=18).take_while(|&zeros| tail.is_multiple_of(10u64.pow(zeros))).count()
 }
 
-fn even_steps(name: &str, view: &Viewport, count: f64, most_digits: usize) -> (Vec<(f64, String)>, String) {
-    let (first, last) = (view.first(), view.last());
-    let (digit, exponent) = round_step((log2(&(&last - &first)) * LOG10_2 - count.log10()).max(0.0));
-    let exponent = exponent as usize;
-    let unit_exponent = match exponent {
-        _ if last < ten_to(most_digits) => 0,
-        // Thousands, millions and billions are easier to read.
-        0..12 => exponent / 3 * 3,
-        _ => exponent,
-    };
-    let (unit, step) =
-        (ten_to(unit_exponent), u32::from(digit) * 10u32.pow((exponent - unit_exponent) as u32));
-    let (start, end) = (((first + &unit - 1u8) / &unit + (step - 1)) / step * step, last / &unit);
-    let values: Vec<UBig> = std::iter::successors(Some(start), |value| Some(value + step))
-        .take_while(|value| *value <= end)
-        .collect();
+impl AxisPlan<'_> {
+    /// About how many labels there is room for.
+    fn tick_count(self) -> f64 {
+        let digits = log10(&self.view.last()).clamp(3.0, HORIZONTAL_DIGITS as f64);
+        let spacing = if self.pixels.is_vertical() { 52.0 } else { 34.0 + 6.5 * digits };
+        (self.pixels.length() / spacing).max(2.5)
+    }
 
-    let times =
-        if unit_exponent == 0 { String::new() } else { format!(" × 10{}", superscript(unit_exponent)) };
-    let zeros = |value: &&UBig| {
-        let tail = *value % 10u64.pow(18);
-        (1..=18).take_while(|&zeros| tail.is_multiple_of(10u64.pow(zeros))).count()
-    };
-    let base = values
-        .iter()
-        .max_by_key(zeros)
-        .filter(|_| end >= ten_to(most_digits.min(if unit.is_one() { 9 } else { 5 })));
-    let label = |value: &UBig| match base {
-        None => grouped(value),
-        Some(base) if value < base => format!("−{}", grouped(base - value)),
-        Some(base) if value > base => format!("+{}", grouped(value - base)),
-        Some(_) => "0".to_owned(),
-    };
-    let title = match (base, times.is_empty()) {
-        (None, true) => name.to_owned(),
-        (None, false) => format!("{name}, in units of 10{}", superscript(unit_exponent)),
-        (Some(base), true) => format!("{name} = {} + offset", described(base)),
-        (Some(base), false) => format!("{name} = ({} + offset){times}", described(base)),
-    };
-    (values.iter().map(|value| (view.fraction(&(value * &unit)), label(value))).collect(), title)
+    fn axis(self, notation: Notation) -> Axis {
+        let decades = Interval::new(log10(&self.view.first()), log10(&self.view.last()));
+        let crowded = if self.view.is_log() && decades.length() > MIN_DECADES {
+            self.powers_of_ten(decades, notation.tick_count)
+        } else {
+            self.even_steps(notation)
+        };
+        let mut ticks = Vec::new();
+        for tick in crowded.ticks {
+            if self.has_room_for(&tick, ticks.last()) {
+                ticks.push(tick);
+            }
+        }
+        Axis { ticks, title: crowded.title }
+    }
+
+    fn has_room_for(self, tick: &Tick, previous: Option<&Tick>) -> bool {
+        let distance = |other: &Tick| (tick.pixel - other.pixel).abs();
+        if self.pixels.is_vertical() {
+            return previous.is_none_or(|other| distance(other) >= 16.0);
+        }
+        let half_width = |tick: &Tick| text_width(&tick.label) / 2.0;
+        let ends_in_plot = tick.pixel + half_width(tick) <= self.pixels.end + 14.0;
+        ends_in_plot
+            && previous.is_none_or(|other| distance(other) >= half_width(other) + half_width(tick) + 8.0)
+    }
+
+    fn pixel(self, value: &UBig) -> f64 {
+        self.pixels.at(self.view.fraction(value))
+    }
+
+    /// `decades` holds log10 of the first and the last whole number in view.
+    fn powers_of_ten(self, decades: Interval, tick_count: f64) -> Axis {
+        // A power of ten at either end of the view must not be lost to rounding.
+        const SLACK: f64 = 1e-9;
+        let (digit, exponent) = round_step((decades.length() / tick_count).max(1.0).log10());
+        let step = u32::from(digit) * 10u32.pow(exponent as u32);
+        let first = ((decades.start - SLACK).ceil() as u32).next_multiple_of(step);
+        let pixels = Interval::new(self.pixel(&self.view.first()), self.pixel(&self.view.last()));
+        let mut ticks = Vec::new();
+        for power in (first..=(decades.end + SLACK) as u32).step_by(step as usize) {
+            let label =
+                if power < 4 { grouped(10u32.pow(power)) } else { format!("10{}", superscript(power)) };
+            ticks.push(Tick { pixel: pixels.at(decades.fraction(power.into())), label });
+        }
+        Axis { ticks, title: format!("{}, log scale", self.name) }
+    }
+
+    fn even_steps(self, notation: Notation) -> Axis {
+        let unit = ten_to(notation.unit_exponent);
+        let values = notation.values(self.view, &unit);
+        let base = notation.base(&values);
+        let mut ticks = Vec::new();
+        for value in &values {
+            let label = match base {
+                None => grouped(value),
+                Some(base) if value < base => format!("−{}", grouped(base - value)),
+                Some(base) if value > base => format!("+{}", grouped(value - base)),
+                Some(_) => "0".to_owned(),
+            };
+            ticks.push(Tick { pixel: self.pixel(&(value * &unit)), label });
+        }
+        Axis { ticks, title: notation.title(self.name, base) }
+    }
 }
 
 #[cfg(test)]
@@ -179,6 +270,24 @@ mod tests {
         assert_eq!(labels(UBig::ONE, ten_to(90), true), is("n, log scale", "1 10²⁰ 10⁴⁰ 10⁶⁰ 10⁸⁰"));
     }
 
+    #[test]
+    fn both_axes_of_a_plot_count_in_one_unit() {
+        let titles = |last: u64, width: f64| {
+            let x_view = Viewport::fitted(&UBig::ONE, &last.into(), Spacing::Linear);
+            let y_view = Viewport::fitted(&UBig::ZERO, &last.into(), Spacing::Linear);
+            let x = AxisPlan { name: "n", view: &x_view, pixels: Interval::new(0.0, width) };
+            let y = AxisPlan { name: "n", view: &y_view, pixels: Interval::new(500.0, 0.0) };
+            Axis::pair(x, y).map(|axis| axis.title)
+        };
+        assert_eq!(titles(60_000_000, 600.0), ["n, in millions"; 2]);
+        for last in (1..19).flat_map(|exponent| [1, 2, 3, 5, 8].map(|digit| digit * 10u64.pow(exponent))) {
+            for width in [250.0, 600.0, 1200.0] {
+                let [x, y] = titles(last, width);
+                assert_eq!(x, y, "up to {last}, {width} wide");
+            }
+        }
+    }
+
     proptest! {
         #![proptest_config(seeded(1500))]
         #[test]
@@ -187,8 +296,8 @@ mod tests {
             log: bool, vertical: bool, length in 150.0..1500.0f64,
         ) {
             let view = Viewport::fitted(&first, &(&first + span + 3u8), spacing(log));
-            let stretch = if vertical { Interval::new(length, 0.0) } else { Interval::new(0.0, length) };
-            let axis = Axis::new("n", &view, stretch);
+            let pixels = if vertical { Interval::new(length, 0.0) } else { Interval::new(0.0, length) };
+            let axis = Axis::new("n", &view, pixels);
             prop_assert!(!axis.ticks.is_empty());
             for pair in axis.ticks.windows(2) {
                 let room = if vertical { 14.0 } else { (text_width(&pair[0].label) + text_width(&pair[1].label)) / 2.0 };
@@ -198,10 +307,11 @@ mod tests {
                 prop_assert!((-0.01..length + 0.01).contains(pixel));
                 prop_assert!(!vertical || text_width(label) <= PlotBounds::LEFT, "{}", label);
                 if !axis.title.contains('…') {
-                    let title = axis.title.replace("n, in units of", "offset ×");
+                    let title = axis.title.replace("thousands", "units of 1000").replace("millions", "units of 1000000");
+                    let title = title.replace("n, in units of", "offset ×");
                     let formula = if title.contains("offset") { title.replace("offset", label) } else { label.clone() };
                     let named = Field::N.value(&formula.replace(',', "")).unwrap();
-                    prop_assert!((stretch.at(view.fraction(&named)) - pixel).abs() < 0.01, "{}", formula);
+                    prop_assert!((pixels.at(view.fraction(&named)) - pixel).abs() < 0.01, "{}", formula);
                 }
             }
         }

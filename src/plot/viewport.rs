@@ -1,4 +1,4 @@
-//! The stretch of an axis that is in view. Its ends are exact, so zooming never runs out of precision.
+//! The part of an axis of whole numbers that is in view. Its ends are big integers, so zooming never runs out of precision.
 
 use super::layout::Interval;
 use crate::math::estimate::{bits, difference, log2, log2_ratio};
@@ -8,9 +8,9 @@ use dashu_int::ops::BitTest;
 use std::cell::RefCell;
 use std::f64::consts::{LN_2, LOG2_10};
 
-/// Positions count in 2^−32 of a seat.
+/// A position has this many binary places after the point.
 const FRACTION_BITS: usize = 32;
-/// Between the first and the last seat of the narrowest view.
+/// The distance between the two ends of the narrowest view.
 const MIN_SPAN: u8 = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,13 +19,13 @@ pub enum Spacing {
     Log,
 }
 
-/// A place on an axis, which may lie between two seats.
+/// A place on an axis, which may lie between two whole numbers.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Position(UBig);
 
 impl Position {
-    pub fn of(seat: &UBig) -> Self {
-        Self(seat << FRACTION_BITS)
+    pub fn of(value: &UBig) -> Self {
+        Self(value << FRACTION_BITS)
     }
 
     pub fn nearest_integer(&self) -> UBig {
@@ -33,19 +33,22 @@ impl Position {
     }
 }
 
-pub fn is_at_most_ten_to(seat: &UBig, reach: usize) -> bool {
-    let (size, limit) = (bits(seat), reach as f64 * LOG2_10);
-    size < limit || size < limit + 2.0 && *seat <= end_of(reach)
+/// Whether `value` ≤ 10^`exponent`. The lengths in bits settle it unless the two are close.
+pub fn is_at_most_ten_to(value: &UBig, exponent: usize) -> bool {
+    let length = bits(value);
+    let limit = exponent as f64 * LOG2_10;
+    length < limit || (length < limit + 2.0 && *value <= cached_ten_to(exponent))
 }
 
-/// 10^reach. A view at its far end asks for it several times a frame.
-fn end_of(reach: usize) -> UBig {
+/// The last result is kept, because a view near its upper limit asks for it several times a frame.
+fn cached_ten_to(exponent: usize) -> UBig {
     thread_local!(static LAST: RefCell<(usize, UBig)> = const { RefCell::new((0, UBig::ONE)) });
-    LAST.with_borrow_mut(|last| {
-        if last.0 != reach {
-            *last = (reach, ten_to(reach));
+    LAST.with_borrow_mut(|(known_exponent, power)| {
+        if *known_exponent != exponent {
+            *known_exponent = exponent;
+            *power = ten_to(exponent);
         }
-        last.1.clone()
+        power.clone()
     })
 }
 
@@ -54,8 +57,10 @@ fn scaled(x: &UBig, factor: f64, shift: isize) -> UBig {
     if factor <= 0.0 {
         return UBig::ZERO;
     }
+    // The factor is written as a whole number of 61 bits times a power of two.
     let exponent = factor.log2().floor().max(-900.0) - 60.0;
-    let (product, shift) = (x * (factor / exponent.exp2()) as u64, shift + exponent as isize);
+    let product = x * (factor / exponent.exp2()) as u64;
+    let shift = shift + exponent as isize;
     if shift >= 0 { product << shift as usize } else { product >> -shift as usize }
 }
 
@@ -79,47 +84,52 @@ pub struct Viewport {
     low: UBig,
     high: UBig,
     pub spacing: Spacing,
-    /// It stays within 1 to 10^reach.
-    reach: usize,
+    /// The view stays between 1 and 10 to this power.
+    max_exponent: usize,
 }
 
 impl Viewport {
-    pub fn new(first: &UBig, last: &UBig, reach: usize) -> Self {
-        Self { low: UBig::ZERO, high: UBig::ZERO, spacing: Spacing::Linear, reach }.showing(first, last)
+    pub fn new(first: &UBig, last: &UBig, max_exponent: usize) -> Self {
+        Self { low: UBig::ZERO, high: UBig::ZERO, spacing: Spacing::Linear, max_exponent }
+            .showing(first, last)
     }
 
-    /// Exactly this stretch, with none of a viewport's bounds. It is for axes that cannot be moved.
+    /// Exactly this range, which may start at 0 and be of any width. It is for axes that cannot be moved.
     pub fn fitted(least: &UBig, most: &UBig, spacing: Spacing) -> Self {
         let most = if most > least { most.clone() } else { least + 1u8 };
-        Self { low: Position::of(least).0, high: Position::of(&most).0, spacing, reach: 0 }
+        Self { low: Position::of(least).0, high: Position::of(&most).0, spacing, max_exponent: 0 }
     }
 
+    /// The same kind of view, from `first` to `last`.
     pub fn showing(&self, first: &UBig, last: &UBig) -> Self {
         self.between(Position::of(first), Position::of(last))
     }
 
+    /// The same kind of view between two positions, in either order, widened or cut to stay within the limits.
     pub fn between(&self, Position(one): Position, Position(other): Position) -> Self {
         let (mut low, mut high) = if one <= other { (one, other) } else { (other, one) };
-        let (start, min_span) = (Position::of(&UBig::ONE).0, Position::of(&MIN_SPAN.into()).0);
-        low = low.max(start.clone());
+        let min_span = Position::of(&MIN_SPAN.into()).0;
+        low = low.max(Position::of(&UBig::ONE).0);
         high = high.max(&low + &min_span);
-        if !is_at_most_ten_to(&((&high >> FRACTION_BITS) + 1u8), self.reach) {
-            high = Position::of(&end_of(self.reach)).0;
+        if !is_at_most_ten_to(&((&high >> FRACTION_BITS) + 1u8), self.max_exponent) {
+            high = Position::of(&cached_ten_to(self.max_exponent)).0;
             low = low.min(&high - min_span);
         }
         Self { low, high, ..*self }
     }
 
+    /// The first whole number in view.
     pub fn first(&self) -> UBig {
         (&self.low + u32::MAX) >> FRACTION_BITS
     }
 
+    /// The last whole number in view.
     pub fn last(&self) -> UBig {
         &self.high >> FRACTION_BITS
     }
 
-    pub fn contains(&self, seat: &UBig) -> bool {
-        seat.bit_len() < self.high.bit_len() && (&self.low..=&self.high).contains(&&Position::of(seat).0)
+    pub fn contains(&self, value: &UBig) -> bool {
+        value.bit_len() < self.high.bit_len() && (&self.low..=&self.high).contains(&&Position::of(value).0)
     }
 
     fn span(&self) -> UBig {
@@ -130,7 +140,7 @@ impl Viewport {
         self.spacing == Spacing::Log
     }
 
-    /// With its ends on whole numbers, as a link or a field names it.
+    /// This view with its ends on whole numbers, as a link or a field gives them.
     pub fn rounded(&self) -> Self {
         self.showing(&self.first(), &self.last())
     }
@@ -140,13 +150,14 @@ impl Viewport {
         self.is_log() && self.span().bit_len() + 40 > self.low.bit_len()
     }
 
+    /// How many times the low end must be doubled to reach the high end.
     fn octaves(&self) -> f64 {
         log2_ratio(&self.high, &self.low)
     }
 
-    /// 0 at the low end and 1 at the high end.
-    pub fn fraction(&self, seat: &UBig) -> f64 {
-        self.fraction_at(&Position::of(seat))
+    /// Where a value lies along the axis: 0 at the low end and 1 at the high end.
+    pub fn fraction(&self, value: &UBig) -> f64 {
+        self.fraction_at(&Position::of(value))
     }
 
     pub fn fraction_at(&self, Position(at): &Position) -> f64 {
@@ -157,6 +168,7 @@ impl Viewport {
         }
     }
 
+    /// The inverse of [`Self::fraction_at`].
     pub fn at(&self, fraction: f64) -> Position {
         Position(if self.is_curved() {
             raised(&self.low, fraction * self.octaves())
@@ -165,20 +177,22 @@ impl Viewport {
         })
     }
 
-    /// The seat in view nearest to this fraction, made as round as `tolerance` (also a fraction) allows.
+    /// The whole number in view nearest to this fraction of the axis, rounded to as many zeros as `tolerance`
+    /// allows, which is also a fraction of the axis.
     pub fn round_value_at(&self, fraction: f64, tolerance: f64) -> UBig {
-        let (seat, next) =
-            (self.at(fraction).nearest_integer(), self.at(fraction + tolerance).nearest_integer());
-        let slack = (&next - (&seat).min(&next)).min(seat.clone());
+        let value = self.at(fraction).nearest_integer();
+        let next = self.at(fraction + tolerance).nearest_integer();
+        let slack = (&next - (&value).min(&next)).min(value.clone());
         let unit = ten_to((log2(&slack).max(0.0) / LOG2_10) as usize);
-        ((seat + (&unit >> 1)) / &unit * unit).clamp(self.first(), self.last())
+        ((value + (&unit >> 1)) / &unit * unit).clamp(self.first(), self.last())
     }
 
-    pub fn value_under(&self, across: Interval, x: f64) -> UBig {
-        self.round_value_at(across.fraction(x).clamp(0.0, 1.0), 1.0 / across.length())
+    /// The roundest whole number in the column of pixels at `x`.
+    pub fn value_under(&self, x_range: Interval, x: f64) -> UBig {
+        self.round_value_at(x_range.fraction(x).clamp(0.0, 1.0), 1.0 / x_range.length())
     }
 
-    /// Multiplies the width by `factor`, with `anchor` staying where it is until an end is met.
+    /// Multiplies the width by `factor`, with `anchor` staying in place unless the view meets one of its limits.
     pub fn zoomed(&self, Position(anchor): &Position, factor: f64) -> Self {
         let anchor = anchor.clamp(&self.low, &self.high);
         let narrowest = difference(&Position::of(&MIN_SPAN.into()).0, &UBig::ZERO, &self.span());
@@ -192,14 +206,14 @@ impl Viewport {
         self.between(Position(low), Position(high))
     }
 
-    /// Moves by a fraction of the width, which it keeps.
+    /// Moves the view by a fraction of its width. It keeps its width, and stops at its limits.
     pub fn panned(&self, fraction: f64) -> Self {
         let mut fraction = fraction.max(self.fraction(&UBig::ONE));
-        if !is_at_most_ten_to(&self.at(1.0 + fraction).nearest_integer(), self.reach) {
-            fraction = self.fraction(&end_of(self.reach)) - 1.0;
+        if !is_at_most_ten_to(&self.at(1.0 + fraction).nearest_integer(), self.max_exponent) {
+            fraction = self.fraction(&cached_ten_to(self.max_exponent)) - 1.0;
         }
         let Position(low) = self.at(fraction);
-        // Rounding must not push seat 1 out of view.
+        // Rounding must not push 1 out of view.
         let start = Position::of(&UBig::ONE).0;
         let low = if fraction <= self.fraction(&UBig::ONE) { start } else { low };
         let high =
@@ -207,9 +221,9 @@ impl Viewport {
         self.between(Position(low), Position(high))
     }
 
-    /// As wide as before, with this seat in the middle.
-    pub fn centred_on(&self, seat: &UBig) -> Self {
-        let Position(middle) = Position::of(seat);
+    /// A view as wide as this one, with this value in the middle.
+    pub fn centred_on(&self, value: &UBig) -> Self {
+        let Position(middle) = Position::of(value);
         if self.is_curved() && self.octaves() > 1.0 {
             let end = |sign: f64| Position(raised(&middle, sign * self.octaves() / 2.0));
             return self.between(end(-1.0), end(1.0));
@@ -225,11 +239,11 @@ mod tests {
     use crate::testing::{big, seeded};
     use proptest::prelude::*;
 
-    const REACH: usize = 10_000;
+    const MAX_EXPONENT: usize = 10_000;
 
     fn graph(first: &UBig, last: &UBig, log: bool) -> Viewport {
         let spacing = if log { Spacing::Log } else { Spacing::Linear };
-        Viewport { spacing, ..Viewport::new(first, last, REACH) }
+        Viewport { spacing, ..Viewport::new(first, last, MAX_EXPONENT) }
     }
 
     proptest! {
@@ -255,7 +269,7 @@ mod tests {
             for (pan, at, octaves) in moves {
                 view = view.panned(pan);
                 view = view.zoomed(&view.at(at), octaves.exp2());
-                prop_assert!(view.first() >= UBig::ONE && view.last() <= ten_to(REACH));
+                prop_assert!(view.first() >= UBig::ONE && view.last() <= ten_to(MAX_EXPONENT));
                 prop_assert!(view.last() - view.first() >= UBig::from(3u8));
                 prop_assert!(view.contains(&view.round_value_at(at, 0.002)));
             }
@@ -264,7 +278,7 @@ mod tests {
 
     #[test]
     fn neighbours_at_ten_to_the_ten_thousand_keep_their_own_places() {
-        let last = ten_to(REACH);
+        let last = ten_to(MAX_EXPONENT);
         for log in [false, true] {
             let view = graph(&(&last - 50u8), &(&last + 9u8), log);
             assert_eq!(view.last(), last);

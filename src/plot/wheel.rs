@@ -1,23 +1,26 @@
-//! Whether a turn of the wheel belongs to the plot or to the page, and how far it zooms.
+//! Decides whether the wheel zooms the plot or scrolls the page, and how far it zooms.
+//!
+//! Zoom is counted in octaves: one octave doubles or halves the width of the view.
 
 use super::layout::Pixel;
 
-/// A scroll is under way until it has rested for this many milliseconds.
+/// The page counts as scrolling until it has stood still for this many milliseconds.
 pub const SCROLL_REST: f64 = 350.0;
-/// Zooming goes on as long as its steps come within this many milliseconds.
+/// Steps of zoom that follow each other within this many milliseconds form a streak.
 const STREAK_GAP: f64 = 450.0;
-/// A streak keeps its first speed for so many octaves. After that, each `DOUBLING` more add that speed again.
-const STEADY: f64 = 6.0;
-const DOUBLING: f64 = 5.0;
+/// A streak keeps its first speed for this many octaves.
+const STEADY_OCTAVES: f64 = 6.0;
+/// After that, the speed grows by its first value each time the streak covers this many more octaves.
+const SPEED_UP_OCTAVES: f64 = 5.0;
 /// A mouse wheel sends at least this many pixels a notch. A pinch sends far fewer, which must count for more.
 const NOTCH: f64 = 100.0;
-/// Keeps a step's factor within the range of floats.
+/// A step of more octaves than this could give a factor outside the range of floats.
 const MAX_STEP: f64 = 600.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WheelInput {
     pub at: Pixel,
-    /// In pixels, to the right and down.
+    /// How far the wheel would scroll, to the right and down.
     pub delta: Pixel,
     /// Ctrl or ⌘ is down, which is also how browsers report a pinch on a trackpad.
     pub is_pinch: bool,
@@ -30,18 +33,19 @@ impl WheelInput {
         self.delta.x.abs() > self.delta.y.abs()
     }
 
-    /// Positive is outward.
+    /// How far this input zooms. A positive number zooms out.
     pub fn octaves(&self) -> f64 {
-        (self.delta.y * if self.is_pinch && self.delta.y.abs() < NOTCH { 0.015 } else { 0.004 })
-            .clamp(-4.0, 4.0)
+        let is_trackpad_pinch = self.is_pinch && self.delta.y.abs() < NOTCH;
+        let octaves_per_pixel = if is_trackpad_pinch { 0.015 } else { 0.004 };
+        (self.delta.y * octaves_per_pixel).clamp(-4.0, 4.0)
     }
 }
 
-/// Whether the visitor has taken hold of the plot.
+/// Whether the plot has the wheel. It gets it by a click, by focus or by a pinch, and keeps it until the mouse leaves.
 #[derive(Default)]
 pub struct Hold {
     is_held: bool,
-    /// When a turn was last left to the page.
+    /// When an input of the wheel was last left to the page.
     passed_at: Option<f64>,
 }
 
@@ -54,13 +58,13 @@ impl Hold {
         self.is_held = false;
     }
 
-    /// Whether the plot gets this turn. `scrolled_at` is when the page last moved.
-    pub fn captures(&mut self, turn: &WheelInput, now: f64, scrolled_at: f64) -> bool {
+    /// Whether the plot gets this input. `scrolled_at` is when the page last moved.
+    pub fn captures(&mut self, wheel: &WheelInput, now: f64, scrolled_at: f64) -> bool {
         let is_scrolling = now - self.passed_at.unwrap_or(scrolled_at).max(scrolled_at) < SCROLL_REST;
-        let captures = turn.is_pinch || !is_scrolling && (self.is_held || !turn.page_can_follow);
+        let captures = wheel.is_pinch || (!is_scrolling && (self.is_held || !wheel.page_can_follow));
         if !captures {
             self.passed_at = Some(now);
-        } else if !turn.is_sideways() {
+        } else if !wheel.is_sideways() {
             self.take();
         }
         captures
@@ -70,17 +74,19 @@ impl Hold {
 /// Makes continued zooming speed up, so that hundreds of octaves take seconds.
 #[derive(Default)]
 pub struct Streak {
-    /// Signed, since the streak began.
+    /// How far the streak has zoomed out, or in if it is negative.
     octaves: f64,
+    /// The time of its last step.
     last_step: f64,
 }
 
 impl Streak {
+    /// Adds a step to the streak, and returns the octaves that it zooms at the present speed.
     pub fn boosted(&mut self, octaves: f64, now: f64) -> f64 {
         if now - self.last_step > STREAK_GAP || octaves * self.octaves < 0.0 {
             self.octaves = 0.0;
         }
-        let boost = 1.0 + (self.octaves.abs() - STEADY).max(0.0) / DOUBLING;
+        let boost = 1.0 + (self.octaves.abs() - STEADY_OCTAVES).max(0.0) / SPEED_UP_OCTAVES;
         let step = (octaves * boost).clamp(-MAX_STEP, MAX_STEP);
         *self = Self { octaves: self.octaves + step, last_step: now };
         step

@@ -11,12 +11,13 @@ pub enum Term {
     /// A variable, or a function such as "log".
     Name(String),
     Number(String),
+    /// A number that stands out as an answer.
     Result(String),
     Long(LongNumber),
     Operator(char),
     /// A bracket as tall as a fraction.
     TallBracket(char),
-    /// It is not drawn, but keeps copied text readable.
+    /// A space is not drawn, but it keeps copied text readable.
     Space,
     Fraction(Formula, Formula),
     Power(Formula, Formula),
@@ -32,6 +33,7 @@ impl Formula {
         Self::default().then(text)
     }
 
+    /// Adds plain text, split as by [`Self::of`]. Three or more lower-case letters in a row are one name.
     pub fn then(mut self, mut text: &str) -> Self {
         while let Some(first) = text.chars().next() {
             let length = match first {
@@ -118,7 +120,7 @@ impl Formula {
     }
 }
 
-/// A comma or a point belongs to the number if a digit follows it.
+/// The length of the number that starts this text. A comma or a point belongs to it if a digit follows.
 fn number_length(text: &str) -> usize {
     let bytes = text.as_bytes();
     let belongs = |&at: &usize| {

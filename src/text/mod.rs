@@ -1,4 +1,4 @@
-//! Numbers, sentences and formulas as the page writes them. They are data, and never markup.
+//! Numbers, sentences and formulas as the page writes them. They are plain data, never markup.
 
 pub mod formula;
 pub mod numeral;

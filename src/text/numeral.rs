@@ -7,26 +7,31 @@ use dashu_int::ops::BitTest;
 use std::f64::consts::LOG10_2;
 use std::fmt::Display;
 
-/// Longer numbers show only their ends.
+/// A number with more digits than this is shown by its first and last [`END_DIGITS`] digits.
 const WHOLE_DIGITS: usize = 60;
 const END_DIGITS: usize = 20;
 /// Up to this many digits, a number is written whole even where room is short.
 const BRIEF_DIGITS: usize = 18;
 
+/// A number of this many bits or more is replaced by its symbol in a sentence.
+const SYMBOL_BITS: usize = 50;
+
 pub fn ten_to(exponent: usize) -> UBig {
     power(&UBig::from(10u8), exponent)
 }
 
-/// All the digits of a number, or its two ends.
+/// What the page shows of a number: all its digits, or only its first and last ones.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Numeral {
+    /// The first digits. Both this and `tail` hold all the digits of a number that is shown whole.
     head: String,
     tail: String,
+    /// How many digits the whole number has.
     pub digits: usize,
 }
 
 impl Numeral {
-    /// Takes linear time, but for numbers that run on with zeros or nines after their first digits.
+    /// This takes linear time, unless the first digits are followed by a long row of zeros or nines.
     pub fn of(number: &UBig) -> Self {
         if number.bit_len() <= 1000 {
             return Self::from_digits(&number.to_string());
@@ -55,15 +60,17 @@ impl Numeral {
         self.digits <= BRIEF_DIGITS
     }
 
+    /// The number for a place with room for a line of digits.
     pub fn long(&self) -> String {
         if self.is_whole() { grouped(&self.head) } else { self.ends(END_DIGITS) }
     }
 
+    /// The number for a place with little room.
     pub fn brief(&self) -> String {
         if self.is_brief() { grouped(&self.head) } else { self.ends(6) }
     }
 
-    /// Ungrouped, and whole if the ends would nearly meet.
+    /// The first and last `count` digits, without commas. All digits are given if at most one would be left out.
     pub fn ends(&self, count: usize) -> String {
         if self.digits <= 2 * count + 1 {
             return self.head.clone();
@@ -76,21 +83,28 @@ impl Numeral {
     }
 }
 
-/// ⌊number / 10^dropped⌋, from bounds on the power where they settle it.
+/// ⌊number / 10^dropped⌋. Short bounds on the power nearly always settle it, which saves a long division.
 fn leading_digits(number: &UBig, dropped: usize) -> UBig {
-    let (mut below, mut above, mut shift) = (UBig::ONE, UBig::ONE, 0);
+    // The power is built by squaring, and always lies between below · 2^shift and above · 2^shift.
+    let mut below = UBig::ONE;
+    let mut above = UBig::ONE;
+    let mut shift = 0;
     for bit in (0..=dropped.ilog2()).rev() {
-        let factor = if dropped >> bit & 1 == 1 { 10u8 } else { 1 };
-        (below, above) = (below.sqr() * factor, above.sqr() * factor);
+        let factor = if (dropped >> bit) & 1 == 1 { 10u8 } else { 1 };
+        below = below.sqr() * factor;
+        above = above.sqr() * factor;
         let excess = below.bit_len().saturating_sub(256);
-        (below, above, shift) =
-            (below >> excess, (above >> excess) + u8::from(excess > 0), 2 * shift + excess);
+        below >>= excess;
+        above = (above >> excess) + u8::from(excess > 0);
+        shift = 2 * shift + excess;
     }
     let top = number >> shift;
     let least = &top / above;
-    if least == (top + 1u8) / below { least } else { number / ten_to(dropped) }
+    let most = (top + 1u8) / below;
+    if least == most { least } else { number / ten_to(dropped) }
 }
 
+/// The digits in groups of three, such as "1,000,000".
 pub fn grouped(number: impl Display) -> String {
     let digits = number.to_string();
     let mut text = String::new();
@@ -110,18 +124,19 @@ pub fn counted(count: u64, noun: &str) -> String {
 
 /// The number if it is short, else its symbol.
 pub fn short_or(number: &UBig, symbol: &str) -> String {
-    if number.bit_len() < 50 { grouped(number) } else { symbol.to_owned() }
+    if number.bit_len() < SYMBOL_BITS { grouped(number) } else { symbol.to_owned() }
 }
 
 /// "3rd", or "k-th" for a long k.
 pub fn ordinal(k: &UBig) -> String {
     match (k % 100u8, k % 10u8) {
-        _ if k.bit_len() >= 50 => "k-th".to_owned(),
+        _ if k.bit_len() >= SYMBOL_BITS => "k-th".to_owned(),
         (11..=13, _) | (_, 0 | 4..) => format!("{}th", grouped(k)),
         (_, last) => format!("{}{}", grouped(k), ["st", "nd", "rd"][usize::from(last) - 1]),
     }
 }
 
+/// The number written with these ten characters as its digits.
 fn in_script(number: impl Display, script: [char; 10]) -> String {
     number.to_string().bytes().map(|digit| script[usize::from(digit - b'0')]).collect()
 }
@@ -138,56 +153,78 @@ pub fn function_name(k: &UBig) -> String {
     format!("J{}", in_script(k, ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉']))
 }
 
-/// (A, B, sign, C) with number = A^B ± C, where that is much shorter than its digits.
-fn near_power(number: &UBig) -> Option<(u8, usize, char, UBig)> {
-    (number.bit_len() > 40).then_some(())?;
-    [10u8, 2].into_iter().find_map(|base| {
-        let exact = log2(number) / f64::from(base).log2();
-        let exponent = Some(exact.round()).filter(|rounded| (rounded - exact).abs() < 1e-6)? as usize;
-        let power = power(&base.into(), exponent);
-        let (sign, rest) = if *number >= power { ('+', number - power) } else { ('-', power - number) };
-        (rest.bit_len() < number.bit_len() / 3).then_some((base, exponent, sign, rest))
-    })
+/// A number written as base^exponent ± rest.
+struct NearPower {
+    base: u8,
+    exponent: usize,
+    is_below: bool,
+    rest: UBig,
 }
 
-/// Exact text for a field or a link: plain digits, or A^B±C.
+impl NearPower {
+    /// The number in this form, if that is much shorter than its digits.
+    fn of(number: &UBig) -> Option<Self> {
+        if number.bit_len() <= 40 {
+            return None;
+        }
+        for base in [10u8, 2] {
+            let logarithm = log2(number) / f64::from(base).log2();
+            if (logarithm.round() - logarithm).abs() >= 1e-6 {
+                continue;
+            }
+            let exponent = logarithm.round() as usize;
+            let power = power(&base.into(), exponent);
+            let is_below = *number < power;
+            let rest = if is_below { power - number } else { number - power };
+            if rest.bit_len() < number.bit_len() / 3 {
+                return Some(Self { base, exponent, is_below, rest });
+            }
+        }
+        None
+    }
+}
+
+/// Exact text for a field or a link: plain digits, or a form such as "10^100-25".
 pub fn typed(number: &UBig) -> String {
-    match near_power(number) {
-        Some((base, exponent, _, rest)) if rest.is_zero() => format!("{base}^{exponent}"),
-        Some((base, exponent, sign, rest)) => format!("{base}^{exponent}{sign}{rest}"),
-        None => crate::math::decimal::write(number),
+    let Some(NearPower { base, exponent, is_below, rest }) = NearPower::of(number) else {
+        return crate::math::decimal::write(number);
+    };
+    if rest.is_zero() {
+        return format!("{base}^{exponent}");
     }
+    let sign = if is_below { '-' } else { '+' };
+    format!("{base}^{exponent}{sign}{rest}")
 }
 
-/// Short text for a label: exact where that can be short, else the ends.
+/// Short text for a label. It is exact where that can be short, and otherwise gives the first and last digits.
 pub fn label(number: &UBig) -> String {
-    match near_power(number).filter(|(.., rest)| rest.bit_len() < 40) {
-        Some((base, exponent, _, rest)) if rest.is_zero() => format!("{base}{}", superscript(exponent)),
-        Some((base, exponent, sign, rest)) => {
-            format!(
-                "{base}{} {} {}",
-                superscript(exponent),
-                if sign == '+' { '+' } else { '−' },
-                grouped(rest)
-            )
-        }
-        None => Numeral::of(number).brief(),
+    let short_form = NearPower::of(number).filter(|form| form.rest.bit_len() < 40);
+    let Some(NearPower { base, exponent, is_below, rest }) = short_form else {
+        return Numeral::of(number).brief();
+    };
+    let power = format!("{base}{}", superscript(exponent));
+    if rest.is_zero() {
+        return power;
     }
+    let sign = if is_below { '−' } else { '+' };
+    format!("{power} {sign} {}", grouped(rest))
 }
 
-/// For a file's name: exact if that is short, else the count of digits.
+/// Text for a file's name. It is exact if that is short, and otherwise gives the ends and the count of digits.
 pub fn in_file_name(number: &UBig) -> String {
-    match near_power(number) {
-        Some((10, exponent, _, rest)) if rest.is_zero() => format!("1e{exponent}"),
-        _ if number.bit_len() <= 64 => number.to_string(),
-        _ => {
-            let numeral = Numeral::of(number);
-            format!("{}_{}digits", numeral.ends(6).replace('…', "_"), numeral.digits)
-        }
+    if let Some(NearPower { base: 10, exponent, rest, .. }) = NearPower::of(number)
+        && rest.is_zero()
+    {
+        return format!("1e{exponent}");
     }
+    if number.bit_len() <= 64 {
+        return number.to_string();
+    }
+    let numeral = Numeral::of(number);
+    format!("{}_{}digits", numeral.ends(6).replace('…', "_"), numeral.digits)
 }
 
-/// A label, with the digit count if digits are left out.
+/// The [`label`], with the count of digits if some are left out.
 pub fn described(number: &UBig) -> String {
     let label = label(number);
     if label.contains('…') { format!("{label} ({})", Numeral::of(number).digit_count()) } else { label }

@@ -6,7 +6,7 @@ use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// Where all the digits of a long number can be had.
+/// What is needed to write out all the digits of a long number.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum DigitSource {
     Decimal(Rc<UBig>),
@@ -14,7 +14,7 @@ pub enum DigitSource {
     ThreeHalves(u32),
 }
 
-/// A number that is shown by its ends, and opens in full.
+/// A number that is shown by its first and last digits. A click on it offers all of them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LongNumber {
     pub numeral: Numeral,
@@ -40,6 +40,7 @@ pub enum Tone {
     Name,
 }
 
+/// A piece of a sentence.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Span {
     Text(String),
@@ -77,10 +78,12 @@ impl Prose {
         self.long_or(LongNumber::new(number), Span::Text)
     }
 
+    /// Adds a number that stands out as an answer.
     pub fn result(self, number: UBig) -> Self {
         self.long_or(LongNumber::new(number), |text| Span::Toned(Tone::Result, text))
     }
 
+    /// Adds the number as text of the kind that `brief` makes, or as a long number if it has too many digits.
     fn long_or(self, long: LongNumber, brief: fn(String) -> Span) -> Self {
         self.with(if long.numeral.is_brief() { brief(long.numeral.brief()) } else { Span::Long(long) })
     }

@@ -1,13 +1,14 @@
-//! Short sums within a sentence, kept on one line.
+//! Keeps the short sums within a sentence on one line.
 
 use super::prose::{Prose, Span};
 
 impl Prose {
-    /// A line may then break after an equals sign, but not before it, nor beside another sign.
+    /// Makes the spaces around +, − and /, and before =, non-breaking. A line may still break after =.
     pub fn with_unbroken_sums(mut self) -> Self {
         for span in &mut self.0 {
             let Span::Text(text) = span else { continue };
-            let (mut joined, mut before) = (String::new(), "");
+            let mut joined = String::new();
+            let mut before = "";
             for word in text.split_inclusive(' ') {
                 let is_sign = |word| matches!(word, "+ " | "− " | "/ ");
                 if (is_sign(before) || is_sign(word) || word == "= ") && joined.pop().is_some() {

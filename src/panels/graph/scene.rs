@@ -9,7 +9,7 @@ use super::mark::{MARKER_RADIUS, Magnitude, Mark, Marker};
 use crate::math::estimate::float;
 use crate::math::graph::Point;
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
-use crate::plot::ticks::Axis;
+use crate::plot::ticks::{Axis, AxisPlan};
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::{function_name, label};
 use dashu_int::UBig;
@@ -166,7 +166,10 @@ impl<'a> Scene<'a> {
         if self.style.points == Points::Highs {
             let whole = Viewport::fitted(&self.view.first(), &self.view.last(), self.view.spacing);
             let across = Interval::new(self.x(&whole.first()), self.x(&whole.last()));
-            let [x_axis, y_axis] = Axis::twins(["n", &name], &whole, across, upward);
+            let [x_axis, y_axis] = Axis::pair(
+                AxisPlan { name: "n", view: &whole, pixels: across },
+                AxisPlan { name: &name, view: &whole, pixels: upward },
+            );
             self.picture.x_axis = x_axis;
             self.picture.y_axes = vec![(upward.end, y_axis)];
         } else {

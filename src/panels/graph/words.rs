@@ -180,7 +180,7 @@ impl GraphPanel {
                 .unwrap_or_else(|| refusal(Setting::From)),
         );
         let hint = match can_move {
-            true if is_boxing => "DragMode across the part that you want to see",
+            true if is_boxing => "Drag across the part that you want to see",
             true if last < ten_to(6) && self.range.figure.is_none() => "Pick a point to set n",
             _ => "",
         };
