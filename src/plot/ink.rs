@@ -24,6 +24,40 @@ pub enum Ink {
     Guess,
 }
 
+impl Ink {
+    pub const ALL: [Self; 12] = [
+        Self::Background,
+        Self::Text,
+        Self::Muted,
+        Self::Grid,
+        Self::Line,
+        Self::Shade,
+        Self::Tint,
+        Self::Data,
+        Self::FixedPoint,
+        Self::PurePoint,
+        Self::Survivor,
+        Self::Guess,
+    ];
+
+    pub fn css_variable(self) -> &'static str {
+        match self {
+            Self::Background => "--background",
+            Self::Text => "--text",
+            Self::Muted => "--muted",
+            Self::Grid => "--grid",
+            Self::Line => "--line",
+            Self::Shade => "--shade",
+            Self::Tint => "--tint",
+            Self::Data => "--data",
+            Self::FixedPoint => "--fixed-point",
+            Self::PurePoint => "--pure-point",
+            Self::Survivor => "--survivor",
+            Self::Guess => "--guess",
+        }
+    }
+}
+
 /// The colour of each ink in one theme.
 #[derive(Clone, Default)]
 pub struct Palette(Vec<(Ink, RGBColor)>);

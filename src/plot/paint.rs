@@ -11,7 +11,7 @@ use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, 
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 pub const SUBPIXELS: f64 = 8.0;
-const FONT_FAMILY: &str = "Inter, system-ui, sans-serif";
+pub const FONT_FAMILY: &str = "Inter, system-ui, sans-serif";
 /// plotters-svg divides every font size by this.
 const SVG_FONT_FACTOR: f64 = 1.24;
 
