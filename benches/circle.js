@@ -1,4 +1,4 @@
-// Large k, and the order of leaving.
+// Large k, a seat's turn, and the order of leaving.
 import assert from "node:assert/strict";
 import { atMost, duration, median, numbersFrom, power, row, sideBySide, timeOfSurvivor, wait, withLibrary } from "./measure.js";
 
@@ -8,7 +8,8 @@ function ourOrder([n, k]) {
 }
 
 function closeUp(n, k) {
-  const [seats, order] = [new Uint32Array(n), new Uint32Array(n)];
+  const seats = new Uint32Array(n);
+  const order = new Uint32Array(n);
   for (let index = 0; index < n; index++) {
     seats[index] = index + 1;
   }
@@ -51,9 +52,24 @@ async function hull(page) {
   }
 }
 
+/** The survivor's turn, which is the longest to find, beside the seat of the last turn. */
+async function turn(page) {
+  const n = 10_000_000_000;
+  const seat = 2_633_829_526;
+  const timeOf = (name, argument, expected) => async () => {
+    const call = ([name, n, argument]) => window.timed(() => Number(window.josephus[name](n, argument, n)));
+    const [time, answer] = await page.evaluate(call, [name, n, argument]);
+    assert.equal(answer, expected);
+    return [time];
+  };
+  const [ours, forward] = await sideBySide(7, timeOf("turnOf", seat, n), timeOf("eliminated", n, seat));
+  atMost("`turnOf` the survivor for n = k = 10^10, wasm", ours, "`eliminated`", forward, { target: 3, aim: 1.5 });
+}
+
 export default async function circle(site) {
   await withLibrary(site, orders);
   await withLibrary(site, hull);
+  await withLibrary(site, turn);
   for (const [n, k] of [["10^18", "10^6"], ["10^6", "10^18"]]) {
     const time = await median(3, async () => (await wait(site, n, k)).time);
     row(`Whole wait for n = ${n}, k = ${k}`, duration(time), "", "about 1 s", time < 1200);

@@ -3,6 +3,7 @@ import { atMost, duration, faster, median, numbersFrom, power, row, sideBySide, 
 
 const GMP = "the jump on native GMP";
 
+/** The time of the paper's fixed point algorithm for n = 10^exponent, and the answer modulo 10^12. */
 function paperInBigInt(exponent) {
   const n = 10n ** BigInt(exponent);
   const start = performance.now();
@@ -77,7 +78,11 @@ export async function scaling(site) {
 export async function waits(site) {
   for (const [name, text] of [["10^1000000", "10^1000000"], ["a million pasted digits", "1234567890".repeat(1e5)]]) {
     const runs = [];
-    const time = await median(3, async () => runs[runs.push(await wait(site, text)) - 1].time);
+    const time = await median(3, async () => {
+      const run = await wait(site, text);
+      runs.push(run);
+      return run.time;
+    });
     const longest = Math.max(...runs.map((run) => run.longest));
     row(`Whole wait for ${name}`, duration(time));
     row("Its longest main-thread task", longest ? duration(longest) : "under 50 ms", "", "at most 100 ms", longest <= 100);

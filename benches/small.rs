@@ -25,7 +25,8 @@ unsafe impl GlobalAlloc for Counting {
 static ALLOCATOR: Counting = Counting;
 
 fn ceiling_loop(n: u64) -> Option<u64> {
-    let (n, mut term) = (u128::from(n), 1u128);
+    let n = u128::from(n);
+    let mut term = 1u128;
     while term <= 2 * n {
         term = (3 * term).div_ceil(2);
     }
@@ -34,17 +35,20 @@ fn ceiling_loop(n: u64) -> Option<u64> {
 
 fn nanoseconds(sizes: &[u64], survivor: impl Fn(u64) -> Option<u64>) -> f64 {
     let start = Instant::now();
-    sizes.iter().for_each(|&n| _ = black_box(survivor(black_box(n))));
+    for &n in sizes {
+        black_box(survivor(black_box(n)));
+    }
     start.elapsed().as_secs_f64() * 1e9 / sizes.len() as f64
 }
 
 fn main() {
-    // Scattered over every length from 1 to 64 bits.
+    // The sizes are scattered over every length from 1 to 64 bits.
     let scatter = |index: u64| (index.wrapping_mul(0x9e37_79b9_7f4a_7c15) | 1 << 63) >> (index % 64);
     let sizes: Vec<u64> = (0..4_000_000).map(scatter).collect();
     let before = ALLOCATIONS.load(Relaxed);
     assert!(sizes.iter().all(|&n| josephus_explorer::j3(n) == ceiling_loop(n)));
-    let (ours, plain) = (nanoseconds(&sizes, josephus_explorer::j3), nanoseconds(&sizes, ceiling_loop));
+    let ours = nanoseconds(&sizes, josephus_explorer::j3);
+    let plain = nanoseconds(&sizes, ceiling_loop);
     let allocations = ALLOCATIONS.load(Relaxed) - before;
     println!("{ours} {plain} {allocations}");
 }

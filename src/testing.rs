@@ -4,6 +4,7 @@ use dashu_int::UBig;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+/// Settings for a property test that tries the same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(41), failure_persistence: None, ..Default::default() }
 }

@@ -24,6 +24,7 @@ fn any_k() -> impl Strategy<Value = UBig> {
     prop_oneof![
         prop_oneof![1..8u64, 1..8u64, 8..500u64, 1..u64::MAX, beside_the_word_limit].prop_map(UBig::from),
         (20..400usize).prop_map(ten_to),
+        (400..3000usize).prop_map(|exponent| UBig::from(7u8).pow(exponent)),
     ]
 }
 
@@ -74,12 +75,14 @@ proptest! {
     fn in_a_huge_circle_the_two_questions_follow_the_plain_orbit(
         digits in 17..150usize, k in 2..14u32, after in 0..1000u32, scale in 0..14usize,
     ) {
-        let (n, after) = (ten_to(digits) + 7u8, ten_to(scale) * after);
+        let n = ten_to(digits) + 7u8;
+        let after = ten_to(scale) * after;
         let mut term = &after * k + 1u8;
         while term <= &n * (k - 1) {
             term = (term * k + (k - 2)) / (k - 1);
         }
-        let (circle, seat) = (Circle::new(n.clone(), k).unwrap(), &n * k + 1u8 - term);
+        let circle = Circle::new(n.clone(), k).unwrap();
+        let seat = &n * k + 1u8 - term;
         prop_assert_eq!(&circle.eliminated(&n - &after).unwrap(), &seat);
         prop_assert_eq!(circle.turn_of(seat).unwrap(), n - after);
     }

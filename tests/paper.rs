@@ -3,6 +3,7 @@
 use josephus_explorer::paper::*;
 use josephus_explorer::{Circle, Gain, Graph, UBig, j3};
 
+/// The paper's Table 1: each fixed point, and the number of pure points after it.
 const TABLE_1: [(u64, usize); 39] = [
     (1, 0),
     (2, 3),
@@ -167,7 +168,9 @@ fn the_gain_has_its_known_values() {
 
 #[test]
 fn the_gain_counts_what_theorem_3_gives() {
-    let (gain, mut point, mut count) = (Gain::up_to(20_000).unwrap(), UBig::ONE, 1);
+    let gain = Gain::up_to(20_000).unwrap();
+    let mut point = UBig::ONE;
+    let mut count = 1;
     for q in 1..=20_000 {
         assert_eq!(gain.extremal_iterations(q), Some(count));
         count += 1 + pure_points_after(&point) as u32;

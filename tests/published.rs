@@ -29,8 +29,9 @@ fn judges_orders_and_questions_match() {
     assert_eq!(circle(7, 2).order().unwrap(), [2, 4, 6, 1, 5, 3, 7], "CSES Josephus Problem I");
     assert_eq!(circle(6, 5).order().unwrap(), [5, 4, 6, 2, 3, 1], "LeetCode 1823");
     assert_eq!(circle(1337, 2).eliminated(1313u32), Ok(1107u32.into()), "CSES Josephus Queries");
-    let (large, turn, seat) =
-        (circle(9876543210987654321, 12031), 9876543210987654319u64, 6892710366467541052u64);
+    let large = circle(9876543210987654321, 12031);
+    let turn = 9876543210987654319u64;
+    let seat = 6892710366467541052u64;
     assert_eq!(large.eliminated(turn), Ok(seat.into()), "Rosetta Code");
     assert_eq!(large.turn_of(seat), Ok(turn.into()), "Rosetta Code");
     let mut last = circle(23482, 3343).last(3).unwrap();

@@ -70,7 +70,10 @@ impl Puzzle {
                 finger = (finger + step) % self.n;
                 said += i64::from(!out.contains(&finger));
             }
-            out.push((count != 0).then_some(finger)?);
+            if count == 0 {
+                return None;
+            }
+            out.push(finger);
         }
         out.extend((0..self.n).find(|position| !out.contains(position)));
         Some(out.into_iter().map(|position| position as u32 + self.lowest).collect())
@@ -157,7 +160,8 @@ fn the_least_k_follows_eulers_recurrence_on_both_sides_of_the_change_of_method()
         assert_eq!(Circle::new(n, 1u8).unwrap().least_k([500u32]), Ok(expected.into()));
     }
     // For k = 2, the circle of 2^200 leaves seat 1 and, before it, the seat opposite.
-    let (n, opposite) = (UBig::ONE << 200, (UBig::ONE << 199) + 1u8);
+    let n = UBig::ONE << 200;
+    let opposite = (UBig::ONE << 199) + 1u8;
     assert_eq!(Circle::new(n, 1u8).unwrap().least_k([UBig::ONE, opposite]), Ok(2u8.into()));
 }
 

@@ -3,7 +3,8 @@
 use super::{Reply, hexadecimal, object};
 use crate::input::Field;
 use crate::math::constant::{CONSTANT_K_LIMIT, PLACES_LIMIT};
-use crate::math::error::{Result, require, within_limit};
+use crate::math::decimal::grouped;
+use crate::math::error::{Error, Result, require};
 use crate::math::estimate::{bits, float};
 use crate::math::gain::{GAIN_K_LIMIT, GAIN_LIMIT, Gain};
 use crate::math::graph::{Graph, Point};
@@ -15,78 +16,102 @@ use std::f64::consts::LOG10_2;
 use std::ops::RangeInclusive;
 use wasm_bindgen::prelude::*;
 
+/// The most points that one call returns.
+const POINTS_LIMIT: u32 = 1_000_000;
+/// The most digits that those points have together.
+const DIGITS_LIMIT: u32 = 100_000_000;
+const FIXED_POINTS_LIMIT: u32 = 20_000;
+
 fn range(from: &str, to: &str) -> Result<RangeInclusive<UBig>> {
-    let (from, to) = (Field::large("from").value(from)?, Field::large("to").value(to)?);
-    require(from <= to, "The range runs backward: “from” is above “to”.").map(|()| from..=to)
+    let from = Field::large("from").value(from)?;
+    let to = Field::large("to").value(to)?;
+    require(from <= to, "The range runs backward: “from” is above “to”.")?;
+    Ok(from..=to)
 }
 
+fn length(range: &RangeInclusive<UBig>) -> f64 {
+    float(&(range.end() - range.start())) + 1.0
+}
+
+/// Refuses this many points, the last of which is at n = `last`, if they pass a limit.
 fn check_size(points: f64, last: &UBig) -> Result<()> {
-    within_limit(
-        points <= 1e6 && 2.0 * points * bits(last) * LOG10_2 <= 1e8,
-        "This range passes the limit of 1,000,000 points or 100,000,000 digits. Ask for it in parts.",
-    )
+    // A point has two numbers, n and its survivor.
+    let digits = 2.0 * points * bits(last) * LOG10_2;
+    if points <= POINTS_LIMIT.into() && digits <= DIGITS_LIMIT.into() {
+        return Ok(());
+    }
+    Err(Error::refused(format!(
+        "This range passes the limit of {} points or {} digits. Ask for it in parts.",
+        grouped(POINTS_LIMIT),
+        grouped(DIGITS_LIMIT)
+    )))
 }
 
 /// A line `n,survivor,kind` for each point. One text crosses to JavaScript much faster than many.
-fn lines(points: &mut dyn Iterator<Item = Point>) -> String {
-    let line = |point: Point| {
-        let kind = match point {
-            _ if point.is_fixed() => "fixed",
-            Point { is_high: true, .. } => "pure",
-            Point { is_low: true, .. } => "low",
-            _ => "",
-        };
-        format!("{:#x},{:#x},{kind}\n", point.n, point.seat)
-    };
-    points.map(line).collect()
+fn lines(points: impl Iterator<Item = Point>) -> String {
+    points.map(|point| format!("{:#x},{:#x},{}\n", point.n, point.seat, kind(&point))).collect()
+}
+
+fn kind(point: &Point) -> &'static str {
+    if point.is_fixed() {
+        "fixed"
+    } else if point.is_high {
+        "pure"
+    } else if point.is_low {
+        "low"
+    } else {
+        ""
+    }
 }
 
 #[wasm_bindgen]
 pub fn points(from: &str, to: &str, k: &str) -> Reply<String> {
     let range = range(from, to)?;
-    check_size(float(&(range.end() - range.start())) + 1.0, range.end())?;
-    Ok(lines(&mut Graph::new(Field::K.value(k)?)?.points(range)?))
+    check_size(length(&range), range.end())?;
+    Ok(lines(Graph::new(Field::K.value(k)?)?.points(range)?))
 }
 
 #[wasm_bindgen]
 pub fn extremal_points(from: &str, to: &str, k: &str) -> Reply<String> {
-    let (range, k) = (range(from, to)?, Field::K.value(k)?);
-    let all = float(&(range.end() - range.start())) + 1.0;
-    let runs = if k.is_one() { all } else { Walk::new(&k).runs_between(range.start(), range.end()) };
-    check_size(all.min(2.0 * runs), range.end())?;
-    Ok(lines(&mut Graph::new(k)?.extremal_points(range)?))
+    let range = range(from, to)?;
+    let k = Field::K.value(k)?;
+    let runs =
+        if k.is_one() { length(&range) } else { Walk::new(&k).runs_between(range.start(), range.end()) };
+    check_size(length(&range).min(2.0 * runs), range.end())?;
+    Ok(lines(Graph::new(k)?.extremal_points(range)?))
 }
 
 #[wasm_bindgen]
 pub fn fixed_points(count: &str, k: &str) -> Reply<Vec<String>> {
-    let (count, k) = (Field::small("count").or_zero().count(count, 20_000, "20,000")?, Field::K.value(k)?);
-    // Refuses a list whose end is out of reach before any of it is made.
-    fixed::seek(&k, count.into(), &Meter::silent())?;
-    Ok(Graph::new(k)?.fixed_points().take(count as usize).map(hexadecimal).collect())
+    let count =
+        Field::small("count").or_zero().count(count, FIXED_POINTS_LIMIT, &grouped(FIXED_POINTS_LIMIT))?;
+    let points = fixed::list(&Field::K.value(k)?, count, &Meter::silent())?;
+    Ok(points.into_iter().map(hexadecimal).collect())
 }
 
 #[wasm_bindgen]
 pub fn derivation(n: &str) -> Reply<JsValue> {
-    let steps = paper::derivation(Field::N.value(n)?)?;
+    let derivation = paper::derivation(Field::N.value(n)?)?;
     Ok(object(&[
-        ("survivor", hexadecimal(steps.survivor).into()),
-        ("index", (steps.index as f64).into()),
-        ("below", hexadecimal(steps.below).into()),
-        ("above", hexadecimal(steps.above).into()),
-        ("purePoints", steps.pure_points.into()),
-        ("purePointsPassed", steps.pure_points_passed.into()),
+        ("survivor", hexadecimal(derivation.survivor).into()),
+        ("index", (derivation.index as f64).into()),
+        ("below", hexadecimal(derivation.below).into()),
+        ("above", hexadecimal(derivation.above).into()),
+        ("purePoints", derivation.pure_points.into()),
+        ("purePointsPassed", derivation.pure_points_passed.into()),
     ]))
 }
 
 #[wasm_bindgen]
 pub fn gain(q: &str, k: &str) -> Reply<f64> {
-    let q = Field::small("q").count(q, GAIN_LIMIT, "1,000,000")?;
-    let k = Field::K.count(k, GAIN_K_LIMIT, "100,000")?;
+    let q = Field::small("q").count(q, GAIN_LIMIT, &grouped(GAIN_LIMIT))?;
+    let k = Field::K.count(k, GAIN_K_LIMIT, &grouped(GAIN_K_LIMIT))?;
     Ok(Gain::for_k(k, q)?.saved(q).expect("the curve reaches its own end"))
 }
 
 #[wasm_bindgen]
 pub fn constant(places: &str, k: &str) -> Reply<String> {
-    let places = Field::small("places").or_zero().count(places, PLACES_LIMIT, "10,000,000")?;
-    Ok(crate::constant(places, Field::K.count(k, CONSTANT_K_LIMIT, "1,000,000")?)?)
+    let places = Field::small("places").or_zero().count(places, PLACES_LIMIT, &grouped(PLACES_LIMIT))?;
+    let k = Field::K.count(k, CONSTANT_K_LIMIT, &grouped(CONSTANT_K_LIMIT))?;
+    Ok(crate::constant(places, k)?)
 }

@@ -1,15 +1,16 @@
-//! Theorem 3 for any k: high points of one type follow each other by a single formula.
+//! The paper's Theorem 3 for any k: one formula crosses a whole block of high points of one type.
 //!
 //! After a high point h of type g = h − J(h), the next has the type g′ = (h + g + 1) mod (k − 1). With
-//! A = k·(h + 1) + g − g′, as many have that type as k − 1 divides A, say v, and the last of them is
-//! k^(v−1) · A / (k−1)^v − 1.
+//! A = k·(h + 1) + g − g′, let v be the number of times that k − 1 divides A. Then the next v high points have
+//! the type g′, and the last of them is k^(v−1) · A / (k−1)^v − 1.
 
 use super::error::{Result, require};
 use super::estimate::bits;
+use super::graph::Graph;
 use super::meter::Meter;
 use super::walk::{Place, Walk};
-use super::whole::Whole;
 use dashu_int::UBig;
+use dashu_int::ops::DivRem;
 use std::iter::repeat_with;
 
 /// A longest stretch of high extremal points of one type.
@@ -26,7 +27,7 @@ pub struct Block {
     pub length: u64,
 }
 
-impl super::graph::Graph {
+impl Graph {
     /// The blocks of high extremal points in order, without end.
     ///
     /// Fails for k = 1 and k = 2, whose high points are all fixed, so that their one block never ends.
@@ -53,8 +54,10 @@ impl super::graph::Graph {
 
 /// Whether the block algorithm stops at a high point of this type, given the next one's: it stops at each fixed
 /// point, and at the end of each block that no fixed point follows.
-pub fn is_stop(gap: &UBig, next_gap: &UBig) -> bool {
-    gap.is_zero() || !next_gap.is_zero() && gap != next_gap
+pub fn is_stop(point_type: &UBig, next_type: &UBig) -> bool {
+    let is_fixed = point_type.is_zero();
+    let ends_block = point_type != next_type;
+    is_fixed || (ends_block && !next_type.is_zero())
 }
 
 /// The price of [`stops_to`].
@@ -70,12 +73,13 @@ pub fn stops_to(k: &UBig, place: &Place, meter: &Meter) -> u64 {
     if *k <= UBig::from(3u8) {
         return place.fixed + u64::from(!place.is_fixed());
     }
-    // Those before the place, and the one that ends the way.
-    let (mut walk, mut stops) = (Walk::new(k), 1);
+    let mut walk = Walk::new(k);
+    // The loop counts the stops before the place. One more stop lies at the place or after it.
+    let mut stops = 1;
     while walk.place.index < place.index {
-        let gap = walk.place.gap.clone();
+        let point_type = walk.place.gap.clone();
         walk.step();
-        stops += u64::from(is_stop(&gap, &walk.place.gap));
+        stops += u64::from(is_stop(&point_type, &walk.place.gap));
         meter.advance(walk.place.index as f64 / place.index as f64);
     }
     stops
@@ -84,24 +88,27 @@ pub fn stops_to(k: &UBig, place: &Place, meter: &Meter) -> u64 {
 impl Walk {
     /// Moves on to the last high point of the present block, and gives the block from here on. Needs k ≥ 3.
     pub(crate) fn finish_block(&mut self) -> Block {
-        let (first, start, skipped) = (self.place.last.clone(), self.place.index, &self.k - UBig::ONE);
+        let first = self.place.last.clone();
+        let first_index = self.place.index;
+        let skipped = &self.k - UBig::ONE;
         // The formula does not hold while the count laps the circle.
         while self.place.last < self.k && self.next_gap() == self.place.gap {
             self.step();
         }
-        let mut after = &self.place.last + UBig::ONE;
-        while self.place.last >= self.k
-            && let (share, rest) = after.divided(&skipped)
-            && rest.is_zero()
-        {
-            self.place.first.clone_from(&after);
-            after += share;
-            self.place.last = &after - UBig::ONE;
+        while self.place.last >= self.k {
+            // The next high point has the same type exactly if k − 1 divides the next low point.
+            let next_low = &self.place.last + UBig::ONE;
+            let (run_length, remainder) = (&next_low).div_rem(&skipped);
+            if !remainder.is_zero() {
+                break;
+            }
+            self.place.first = next_low;
+            self.place.last += run_length;
             self.place.index += 1;
             self.place.fixed += u64::from(self.place.is_fixed());
         }
         let Place { gap, last, index, .. } = &self.place;
-        Block { gap: gap.clone(), first, last: last.clone(), length: index - start + 1 }
+        Block { gap: gap.clone(), first, last: last.clone(), length: index - first_index + 1 }
     }
 
     /// The type of the next high point.
@@ -114,10 +121,14 @@ impl Walk {
     /// Moves to the run before this one, which must not be the first. Needs k ≥ 2.
     pub(crate) fn step_back(&mut self) {
         let Place { first, index, fixed, .. } = &self.place;
-        let (last, low) = (first - UBig::ONE, self.seat(first));
+        let last = first - UBig::ONE;
+        let low_seat = self.seat(first);
         // J(first) is J(last) + k, less whole laps of the circle.
-        let seat =
-            if *first > self.k { low + first - &self.k } else { (low + first - &self.k % first) % first };
+        let seat = if *first > self.k {
+            low_seat + first - &self.k
+        } else {
+            (low_seat + first - &self.k % first) % first
+        };
         self.place = Place {
             first: &last - (&seat - UBig::ONE) / &self.k,
             gap: &last - seat,
@@ -131,16 +142,15 @@ impl Walk {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Graph;
 
     fn places(k: u32, count: usize) -> Vec<Place> {
         let mut walk = Walk::new(&k.into());
-        let place_then_step = || {
-            let place = walk.place.clone();
+        let mut places = Vec::new();
+        for _ in 0..count {
+            places.push(walk.place.clone());
             walk.step();
-            place
-        };
-        repeat_with(place_then_step).take(count).collect()
+        }
+        places
     }
 
     #[test]
@@ -150,7 +160,8 @@ mod tests {
             let stretches: Vec<&[Place]> = places.chunk_by(|one, next| one.gap == next.gap).collect();
             let mut walk = Walk::new(&k.into());
             for stretch in &stretches[..stretches.len() - 1] {
-                let (first, last) = (&stretch[0], &stretch[stretch.len() - 1]);
+                let first = &stretch[0];
+                let last = &stretch[stretch.len() - 1];
                 let Block { gap, first: from, last: to, length } = walk.finish_block();
                 assert_eq!((&gap, &from, &to), (&first.gap, &first.last, &last.last), "k = {k}");
                 assert_eq!((length, &walk.place), (stretch.len() as u64, last), "k = {k}");
@@ -164,7 +175,8 @@ mod tests {
         for k in 3..=40u32 {
             let blocks: Vec<Block> = Graph::new(k).unwrap().blocks().unwrap().take(300).collect();
             for [before, block] in blocks.array_windows().filter(|[before, _]| before.last >= k.into()) {
-                let (q, v) = (UBig::from(k - 1), block.length as usize);
+                let q = UBig::from(k - 1);
+                let v = block.length as usize;
                 assert_eq!((&before.last + &before.gap + 1u8) % &q, block.gap);
                 let a = (&before.last + 1u8) * k + &before.gap - &block.gap;
                 assert!((&a % q.pow(v)).is_zero() && !(&a % q.pow(v + 1)).is_zero());

@@ -1,12 +1,21 @@
+//! One circle with its conventions, and the questions about it.
+//!
+//! A *seat* is a number as the user writes it. A *position* is a seat less the lowest seat, so it is from 0 to n − 1.
+//! Each `_metered` function is the public one of that name, with a [`Meter`] that may refuse, defer or track the work.
+
 use super::counts::Counts;
-use super::error::{Error, Kind, Result, require, within_limit};
+use super::decimal::grouped;
+use super::error::{Error, Kind, Result, require};
 use super::meter::Meter;
 use super::rule::Rule;
 use super::walk::Walk;
 use super::{order, standard, turn, word};
 use dashu_int::UBig;
 
-const LAST_LIMIT: usize = 1000;
+/// The most seats that [`Circle::last`] lists.
+pub const LAST_LIMIT: usize = 1000;
+/// The price of setting up the orbit for one of the last seats.
+const SET_UP_COST: f64 = 500.0;
 
 /// n people in a circle, of whom every k-th leaves.
 ///
@@ -31,7 +40,7 @@ pub struct Circle {
     pub(super) rule: Rule,
     pub(super) lowest_seat: u8,
     pub(super) counts_down: bool,
-    /// How far the anchor seat is from the lowest seat.
+    /// The position that the user named to begin with. It counts "one", or it leaves first.
     pub(super) anchor: UBig,
     pub(super) anchor_leaves_first: bool,
 }
@@ -43,7 +52,8 @@ pub(crate) fn check_k(k: &UBig) -> Result<()> {
 impl Circle {
     /// Fails if n or k is 0.
     pub fn new(n: impl Into<UBig>, k: impl Into<UBig>) -> Result<Self> {
-        let (n, k) = (n.into(), k.into());
+        let n = n.into();
+        let k = k.into();
         require(!n.is_zero(), "n must be at least 1.")?;
         check_k(&k)?;
         Ok(Self {
@@ -161,11 +171,13 @@ impl Circle {
         if !self.has_constant_count() {
             return self.eliminated_metered(&self.n, meter);
         }
-        let words = u64::try_from(&self.n).ok().zip(u64::try_from(&self.k).ok());
-        Ok(self.seat(match words.and_then(|(n, k)| word::survivor(n, k)) {
-            Some(small) => small.into(),
-            None => standard::survivor(&self.n, &self.k, meter)?,
-        }))
+        if let Ok(n) = u64::try_from(&self.n)
+            && let Ok(k) = u64::try_from(&self.k)
+            && let Some(survivor) = word::survivor(n, k)
+        {
+            return Ok(self.seat(survivor.into()));
+        }
+        Ok(self.seat(standard::survivor(&self.n, &self.k, meter)?))
     }
 
     /// The price of [`Self::survivor`].
@@ -195,22 +207,29 @@ impl Circle {
             let turns = self.turns_metered(meter)?;
             return Ok(turns[usize::try_from(position).expect("a listed circle is small")].into());
         }
-        turn::turn_of(&self.n, &self.k, self.distance(&self.start(), &position) + UBig::ONE, meter)
+        let standard_seat = self.distance(&self.start(), &position) + UBig::ONE;
+        turn::turn_of(&self.n, &self.k, standard_seat, meter)
     }
 
     pub(crate) fn last_metered(&self, m: usize, meter: &Meter) -> Result<Vec<UBig>> {
         require(m >= 1 && UBig::from(m) <= self.n, "m must be from 1 to n.")?;
-        within_limit(m <= LAST_LIMIT, "The last m are listed for m up to the limit of 1,000.")?;
+        if m > LAST_LIMIT {
+            let limit = grouped(LAST_LIMIT);
+            return Err(Error::refused(format!("The last m are listed for m up to the limit of {limit}.")));
+        }
         if !self.has_constant_count() {
             let seats = self.order_metered(meter)?;
             return Ok(seats[seats.len() - m..].iter().map(|&seat| seat.into()).collect());
         }
-        meter.plan("Finding the last seats", m as f64 * (500.0 + standard::cost(&self.n, &self.k)))?;
-        let nth = |index: usize| {
-            let (from, to) = (index as f64 / m as f64, (index + 1) as f64 / m as f64);
-            meter.part(from, to, |meter| self.eliminated_metered(&(&self.n - (m - 1 - index)), meter))
-        };
-        (0..m).map(nth).collect()
+        meter.plan("Finding the last seats", m as f64 * (SET_UP_COST + standard::cost(&self.n, &self.k)))?;
+        let mut seats = Vec::with_capacity(m);
+        for index in 0..m {
+            let turn = &self.n - (m - 1 - index);
+            let from = index as f64 / m as f64;
+            let to = (index + 1) as f64 / m as f64;
+            seats.push(meter.part(from, to, |meter| self.eliminated_metered(&turn, meter))?);
+        }
+        Ok(seats)
     }
 
     pub(crate) fn order_metered(&self, meter: &Meter) -> Result<Vec<u32>> {
@@ -218,8 +237,10 @@ impl Circle {
             return self.play(usize::MAX, meter);
         }
         let mut seats = order::order(&self.n, &self.k, meter)?;
-        let (n, start) = (seats.len() as u32, u32::try_from(self.start()).expect("a listed circle is small"));
-        let (counts_down, lowest) = (self.counts_down, u32::from(self.lowest_seat));
+        let n = seats.len() as u32;
+        let start = u32::try_from(self.start()).expect("a listed circle is small");
+        let counts_down = self.counts_down;
+        let lowest = u32::from(self.lowest_seat);
         for seat in &mut seats {
             let position = start + if counts_down { n - *seat } else { *seat };
             *seat = lowest + if position < n { position } else { position - n };
@@ -257,10 +278,11 @@ impl Circle {
 
     /// How many places along the count one position lies from another.
     pub(super) fn distance(&self, from: &UBig, to: &UBig) -> UBig {
-        let (ahead, behind) = if self.counts_down { (from, to) } else { (to, from) };
-        (ahead + &self.n - behind) % &self.n
+        let difference = if self.counts_down { from + &self.n - to } else { to + &self.n - from };
+        difference % &self.n
     }
 
+    /// Fails if the circle has no such seat.
     pub(crate) fn position(&self, seat: UBig) -> Result<UBig> {
         if seat >= self.lowest_seat.into() && seat < &self.n + self.lowest_seat {
             return Ok(seat - self.lowest_seat);

@@ -3,6 +3,7 @@
 use super::paper::pure_points_after;
 use dashu_int::UBig;
 
+/// The two congruences that a fixed point p satisfies: 3^a divides 2p + 1, and 2^b divides 3p + 2.
 #[derive(Debug, PartialEq)]
 pub struct Congruences {
     /// a, the exponent of 3 in 2p + 1: the pure points before p. For p = 1 it counts the orbit's term 2.
@@ -11,7 +12,7 @@ pub struct Congruences {
     pub after: usize,
     /// 3^a · 2^b.
     pub modulus: UBig,
-    /// The one class that the two congruences leave.
+    /// p modulo 3^a · 2^b. No other class solves both congruences.
     pub residue: UBig,
     /// The fixed point before p, by Theorem 3 run backward. It is 0 for p = 1.
     pub previous: UBig,
@@ -19,7 +20,8 @@ pub struct Congruences {
 
 impl Congruences {
     pub fn of(fixed_point: &UBig) -> Self {
-        let (mut rest, mut before) = (fixed_point * 2u8 + 1u8, 0);
+        let mut rest = fixed_point * 2u8 + 1u8;
+        let mut before = 0;
         while &rest % 3u8 == 0 {
             rest /= 3u8;
             before += 1;

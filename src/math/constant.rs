@@ -1,8 +1,9 @@
 //! K(k) = lim d_t · (q/k)^t, where q = k − 1 and d_t is the orbit from d_0 = 1 (Odlyzko and Wilf).
 //!
-//! Since d_t ≤ K · (k/q)^t ≤ d_t + q − 1, one far term gives certain digits. It is scaled in a base that is a power
-//! of k, where dividing by k^t is a slice.
+//! Since d_t ≤ K · (k/q)^t ≤ d_t + q − 1, one far term gives digits that are certain. The term is scaled in a base
+//! that is a power of k, where dividing by k^t only drops limbs.
 
+use super::decimal::grouped;
 use super::error::{Error, Result, require};
 use super::meter::Meter;
 use super::radix::{self, BINARY, Factor, LIMB_BITS, Limbs, Radix};
@@ -12,15 +13,15 @@ use std::f64::consts::LOG2_10;
 
 pub const PLACES_LIMIT: u32 = 10_000_000;
 pub const CONSTANT_K_LIMIT: u32 = 1_000_000;
-/// Of places · k. A place takes about 2.3 · k steps of the orbit.
+/// The limit on places · k. A place takes about 2.3 · k steps of the orbit.
 const PRODUCT_LIMIT: u32 = 30_000_000;
-/// Places past those asked for. They leave the rest in doubt only if they start with seven nines.
-const GUARD: u32 = 8;
-/// The power keeps this many limbs more than the term has, so that all its cuts together lose less than a unit.
+/// Places computed past those asked for. They leave the others in doubt only if all but the last are nines.
+const GUARD_PLACES: u32 = 8;
+/// The power keeps this many limbs more than the term has, so that all its truncations together lose less than 1.
 const SPARE_LIMBS: usize = 2;
 /// Where the jump and the scaling end on the progress bar.
-const JUMPED: f64 = 0.5;
-const SCALED: f64 = 0.8;
+const JUMP_END: f64 = 0.5;
+const SCALING_END: f64 = 0.8;
 
 /// The most places that are given for this k.
 pub fn most_places(k: u32) -> u32 {
@@ -39,17 +40,21 @@ pub fn constant(places: u32, k: u32) -> Result<String> {
     metered(places, k, &Meter::silent())
 }
 
+/// [`constant`], with a meter.
 pub fn metered(places: u32, k: u32, meter: &Meter) -> Result<String> {
     require(k > 1, "K(k) needs a k of at least 2, since it divides by k − 1.")?;
     if k > CONSTANT_K_LIMIT || places > most_places(k) {
-        return Err(Error::refused(
-            "The constant’s limits are 1,000,000 for k, 10,000,000 for the places, and 30,000,000 for their product.",
-        ));
+        return Err(Error::refused(format!(
+            "The constant’s limits are {} for k, {} for the places, and {} for their product.",
+            grouped(CONSTANT_K_LIMIT),
+            grouped(PLACES_LIMIT),
+            grouped(PRODUCT_LIMIT)
+        )));
     }
     let mut digits = match k {
         // The orbit is 2^t, with no rounding.
         2 => format!("1{}", "0".repeat(places as usize)),
-        _ => certain_digits(places, k.into(), GUARD, meter)?,
+        _ => certain_digits(places, k.into(), GUARD_PLACES, meter)?,
     };
     let fraction = digits.split_off(digits.len() - places as usize);
     Ok(if places == 0 { digits } else { format!("{digits}.{fraction}") })
@@ -60,7 +65,7 @@ fn certain_digits(places: u32, k: u64, mut guard: u32, meter: &Meter) -> Result<
     loop {
         let mut digits = decimal::write(&lower_bound(places + guard, k, meter)?);
         let extra = digits.split_off(digits.len() - guard as usize);
-        // Then adding 3 carries no further.
+        // The true value is less than 3 higher. Adding that carries past the guard only through a row of nines.
         if extra.bytes().take(guard as usize - 1).any(|digit| digit != b'9') {
             return Ok(digits);
         }
@@ -68,40 +73,47 @@ fn certain_digits(places: u32, k: u64, mut guard: u32, meter: &Meter) -> Result<
     }
 }
 
-/// A number less than 3 below K · 10^places: the orbit's rounding, the cut power and the slice each lose under 1.
+/// A number less than 3 below K · 10^places. The orbit's rounding, the truncated power and the final division each
+/// lose less than 1.
 fn lower_bound(places: u32, k: u64, meter: &Meter) -> Result<UBig> {
-    let (limb_steps, growth) = (BINARY.ilog(k), (k as f64 / (k - 1) as f64).log2());
-    let (base, bits) = (k.pow(limb_steps), f64::from(places) * LOG2_10 + f64::from(LIMB_BITS + 2));
-    let limbs = (bits / growth / f64::from(limb_steps)) as usize + 1;
-    let steps = limbs as u32 * limb_steps;
+    let steps_per_limb = BINARY.ilog(k);
+    let base = k.pow(steps_per_limb);
+    let bits_per_step = (k as f64 / (k - 1) as f64).log2();
+    let bits = f64::from(places) * LOG2_10 + f64::from(LIMB_BITS + 2);
+    // The divisor k^steps is the base to this power.
+    let divisor_limbs = (bits / bits_per_step / f64::from(steps_per_limb)) as usize + 1;
+    let steps = divisor_limbs as u32 * steps_per_limb;
     // The scaling costs about as much as three changes of base.
-    let rest = 3.0 * radix::conversion_cost(bits) + decimal::writing_cost(bits);
-    meter.plan("Finding the constant", jump::forward_cost(k, steps.into(), bits) + rest)?;
+    let scaling_cost = 3.0 * radix::conversion_cost(bits) + decimal::writing_cost(bits);
+    meter.plan("Finding the constant", jump::forward_cost(k, steps.into(), bits) + scaling_cost)?;
 
-    let (term, _) = meter.part(0.0, JUMPED, |meter| jump::forward(UBig::ONE, k, steps.into(), meter));
+    let term = meter.part(0.0, JUMP_END, |meter| jump::forward(UBig::ONE, k, steps.into(), meter)).term;
     let mut radix = Radix::new(base);
     let term = radix.limbs_of(&term);
-    // 10^places · q^steps, less its lowest `dropped` limbs.
-    let (mut power, mut dropped): (Limbs, _) = (vec![1], 0);
-    for bit in (0..steps.ilog2() + 1).rev() {
+    // Repeated squaring gives 10^places · q^steps, without its lowest `dropped` limbs.
+    let mut power: Limbs = vec![1];
+    let mut dropped = 0;
+    for bit in (0..=steps.ilog2()).rev() {
         power = Factor::new(power.clone()).mul_add(&power, Limbs::new(), &mut radix);
-        radix.base.mul_add(&mut power, 0, 10u64.pow(places >> bit & 1) * (k - 1).pow(steps >> bit & 1), 0);
+        let multiplier = 10u64.pow(places >> bit & 1) * (k - 1).pow(steps >> bit & 1);
+        radix.base.mul_add(&mut power, 0, multiplier, 0);
         let excess = power.len().saturating_sub(term.len() + SPARE_LIMBS);
         power = power.split_off(excess);
         dropped = 2 * dropped + excess;
-        meter.advance(JUMPED + (SCALED - JUMPED) / f64::from(bit + 1));
+        meter.advance(JUMP_END + (SCALING_END - JUMP_END) / f64::from(bit + 1));
     }
-    assert!(power.len() + dropped < limbs, "the steps suffice to shrink q − 1 below a unit");
+    assert!(power.len() + dropped < divisor_limbs, "the steps suffice to shrink q − 1 below a unit");
     let mut product = Factor::new(power).mul_add(&term, Limbs::new(), &mut radix);
+    // The change of base below needs the memory that these tables hold.
     drop(radix);
-    Ok(radix::number_from(product.split_off(limbs - dropped), base))
+    Ok(radix::number_from(product.split_off(divisor_limbs - dropped), base))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    /// From the plain orbit and whole powers, with both bounds.
+    /// The digits from the plain orbit and untruncated powers. The lower and the upper bound on K must agree.
     fn by_definition(places: u32, k: u64) -> String {
         let steps = 3 * k as usize * (places as usize + 20);
         let term = (0..steps).fold(UBig::ONE, |term, _| (term * k + (k - 2)) / (k - 1));

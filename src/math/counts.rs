@@ -8,8 +8,8 @@ const PRIME_SPACING: usize = 16;
 
 /// The number that each turn counts to, for [`Circle::with_counts`](crate::Circle::with_counts).
 ///
-/// A negative number counts against the direction for that turn: the neighbour on that side of the gap says "one".
-/// Before there is a gap, the starting seat says "one" whichever way the count goes.
+/// A negative number counts against the direction for that turn: the neighbour on that side of the seat just
+/// emptied says "one". In the first turn, the starting seat says "one" whichever way the count goes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Counts(Pattern);
@@ -50,24 +50,30 @@ impl Counts {
             Pattern::Repeating(numbers) => {
                 numbers.iter().cycle().take(length).map(|&count| count.into()).collect()
             }
-            Pattern::Progression(numbers) => {
-                let end = numbers.len() - 1;
-                let difference = i128::from(numbers[end]) - i128::from(numbers[end - 1]);
-                let term = |index: usize| {
-                    i128::from(numbers[index.min(end)]) + difference * index.saturating_sub(end) as i128
-                };
-                (0..length).map(term).collect()
-            }
+            Pattern::Progression(numbers) => progression(numbers, length),
             Pattern::Primes => primes(length),
         }
     }
 }
 
 fn without_zero(numbers: &[i64]) -> Result<Arc<[i64]>> {
-    require(!numbers.contains(&0), "counts holds a 0, and nobody can count to 0.").map(|()| numbers.into())
+    require(!numbers.contains(&0), "counts holds a 0, and nobody can count to 0.")?;
+    Ok(numbers.into())
 }
 
-/// The sieve of Eratosthenes, on the odd numbers: entry i stands for 2i + 1.
+/// The first `length` terms of a list of at least two numbers that goes on by its last difference.
+fn progression(numbers: &[i64], length: usize) -> Vec<i128> {
+    let mut terms: Vec<i128> = numbers.iter().take(length).map(|&number| number.into()).collect();
+    let mut term = i128::from(numbers[numbers.len() - 1]);
+    let difference = term - i128::from(numbers[numbers.len() - 2]);
+    while terms.len() < length {
+        term += difference;
+        terms.push(term);
+    }
+    terms
+}
+
+/// The first `length` primes, by the sieve of Eratosthenes on the odd numbers: entry i stands for 2i + 1.
 fn primes(length: usize) -> Vec<i128> {
     let mut is_composite = vec![false; PRIME_SPACING * length / 2];
     let mut primes = vec![2];
@@ -75,13 +81,16 @@ fn primes(length: usize) -> Vec<i128> {
         if primes.len() == length {
             break;
         }
-        if !is_composite[index] {
-            primes.push(2 * index as i128 + 1);
-            let mut multiple = (2 * index).saturating_mul(index + 1);
-            while let Some(entry) = is_composite.get_mut(multiple) {
-                *entry = true;
-                multiple += 2 * index + 1;
-            }
+        if is_composite[index] {
+            continue;
+        }
+        let prime = 2 * index + 1;
+        primes.push(prime as i128);
+        // The entry of the prime's square.
+        let mut multiple = (2 * index).saturating_mul(index + 1);
+        while multiple < is_composite.len() {
+            is_composite[multiple] = true;
+            multiple += prime;
         }
     }
     primes.truncate(length);

@@ -3,35 +3,44 @@
 use super::estimate::{bits, product_cost};
 use super::radix::{self, BINARY, Radix};
 use dashu_int::UBig;
+use std::fmt::Display;
 
 const LIMB_DIGITS: usize = 14;
 const BASE: u64 = 10u64.pow(LIMB_DIGITS as u32);
 
-/// Up to here, the big integer crate's arithmetic is as quick.
+/// Up to this many digits, reading with `dashu-int`'s arithmetic is as quick.
 const SHORT_DIGITS: usize = 3000;
+/// Up to this many bits, `dashu-int` prints as quickly.
 const SHORT_BITS: f64 = 5000.0;
 
-/// `digits` holds ASCII digits only, in base 2, 8, 10 or 16. None at all is 0.
+/// The number that these ASCII digits stand for, in base 2, 8, 10 or 16. The empty text is 0.
 pub fn read(digits: &str, radix: u32) -> UBig {
     let limb_digits = BINARY.ilog(radix.into());
     let base = u64::from(radix).pow(limb_digits);
     let limbs = digits.as_bytes().rchunks(limb_digits as usize).map(|digits| limb_of(digits, radix));
     if base != BINARY && digits.len() <= SHORT_DIGITS {
-        return limbs.rev().fold(UBig::ZERO, |number, limb| number * base + limb);
+        let mut number = UBig::ZERO;
+        for limb in limbs.rev() {
+            number = number * base + limb;
+        }
+        return number;
     }
     radix::number_from(limbs.collect(), base)
 }
 
+/// The value of a few digits. `u64::from_str_radix` would check each of them again, which is slower.
 fn limb_of(digits: &[u8], radix: u32) -> u64 {
-    let (mut limb, mut index) = (0, 0);
-    while index < digits.len() {
-        let (digit, is_letter) = (digits[index] & 0xf, digits[index] > b'9');
-        limb = limb * radix as u64 + (digit + 9 * is_letter as u8) as u64;
-        index += 1;
+    let mut limb = 0;
+    for &digit in digits {
+        // The low four bits of "0" to "9" are 0 to 9, and those of "a" to "f" are 1 to 6 in either case.
+        let is_letter = digit > b'9';
+        let value = (digit & 0xf) + 9 * is_letter as u8;
+        limb = limb * radix as u64 + value as u64;
     }
     limb
 }
 
+/// All the decimal digits of a number.
 pub fn write(number: &UBig) -> String {
     if bits(number) <= SHORT_BITS {
         return number.to_string();
@@ -47,6 +56,19 @@ pub fn write(number: &UBig) -> String {
         }
     }
     str::from_utf8(&digits).expect("digits are ASCII").trim_start_matches('0').to_owned()
+}
+
+/// A whole number that is not negative, with commas between its groups of three digits: "1,000,000".
+pub fn grouped(number: impl Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.char_indices() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
 }
 
 /// The price of [`read`] for a number of this many bits.
@@ -97,6 +119,11 @@ mod tests {
                 check(&(power - UBig::ONE));
             }
         }
+    }
+
+    #[test]
+    fn digits_are_grouped_in_threes_from_the_right() {
+        assert_eq!([0, 999, 1000, 2_004_081].map(grouped), ["0", "999", "1,000", "2,004,081"]);
     }
 
     #[test]

@@ -1,3 +1,5 @@
+//! Refusals: why a question got no answer, in words for a user and as a kind for a program.
+
 use std::fmt;
 
 /// A refusal. Its text names the cause in words that can be shown to a user.
@@ -36,7 +38,7 @@ pub(crate) enum Kind {
     Invalid,
     NoSuchSeat,
     Impossible,
-    /// Sound, but past a limit.
+    /// The question is sound, but past a limit.
     Refused,
     /// Text that a few more keystrokes could make valid.
     Unfinished,
@@ -61,6 +63,7 @@ impl Error {
         Self { kind, message: message.into() }
     }
 
+    /// A refusal of an argument that makes no sense.
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
         Self::new(Kind::Invalid, message)
     }
@@ -89,10 +92,12 @@ impl Error {
     }
 }
 
+/// Refuses the input as invalid unless the condition holds.
 pub(crate) fn require(condition: bool, message: &str) -> Result<()> {
     if condition { Ok(()) } else { Err(Error::invalid(message)) }
 }
 
+/// Refuses the question as past a limit unless the condition holds.
 pub(crate) fn within_limit(condition: bool, message: &str) -> Result<()> {
     if condition { Ok(()) } else { Err(Error::refused(message)) }
 }

@@ -1,18 +1,21 @@
 //! What stopping only at fixed points, and at the ends of blocks, saves over visiting every high point.
 
-use super::error::{Error, Result, require};
+use super::circle::check_k;
+use super::decimal::grouped;
+use super::error::{Error, Result};
 use super::jump;
 use super::meter::Meter;
 use super::walk::Walk;
 use dashu_int::UBig;
 
+/// The greatest q of any curve.
 pub const GAIN_LIMIT: u32 = 1_000_000;
 pub const GAIN_K_LIMIT: u32 = 100_000;
-/// Of q · k, which is about the number of high points to count.
+/// The limit on q · k, which is about the number of high points to count.
 const PRODUCT_LIMIT: u32 = 20_000_000;
-/// Fixed points between two stored histograms.
-const STRETCH: usize = 64;
-/// The price of telling one high point's type and counting it.
+/// A histogram of m̄ is stored after every so many fixed points, so that [`Gain::as_printed`] need not sum them all.
+const HISTOGRAM_SPACING: usize = 64;
+/// The price of finding one high point's type and counting it.
 const COUNTING_COST: f64 = 5.0;
 
 /// The gain r(q): the share of the high points up to the q-th fixed point that need no stop.
@@ -31,13 +34,14 @@ const COUNTING_COST: f64 = 5.0;
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Gain {
     pub(crate) k: u32,
-    /// Up to each fixed point, and up to one more than the curve has, which gives the last one's m̄.
+    /// For each fixed point, how many high points there are up to it. One entry past the curve gives the last m̄.
     high_points: Vec<u32>,
-    /// The stops at pure points before each fixed point. Empty for k ≤ 3, which has none.
+    /// For each fixed point, how many stops at pure points come before it. It is empty for k ≤ 3, which has none.
     pure_stops: Vec<u32>,
-    /// For k = 3 and each stretch, `width` counts: how often each m̄ came before it.
+    /// For k = 3, histogram i counts how often each m̄ follows the first i · [`HISTOGRAM_SPACING`] fixed points.
+    /// They lie end to end, with `histogram_width` counts each.
     histograms: Vec<u32>,
-    width: usize,
+    histogram_width: usize,
 }
 
 /// The greatest q of this k's curve.
@@ -67,13 +71,24 @@ impl Gain {
     }
 
     pub(crate) fn metered_for(k: u32, last: u32, meter: &Meter) -> Result<Self> {
-        require(k > 0, "k must be at least 1.")?;
-        require((1..=GAIN_LIMIT).contains(&last), "q must be from 1 to the limit of 1,000,000.")?;
-        if k > GAIN_K_LIMIT || last > last_q(k) {
-            return Err(Error::refused("The gain’s limits are 100,000 for k, and 20,000,000 for q · k."));
+        check_k(&k.into())?;
+        if !(1..=GAIN_LIMIT).contains(&last) {
+            return Err(Error::invalid(format!("q must be from 1 to the limit of {}.", grouped(GAIN_LIMIT))));
         }
-        let mut gain =
-            Self { k, high_points: Vec::new(), pure_stops: Vec::new(), histograms: Vec::new(), width: 0 };
+        if k > GAIN_K_LIMIT || last > last_q(k) {
+            return Err(Error::refused(format!(
+                "The gain’s limits are {} for k, and {} for q · k.",
+                grouped(GAIN_K_LIMIT),
+                grouped(PRODUCT_LIMIT)
+            )));
+        }
+        let mut gain = Self {
+            k,
+            high_points: Vec::new(),
+            pure_stops: Vec::new(),
+            histograms: Vec::new(),
+            histogram_width: 0,
+        };
         match k {
             1 | 2 => gain.high_points.extend(1..last + 2),
             _ => gain.count(last as usize + 1, meter)?,
@@ -84,16 +99,18 @@ impl Gain {
         Ok(gain)
     }
 
+    /// Counts the high points and the stops up to each of the first `wanted` fixed points.
     fn count(&mut self, wanted: usize, meter: &Meter) -> Result<()> {
-        let (k, mut walk) = (u64::from(self.k), Walk::new(&self.k.into()));
+        let k = u64::from(self.k);
+        let mut walk = Walk::new(&k.into());
         // About one high point in k − 1 is fixed. The margin makes a second jump rare.
         let steps_for = |missing: usize| (missing as u64 + 3 * (missing as f64).sqrt() as u64) * (k - 1);
         let steps = steps_for(wanted) as f64;
-        let jumping = jump::forward_cost(k, steps, steps * walk.log2_growth());
-        meter.plan("Counting fixed points", COUNTING_COST * steps + jumping)?;
+        let jump_cost = jump::forward_cost(k, steps, steps * walk.log2_growth());
+        meter.plan("Counting fixed points", COUNTING_COST * steps + jump_cost)?;
 
         let mut tally = Tally { gain: self, high_points: 0, pure_stops: 0, last_type: 0 };
-        // While the count laps the circle, high points and the orbit's terms do not pair off.
+        // While the circle is smaller than k, several terms of the orbit share a high point, so the jump would overcount.
         while walk.place.last < walk.k {
             tally.add(u64::try_from(&walk.place.gap).expect("a type is below k"));
             walk.step();
@@ -101,7 +118,7 @@ impl Gain {
         let mut term: UBig = walk.term();
         while tally.gain.high_points.len() < wanted {
             let steps = steps_for(wanted - tally.gain.high_points.len());
-            term = jump::by_types(term, k, steps, meter, &mut |kind| tally.add(kind));
+            term = jump::by_types(term, k, steps, meter, &mut |point_type| tally.add(point_type));
         }
         self.high_points.truncate(wanted);
         self.pure_stops.truncate(wanted);
@@ -109,24 +126,27 @@ impl Gain {
     }
 
     fn fill_histograms(&mut self) {
-        self.width =
-            (1..=self.last()).map(|index| self.pure_points_after(index)).fold(0, u32::max) as usize + 1;
-        self.histograms = vec![0; self.width];
+        let greatest = (1..=self.last()).map(|index| self.pure_points_after(index)).max().unwrap_or(0);
+        self.histogram_width = greatest as usize + 1;
+        let mut histogram = vec![0; self.histogram_width];
         for index in 1..=self.last() {
-            let (pure, start) = (self.pure_points_after(index) as usize, self.histograms.len() - self.width);
-            if index as usize % STRETCH == 1 {
-                self.histograms.extend_from_within(start..);
+            if index as usize % HISTOGRAM_SPACING == 1 {
+                self.histograms.extend_from_slice(&histogram);
             }
-            let start = self.histograms.len() - self.width;
-            self.histograms[start + pure] += 1;
+            histogram[self.pure_points_after(index) as usize] += 1;
         }
     }
 
+    /// The greatest q of the curve.
     pub(crate) fn last(&self) -> u32 {
         self.high_points.len() as u32 - 1
     }
 
-    /// m̄ for an ℓ of the curve.
+    fn covers(&self, q: u32) -> bool {
+        (1..=self.last()).contains(&q)
+    }
+
+    /// m̄: how many pure points follow fixed point number `index`, which must be on the curve.
     pub(crate) fn pure_points_after(&self, index: u32) -> u32 {
         self.high_points[index as usize] - self.high_points[index as usize - 1] - 1
     }
@@ -145,12 +165,18 @@ impl Gain {
 
     /// The high extremal points up to the q-th fixed point: q + Σ m̄_ℓ over ℓ < q. `None` off the curve.
     pub fn extremal_iterations(&self, q: u32) -> Option<u32> {
-        (1..=self.last()).contains(&q).then(|| self.high_points[q as usize - 1])
+        if !self.covers(q) {
+            return None;
+        }
+        Some(self.high_points[q as usize - 1])
     }
 
     /// The stops up to the q-th fixed point. For k ≤ 3 that is q.
     pub fn stops(&self, q: u32) -> Option<u32> {
-        self.extremal_iterations(q).map(|_| q + self.pure_stops.get(q as usize - 1).unwrap_or(&0))
+        if !self.covers(q) {
+            return None;
+        }
+        Some(q + self.pure_stops.get(q as usize - 1).unwrap_or(&0))
     }
 
     /// The percentage of iterations saved. For k = 3 it is 100 · (1 − q / (q + Σ m̄_ℓ)), as the paper's text
@@ -162,13 +188,18 @@ impl Gain {
 
     /// r(q) as the paper prints it, 100 · Σ (1 − q / (q + m̄_ℓ)). It can pass 100. `None` unless k = 3.
     pub fn as_printed(&self, q: u32) -> Option<f64> {
-        self.extremal_iterations(q).filter(|_| self.k == 3)?;
+        if self.k != 3 || !self.covers(q) {
+            return None;
+        }
         let term = |pure: u32, times: u32| 100.0 * f64::from(pure * times) / f64::from(pure + q);
-        let (stretches, mut sum) = ((q as usize - 1) / STRETCH, 0.0);
-        for (pure, &times) in (0..).zip(&self.histograms[stretches * self.width..][..self.width]) {
+        // The last histogram before q covers most of the sum, and the few fixed points after it are added singly.
+        let row = (q as usize - 1) / HISTOGRAM_SPACING;
+        let histogram = &self.histograms[row * self.histogram_width..][..self.histogram_width];
+        let mut sum = 0.0;
+        for (pure, &times) in (0..).zip(histogram) {
             sum += term(pure, times);
         }
-        for index in (stretches * STRETCH) as u32 + 1..q {
+        for index in (row * HISTOGRAM_SPACING) as u32 + 1..q {
             sum += term(self.pure_points_after(index), 1);
         }
         Some(sum)
@@ -184,17 +215,18 @@ struct Tally<'a> {
 }
 
 impl Tally<'_> {
-    fn add(&mut self, kind: u64) {
+    fn add(&mut self, point_type: u64) {
         self.high_points += 1;
-        if kind == 0 {
+        if point_type == 0 {
             self.gain.high_points.push(self.high_points);
             if self.gain.k > 3 {
                 self.gain.pure_stops.push(self.pure_stops);
             }
-        } else if self.last_type != 0 && self.last_type != kind {
+        } else if self.last_type != 0 && self.last_type != point_type {
+            // The high point before this one ended a block of pure points, and no fixed point follows it.
             self.pure_stops += 1;
         }
-        self.last_type = kind;
+        self.last_type = point_type;
     }
 }
 
@@ -206,7 +238,9 @@ mod tests {
     #[test]
     fn the_jump_counts_what_stepping_run_by_run_does() {
         for (k, last) in (1..=40).map(|k| (k, 150)).chain([(4, 6000), (1000, 30), (GAIN_K_LIMIT, 14)]) {
-            let (gain, mut walk, mut stops) = (Gain::for_k(k, last).unwrap(), Walk::new(&k.into()), 0);
+            let gain = Gain::for_k(k, last).unwrap();
+            let mut walk = Walk::new(&k.into());
+            let mut stops = 0;
             while walk.place.fixed <= last.into() {
                 let before = walk.place.clone();
                 walk.step();

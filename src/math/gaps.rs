@@ -1,10 +1,11 @@
-//! How many pure points follow each fixed point: the evidence for the gain's limit.
+//! Statistics of the gaps m̄, the numbers of pure points between two fixed points. Their mean decides the gain's limit.
 
 use super::gain::Gain;
 
 /// An m̄ that is greater than all before it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Record {
+    /// ℓ, the index of the fixed point that the gap follows.
     pub index: u32,
     pub pure_points: u32,
 }
@@ -20,10 +21,11 @@ pub struct Gaps {
 }
 
 impl Gaps {
-    /// The gain must reach q.
+    /// The gaps after the first q fixed points. The gain's curve must reach q.
     pub fn of(gain: &Gain, q: u32) -> Self {
-        let (mut counts, mut records) = (vec![0], Vec::new());
-        for index in 1..q + 1 {
+        let mut counts = vec![0];
+        let mut records = Vec::new();
+        for index in 1..=q {
             let pure_points = gain.pure_points_after(index);
             if pure_points as usize >= counts.len() {
                 counts.resize(pure_points as usize + 1, 0);
@@ -54,7 +56,8 @@ mod tests {
     #[test]
     fn the_counts_and_records_of_the_first_million_gaps() {
         let gain = Gain::up_to(1_000_000).unwrap();
-        let (thousand, million) = (Gaps::of(&gain, 1000), Gaps::of(&gain, 1_000_000));
+        let thousand = Gaps::of(&gain, 1000);
+        let million = Gaps::of(&gain, 1_000_000);
         assert_eq!(thousand.counts[..4], [502, 259, 127, 56]);
         assert_eq!(million.counts[..4], [500_151, 249_516, 124_690, 62_322]);
         let indices = [2, 14, 17, 80, 154, 303, 1041, 8532, 48_257, 496_423, 615_882];

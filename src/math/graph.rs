@@ -1,5 +1,8 @@
+//! J_k over a range of n: its runs, its points, and its extremal and fixed points.
+
 use super::circle::check_k;
 use super::error::{Result, require};
+use super::fixed::FixedPoints;
 use super::meter::Meter;
 use super::walk::Walk;
 use dashu_int::UBig;
@@ -52,7 +55,7 @@ impl Point {
 }
 
 impl Walk {
-    /// For an n of the current run.
+    /// The point of the graph at an n of the current run.
     pub(crate) fn point(&self, n: &UBig) -> Point {
         Point {
             n: n.clone(),
@@ -62,7 +65,7 @@ impl Walk {
         }
     }
 
-    /// The part of the current run that lies within `from..=to`.
+    /// The first and the last point of the part of the current run that lies within `from..=to`.
     pub(crate) fn ends(&self, from: &UBig, to: &UBig) -> (Point, Point) {
         (self.point(from.max(&self.place.first)), self.point(to.min(&self.place.last)))
     }
@@ -84,14 +87,18 @@ impl Graph {
         range: RangeInclusive<N>,
     ) -> Result<impl Iterator<Item = (Point, Point)> + use<N>> {
         let (from, to) = range.into_inner();
-        let (from, to) = (from.into(), to.into());
+        let from = from.into();
+        let to = to.into();
         require(!from.is_zero(), "n must be at least 1.")?;
         let mut walk = Walk::new(&self.k);
         walk.reach(&from, "Finding the first run", &Meter::silent())?;
         Ok(from_fn(move || {
-            let ends = (walk.place.first <= to && from <= to).then(|| walk.ends(&from, &to));
+            if walk.place.first > to || from > to {
+                return None;
+            }
+            let ends = walk.ends(&from, &to);
             walk.step();
-            ends
+            Some(ends)
         }))
     }
 
@@ -104,8 +111,12 @@ impl Graph {
         Ok(self.runs(range)?.flat_map(move |(first, last)| {
             let k = k.clone();
             successors(Some(first), move |point| {
-                let (n, seat) = (&point.n + UBig::ONE, &point.seat + &k);
-                (n <= last.n).then(|| Point { is_low: false, is_high: last.is_high && n == last.n, n, seat })
+                if point.n == last.n {
+                    return None;
+                }
+                let n = &point.n + UBig::ONE;
+                let is_high = last.is_high && n == last.n;
+                Some(Point { n, seat: &point.seat + &k, is_low: false, is_high })
             })
         }))
     }
@@ -115,16 +126,15 @@ impl Graph {
         &self,
         range: RangeInclusive<N>,
     ) -> Result<impl Iterator<Item = Point> + use<N>> {
-        let ends = self.runs(range)?.flat_map(|(first, last)| [(first != last).then_some(first), Some(last)]);
-        Ok(ends.flatten().filter(|point| point.is_low || point.is_high))
+        let ends = self.runs(range)?.flat_map(|(first, last)| {
+            let repeats = usize::from(first == last);
+            [first, last].into_iter().skip(repeats)
+        });
+        Ok(ends.filter(|point| point.is_low || point.is_high))
     }
 
     /// Every n with J_k(n) = n, without end. For large k, each takes about k steps to find.
     pub fn fixed_points(&self) -> impl Iterator<Item = UBig> + use<> {
-        let mut walk = Walk::new(&self.k);
-        (1..).map(move |index| {
-            walk.seek_fixed(index, u64::MAX, &Meter::silent());
-            walk.place.last.clone()
-        })
+        FixedPoints::new(&self.k, u64::MAX)
     }
 }

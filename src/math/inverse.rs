@@ -1,66 +1,17 @@
 //! The inverse questions: which k, or which start, leaves the seats that are wanted.
 
 use super::circle::Circle;
+use super::decimal::grouped;
 use super::error::{Error, Kind, Result, require, within_limit};
 use super::estimate::bits;
+use super::goal::Goal;
 use super::meter::Meter;
 use super::rule::{Rule, TURN_COST};
-use super::standard;
+use super::search::{Budget, Finding, LONG_SEARCH, SET_UP_COST, Verdict, search};
 use dashu_int::UBig;
 
+/// The most seats that [`Circle::least_k`] can be asked to leave for last.
 pub const SAVED_LIMIT: usize = 10_000;
-/// A search first tries this many steps, which the page's own thread can spare.
-const QUICK_SEARCH: f64 = 1e5;
-/// And gives up after this many: 5 to 10 seconds.
-const LONG_SEARCH: f64 = 1e9;
-/// Up to this n, following the wanted seats turn by turn beats setting up an orbit for each k.
-const FOLLOWED_SIZE: u32 = 1000;
-/// The price of setting up an orbit or a game.
-const SET_UP_COST: f64 = 200.0;
-
-/// The steps that a search has taken, and may take.
-struct Budget {
-    spent: f64,
-    limit: f64,
-}
-
-impl Budget {
-    /// `None` if the price is too high.
-    fn spend(&mut self, cost: f64) -> Option<()> {
-        (self.spent + cost <= self.limit).then(|| self.spent += cost)
-    }
-}
-
-enum Finding {
-    Found(u64),
-    /// No candidate fits.
-    Nothing,
-    /// The budget ran out after this many candidates.
-    GaveUp(u64),
-}
-
-/// Whether a candidate fits, or `None` if the budget ends before that is known.
-type Trial<'a> = &'a mut dyn FnMut(u64, &mut Budget) -> Option<bool>;
-
-/// The first of the candidates from 1 to `last` that fits.
-fn search(stage: &'static str, last: u64, meter: &Meter, fits: Trial) -> Result<Finding> {
-    let mut tried = 0;
-    for limit in [QUICK_SEARCH, LONG_SEARCH] {
-        meter.plan(stage, limit)?;
-        let mut budget = Budget { spent: 0.0, limit };
-        while let Some(is_found) = fits(tried + 1, &mut budget) {
-            tried += 1;
-            if is_found {
-                return Ok(Finding::Found(tried));
-            }
-            if tried == last {
-                return Ok(Finding::Nothing);
-            }
-            meter.advance(budget.spent / limit);
-        }
-    }
-    Ok(Finding::GaveUp(tried))
-}
 
 impl Circle {
     /// The least k that leaves these seats for last, in any order. The circle's own k plays no part.
@@ -105,21 +56,20 @@ impl Circle {
             }
             _ if UBig::from(positions.len()) == self.n => Finding::Found(1),
             _ if self.anchor_leaves_first && positions.contains(&self.anchor) => {
-                return Err(impossible(if positions.len() == 1 {
-                    "it leaves first"
-                } else {
-                    "one of them leaves first"
-                }));
+                let reason =
+                    if positions.len() == 1 { "it leaves first" } else { "one of them leaves first" };
+                return Err(impossible(reason));
             }
             Rule::Constant => {
                 let mut goal = Goal::new(self, &positions);
                 search(STAGE, goal.period(), meter, &mut |k, budget| goal.is_met_by(k, budget))?
             }
             Rule::Own(_) => {
-                // k picks the first to leave and no more.
-                let last = if self.anchor_leaves_first { 1 } else { self.playable_size()?.into() };
+                let size = self.playable_size()?;
+                // k only picks the first to leave, so at most n values of it differ.
+                let last = if self.anchor_leaves_first { 1 } else { size.into() };
                 search(STAGE, last, meter, &mut |k, budget| {
-                    Self { k: k.into(), ..self.clone() }.leaves_for_last(&positions, budget)
+                    Self { k: k.into(), ..self.clone() }.leaves_for_last(size, &positions, budget)
                 })?
             }
         };
@@ -141,12 +91,13 @@ impl Circle {
             return Ok(self.onward(self.anchor.clone(), self.distance(&survivor, &wanted)) + self.lowest_seat);
         }
         let wanted = [wanted];
-        let finding =
-            search("Searching for the start", self.playable_size()?.into(), meter, &mut |place, budget| {
-                Self { anchor: (place - 1).into(), ..self.clone() }.leaves_for_last(&wanted, budget)
-            })?;
+        let size = self.playable_size()?;
+        // The candidates are counted from 1, and positions from 0.
+        let finding = search("Searching for the start", size.into(), meter, &mut |candidate, budget| {
+            Self { anchor: (candidate - 1).into(), ..self.clone() }.leaves_for_last(size, &wanted, budget)
+        })?;
         match finding {
-            Finding::Found(place) => Ok(UBig::from(place - 1) + self.lowest_seat),
+            Finding::Found(candidate) => Ok(UBig::from(candidate - 1) + self.lowest_seat),
             Finding::Nothing => {
                 Err(Error::new(Kind::Impossible, "No start lets this seat survive: all were tried."))
             }
@@ -157,10 +108,13 @@ impl Circle {
         }
     }
 
-    /// In rising order, each once.
+    /// The positions of the seats, in rising order and without repeats.
     fn positions(&self, seats: &[UBig], meter: &Meter) -> Result<Vec<UBig>> {
         require(!seats.is_empty(), "Name at least one seat to leave for last.")?;
-        within_limit(seats.len() <= SAVED_LIMIT, "The seats to leave for last pass the limit of 10,000.")?;
+        if seats.len() > SAVED_LIMIT {
+            let limit = grouped(SAVED_LIMIT);
+            return Err(Error::refused(format!("The seats to leave for last pass the limit of {limit}.")));
+        }
         within_limit(
             seats.len() as f64 * bits(&self.n) <= LONG_SEARCH,
             "So many seats of so large a circle pass the limit of the search.",
@@ -168,113 +122,23 @@ impl Circle {
         meter.plan("Reading the seats", seats.len() as f64 * (SET_UP_COST + bits(&self.n) / 10.0))?;
         let mut positions = Vec::new();
         for seat in seats {
-            insert(&mut positions, self.position(seat.clone())?);
+            positions.push(self.position(seat.clone())?);
         }
+        positions.sort_unstable();
+        positions.dedup();
         Ok(positions)
     }
 
-    /// Plays until one of these positions leaves.
-    fn leaves_for_last(&self, positions: &[UBig], budget: &mut Budget) -> Option<bool> {
-        let size = self.playable_size().ok()? as usize;
-        budget.spend(SET_UP_COST + size as f64 / 64.0)?;
-        for position in self.game(size).ok()?.take(size - positions.len()) {
+    /// Whether these positions are the last to leave this circle of `size` seats with own numbers.
+    fn leaves_for_last(&self, size: u32, positions: &[UBig], budget: &mut Budget) -> Verdict {
+        budget.spend(SET_UP_COST + f64::from(size) / 64.0)?;
+        let game = self.game(size as usize).expect("the size is playable, and own numbers hold no 0");
+        for position in game.take(size as usize - positions.len()) {
             budget.spend(TURN_COST)?;
             if positions.binary_search(&position.into()).is_ok() {
-                return Some(false);
+                return Ok(false);
             }
         }
-        Some(true)
+        Ok(true)
     }
-}
-
-/// Keeps a short list sorted and free of repeats, without the kilobytes that a sort adds to the page.
-fn insert(sorted: &mut Vec<UBig>, number: UBig) {
-    if let Err(index) = sorted.binary_search(&number) {
-        sorted.insert(index, number);
-    }
-}
-
-fn grouped(number: u64) -> String {
-    if number < 1000 {
-        number.to_string()
-    } else {
-        format!("{},{:03}", grouped(number / 1000), number % 1000)
-    }
-}
-
-/// Seats of the standard circle that a constant count is to leave for last.
-struct Goal {
-    n: UBig,
-    /// Counted from 0, in rising order.
-    places: Vec<UBig>,
-    /// The same on words, for a circle that is small enough to follow.
-    small: Option<(u32, Vec<u32>)>,
-    /// The ranks of those places among the people who remain.
-    ranks: Vec<u32>,
-}
-
-impl Goal {
-    /// A seat that leaves first is not part of the standard circle, which starts at its neighbour.
-    fn new(circle: &Circle, positions: &[UBig]) -> Self {
-        let gone = u8::from(circle.anchor_leaves_first);
-        let (n, mut places) = (&circle.n - gone, Vec::new());
-        for position in positions {
-            insert(&mut places, circle.distance(&circle.anchor, position) - gone);
-        }
-        let words = places.iter().filter_map(|place| u32::try_from(place).ok());
-        let small = u32::try_from(&n).ok().filter(|&n| n <= FOLLOWED_SIZE).map(|n| (n, words.collect()));
-        Self { n, places, small, ranks: Vec::new() }
-    }
-
-    /// k matters only modulo each size of the circle, so the outcomes repeat after the sizes' least common multiple.
-    fn period(&self) -> u64 {
-        let Some((n, places)) = &self.small else { return u64::MAX };
-        let multiple = |period: u64, size: u64| {
-            (1..=size)
-                .filter_map(|factor| period.checked_mul(factor))
-                .find(|multiple| multiple.is_multiple_of(size))
-        };
-        (places.len() as u64 + 1..=u64::from(*n)).try_fold(1, multiple).unwrap_or(u64::MAX)
-    }
-
-    fn is_met_by(&mut self, k: u64, budget: &mut Budget) -> Option<bool> {
-        let Some((n, places)) = &self.small else { return self.is_met_by_orbit(&k.into(), budget) };
-        // A division, and a pass over the ranks.
-        let turn_cost = 1.0 + places.len() as f64 / 8.0;
-        self.ranks.clone_from(places);
-        let mut leaving = 0;
-        for size in (places.len() as u32 + 1..=*n).rev() {
-            budget.spend(turn_cost)?;
-            leaving = ((u64::from(leaving) + k - 1) % u64::from(size)) as u32;
-            for rank in &mut self.ranks {
-                if *rank == leaving {
-                    return Some(false);
-                }
-                *rank -= u32::from(*rank > leaving);
-            }
-        }
-        Some(true)
-    }
-
-    /// Asks who leaves, from the survivor backward.
-    fn is_met_by_orbit(&self, k: &UBig, budget: &mut Budget) -> Option<bool> {
-        let cost = SET_UP_COST + standard::cost(&self.n, k);
-        for later in 0..self.places.len() {
-            budget.spend(cost)?;
-            let seat = standard::eliminated(&self.n, k, &(&self.n - later), &Meter::silent()).ok()?;
-            if self.places.binary_search(&(seat - UBig::ONE)).is_err() {
-                return Some(false);
-            }
-        }
-        Some(true)
-    }
-}
-
-#[test]
-fn a_search_that_reaches_its_limit_knows_how_far_it_looked() {
-    let finding = search("", u64::MAX, &Meter::silent(), &mut |_, budget| {
-        budget.spend(LONG_SEARCH / 2000.0).map(|()| false)
-    });
-    assert!(matches!(finding, Ok(Finding::GaveUp(2000))));
-    assert_eq!(grouped(2_004_081), "2,004,081");
 }

@@ -1,38 +1,49 @@
 //! Work is estimated before it is done, so that it can be refused, moved to a worker, or tracked.
 
+use super::decimal::grouped;
 use super::error::{Error, Kind, Result};
 use std::cell::Cell;
 
-/// In steps of the orbit on machine words, which take 5 to 20 ns each.
+/// The greatest price of one stage of work. The unit is a step of the orbit on machine words, which takes 5 to 20 ns.
 pub const WORK_LIMIT: f64 = 1e10;
+/// Progress is reported once it has grown by this fraction of the stage.
+const REPORT_SPACING: f64 = 0.01;
 
 type Report<'a> = &'a dyn Fn(&str, f64);
 
+/// Decides whether each stage of a computation may start, and passes on its progress.
 pub struct Meter<'a> {
+    /// The work that this thread may still do.
     allowance: Cell<f64>,
     report: Option<Report<'a>>,
+    /// The name of the stage that was planned last, such as "Finding the survivor".
     stage: Cell<&'static str>,
+    /// The fraction of the stage that was reported last.
     reported: Cell<f64>,
 }
 
 impl<'a> Meter<'a> {
+    /// A meter that only refuses what passes [`WORK_LIMIT`].
     pub fn silent() -> Self {
         Self::deferring_after(f64::INFINITY)
     }
 
+    /// A meter that defers once the prices of its stages add up to more than the allowance.
     pub fn deferring_after(allowance: f64) -> Self {
         Self { allowance: allowance.into(), report: None, stage: "".into(), reported: 0.0.into() }
     }
 
-    /// Calls `report` with the stage's name and the fraction of it that is done.
+    /// A meter that calls `report` with the stage's name and the fraction of it that is done.
     pub fn reporting(report: Report<'a>) -> Self {
         Self { report: Some(report), ..Self::silent() }
     }
 
+    /// Starts a stage of this price. Fails if the price passes the limit, or what is left of the allowance.
     pub fn plan(&self, stage: &'static str, cost: f64) -> Result<()> {
         if cost > WORK_LIMIT {
+            let limit = grouped(WORK_LIMIT as u64);
             return Err(Error::refused(format!(
-                "{stage} would pass the work limit of 10,000,000,000 steps. Try smaller numbers."
+                "{stage} would pass the work limit of {limit} steps. Try smaller numbers."
             )));
         }
         self.allowance.set(self.allowance.get() - cost);
@@ -45,9 +56,10 @@ impl<'a> Meter<'a> {
         Ok(())
     }
 
+    /// Notes that this fraction of the stage is done.
     pub fn advance(&self, fraction: f64) {
         if let Some(report) = self.report
-            && fraction >= self.reported.get() + 0.01
+            && fraction >= self.reported.get() + REPORT_SPACING
         {
             self.reported.set(fraction);
             report(self.stage.get(), fraction.min(1.0));

@@ -1,42 +1,68 @@
 //! The whole order of leaving: by closing up an array for a small k, and in O(n log n) for any other.
 
+use super::decimal::grouped;
 use super::error::{Error, Result};
-use super::estimate::bits;
 use super::meter::Meter;
+use super::remainders;
 use super::seats::Seats;
 use dashu_int::UBig;
 
+/// The greatest n whose whole order is listed.
 pub const ORDER_LIMIT: u32 = 10_000_000;
 
-/// Closing up moves k seats for each that leaves. From here on, the tree is as quick.
+/// Closing up moves k seats for each that leaves. From this k on, the tree of [`Seats`] is as quick.
 const TREE_FROM: usize = 500;
-/// A shorter stretch of seats is moved one by one, which spares a call.
+/// Up to this k, moving the seats one by one is quicker than a call of `copy_within`.
 const LONG_STRETCH: usize = 10;
+/// The price of finding a seat in the tree.
+const TREE_COST: f64 = 25.0;
+const TURNS_PER_REPORT: u32 = 1 << 12;
 const STAGE: &str = "Listing the order";
 
 /// The standard seats as they leave, counted from 0.
 pub fn order(n: &UBig, k: &UBig, meter: &Meter) -> Result<Vec<u32>> {
-    let Some(n) = u32::try_from(n).ok().filter(|&n| n <= ORDER_LIMIT) else {
-        return Err(Error::refused("The whole order is listed for n up to the limit of 10,000,000."));
-    };
-    if let Some(k) = usize::try_from(k).ok().filter(|&k| k < TREE_FROM) {
+    let n = u32::try_from(n).unwrap_or(u32::MAX);
+    if n > ORDER_LIMIT {
+        let limit = grouped(ORDER_LIMIT);
+        return Err(Error::refused(format!("The whole order is listed for n up to the limit of {limit}.")));
+    }
+    if let Ok(k) = usize::try_from(k)
+        && k < TREE_FROM
+    {
         meter.plan(STAGE, f64::from(n) * (2.0 + k as f64 / 20.0))?;
         return Ok(by_closing_up(n, k, meter));
     }
-    meter.plan(STAGE, f64::from(n) * (25.0 + bits(k) / 50.0))?;
-    Ok(by_tree(n, k, meter))
+    let skipped = k - UBig::ONE;
+    let tree_cost = f64::from(n) * TREE_COST;
+    let divisions_cost = f64::from(n) * remainders::division_cost(&skipped);
+    let table_cost = remainders::table_cost(&skipped, n);
+    let cost = tree_cost + divisions_cost.min(table_cost);
+    meter.plan(STAGE, cost)?;
+    if table_cost < divisions_cost {
+        let table_end = table_cost / cost;
+        let table = meter.part(0.0, table_end, |meter| remainders::up_to(&skipped, n, meter));
+        return Ok(meter.part(table_end, 1.0, |meter| by_tree(n, |size| table[size as usize], meter)));
+    }
+    Ok(match u64::try_from(&skipped) {
+        Ok(skipped) => by_tree(n, |size| (skipped % u64::from(size)) as u32, meter),
+        Err(_) => by_tree(n, |size| &skipped % size, meter),
+    })
 }
 
+/// Goes round an array of the seats, and closes it up in each lap.
 fn by_closing_up(n: u32, k: usize, meter: &Meter) -> Vec<u32> {
     let mut order = vec![0; n as usize];
     let mut circle: Vec<u32> = (0..n).collect();
-    let (mut gone, mut next) = (0, k - 1);
+    let mut gone = 0;
+    // How many people the next lap skips before somebody leaves.
+    let mut skipped = k - 1;
     while !circle.is_empty() {
-        let (size, first) = (circle.len(), next % circle.len());
+        let size = circle.len();
+        let first = skipped % size;
         let leavers = (size - first).div_ceil(k);
         lap(&mut circle[first..], k, &mut order[gone..gone + leavers]);
         circle.truncate(size - leavers);
-        next = first + leavers * k - size;
+        skipped = first + leavers * k - size;
         gone += leavers;
         meter.advance(gone as f64 / f64::from(n));
     }
@@ -45,8 +71,10 @@ fn by_closing_up(n: u32, k: usize, meter: &Meter) -> Vec<u32> {
 
 /// Takes out the first seat and every k-th after it, and moves the others to the front.
 fn lap(seats: &mut [u32], k: usize, leavers: &mut [u32]) {
-    let (mut from, mut gone) = (0, 0);
+    let mut from = 0;
+    let mut gone = 0;
     while gone < leavers.len() {
+        // `min` would be a call in the wasm, which is built for size.
         let end = if from + k < seats.len() { from + k } else { seats.len() };
         leavers[gone] = seats[from];
         from += 1;
@@ -62,19 +90,19 @@ fn lap(seats: &mut [u32], k: usize, leavers: &mut [u32]) {
     }
 }
 
-fn by_tree(n: u32, k: &UBig, meter: &Meter) -> Vec<u32> {
-    let skipped = k - UBig::ONE;
-    let small = u64::try_from(&skipped).ok();
-    let (mut seats, mut rank) = (Seats::new(n), 0);
-    let leave = |size: u32| {
-        if size.is_multiple_of(1 << 12) {
+/// Finds each seat by its rank. `skipped` gives k − 1 modulo a size of the circle.
+fn by_tree(n: u32, skipped: impl Fn(u32) -> u32, meter: &Meter) -> Vec<u32> {
+    let mut order = Vec::with_capacity(n as usize);
+    let mut seats = Seats::new(n);
+    let mut rank = 0;
+    for size in (1..n + 1).rev() {
+        if size.is_multiple_of(TURNS_PER_REPORT) {
             meter.advance(1.0 - f64::from(size) / f64::from(n));
         }
-        let onward = small.map_or_else(|| &skipped % size, |skipped| (skipped % u64::from(size)) as u32);
-        rank = (rank + onward) % size;
-        seats.take(rank)
-    };
-    (1..=n).rev().map(leave).collect()
+        rank = (rank + skipped(size)) % size;
+        order.push(seats.take(rank));
+    }
+    order
 }
 
 #[cfg(test)]
@@ -90,7 +118,8 @@ mod tests {
             n in prop_oneof![1..30u32, 30..5000u32],
             k in prop_oneof![1..LONG_STRETCH + 3, 1..TREE_FROM, TREE_FROM - 2..TREE_FROM + 2],
         ) {
-            let (mut circle, mut place) = (Vec::from_iter(0..n), 0);
+            let mut circle = Vec::from_iter(0..n);
+            let mut place = 0;
             let literal = (0..n).map(|_| {
                 place = (place + k - 1) % circle.len();
                 circle.remove(place)

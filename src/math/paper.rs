@@ -57,8 +57,10 @@ impl Derivation {
 pub fn extremal_algorithm(n: impl Into<UBig>) -> Result<ExtremalWalk> {
     let n = n.into();
     require(!n.is_zero(), "n must be at least 1.")?;
-    // f is the point less its survivor, and r is the point's parity.
-    let (mut point, mut f, mut iterations) = (UBig::ONE, 0i8, 1);
+    let mut point = UBig::ONE;
+    // The names are the paper's: f is the point's type, and r is its parity.
+    let mut f = 0i8;
+    let mut iterations = 1;
     while point < n {
         let r = i8::from(point.bit(0));
         let correction = (1 - r) * (2 * f - 1);
@@ -84,9 +86,13 @@ pub fn pure_points_after(fixed_point: &UBig) -> usize {
 /// assert_eq!(pure_points_after(&2u32.into()), 3);
 /// ```
 pub fn pure_points_between(fixed_point: &UBig, next: &UBig) -> usize {
-    let (mut top, mut bottom, mut logarithm) = (next * 2u8 + 1u8, fixed_point * 3u8 + 2u8, 0);
+    let mut top = next * 2u8 + 1u8;
+    let mut bottom = fixed_point * 3u8 + 2u8;
+    let mut logarithm = 0;
     while bottom < top {
-        (top, bottom, logarithm) = (top << 1, bottom * 3u8, logarithm + 1);
+        top <<= 1;
+        bottom *= 3u8;
+        logarithm += 1;
     }
     logarithm
 }
@@ -107,12 +113,17 @@ pub fn next_fixed_point(fixed_point: &UBig) -> UBig {
 /// ```
 pub fn fixed_point_algorithm(n: impl Into<UBig>) -> Result<Derivation> {
     let n = covered_by_theorem_4(n.into())?;
-    let (mut index, mut below, mut above) = (0, UBig::ZERO, UBig::ONE);
+    let mut index = 0;
+    let mut below = UBig::ZERO;
+    let mut above = UBig::ONE;
     while above < n {
-        (index, above, below) = (index + 1, next_fixed_point(&above), above);
+        index += 1;
+        below = above;
+        above = next_fixed_point(&below);
     }
+    let pure_points = pure_points_after(&below);
     // 𝔪 is the same logarithm as m̄, with n in the place of the next fixed point.
-    let (pure_points, pure_points_passed) = (pure_points_after(&below), pure_points_between(&below, &n));
+    let pure_points_passed = pure_points_between(&below, &n);
     let ahead = pure_points - pure_points_passed;
     let survivor = n * 3u8 + 1u8 - ((&above * 2u8 + 1u8) << ahead) / THREE.pow(ahead);
     Ok(Derivation { survivor, index, below, above, pure_points, pure_points_passed })
@@ -127,17 +138,22 @@ pub fn derivation(n: impl Into<UBig>) -> Result<Derivation> {
 }
 
 fn covered_by_theorem_4(n: UBig) -> Result<UBig> {
-    require(n > UBig::ONE, "Theorem 4 covers n from 2 on.").map(|()| n)
+    require(n > UBig::ONE, "Theorem 4 covers n from 2 on.")?;
+    Ok(n)
 }
 
 impl Walk {
-    /// For k = 3 and an n ≥ 2 of the current run. The fixed points are the odd terms on either side.
+    /// The numbers of Theorem 4, for k = 3 and an n ≥ 2 of the current run.
+    ///
+    /// A fixed point p is the odd term 2p + 1 of the orbit, so this looks for the nearest odd term on either side.
     pub(crate) fn derivation(&self, n: &UBig) -> Derivation {
         let term = self.term();
         let ahead = term.trailing_zeros().expect("terms are positive");
-        let (mut earlier, mut passed) = ((&term << 1) / 3u8, 0);
+        let mut earlier = (&term << 1) / 3u8;
+        let mut passed = 0;
         while !earlier.bit(0) {
-            (earlier, passed) = ((earlier << 1) / 3u8, passed + 1);
+            earlier = (earlier << 1) / 3u8;
+            passed += 1;
         }
         Derivation {
             survivor: self.seat(n),

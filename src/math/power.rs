@@ -1,14 +1,16 @@
-//! Powers of millions of digits, in less time and memory than the big integer crate takes.
+//! Powers of millions of digits, in less time and memory than `dashu-int` takes.
 
 use super::radix::{self, BINARY, Factor, Limbs, Radix};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
-/// Up to this many bits, the big integer crate is as quick.
+/// Up to this many bits in the result, `dashu-int` is as quick.
 const SHORT_BITS: usize = 30_000;
 
-/// For a result of up to 30,000,000 digits, whose square root still fits one transform.
+/// `base^exponent`, by repeated squaring. The result may have up to 30,000,000 digits, since the last number that is
+/// squared must fit one transform.
 pub fn power(base: &UBig, exponent: usize) -> UBig {
+    // The factors of 2 come back at the end, as a shift.
     let twos = base.trailing_zeros().unwrap_or(0);
     let odd = base >> twos;
     if exponent < 2 || odd <= UBig::ONE || odd.bit_len().saturating_mul(exponent) <= SHORT_BITS {

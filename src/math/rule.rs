@@ -2,6 +2,7 @@
 
 use super::circle::Circle;
 use super::counts::Counts;
+use super::decimal::grouped;
 use super::error::{Error, Result, require};
 use super::estimate::float;
 use super::meter::Meter;
@@ -9,6 +10,7 @@ use super::seats::Seats;
 use dashu_int::{IBig, UBig};
 use std::sync::Arc;
 
+/// The greatest n of a circle whose count varies.
 pub const RULE_LIMIT: u32 = 1_000_000;
 /// The price of a turn: its count, a division and a walk down the tree of seats.
 pub(super) const TURN_COST: f64 = 30.0;
@@ -18,13 +20,16 @@ const TURNS_PER_REPORT: usize = 1 << 12;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub(super) enum Rule {
+    /// Every turn counts to k.
     Constant,
+    /// The turns count to these numbers, in order.
     Counts(Counts),
-    /// Each position's own number.
+    /// Each position has its own number. The first turn counts to k, and the others to that of whoever has just left.
     Own(Arc<[i64]>),
 }
 
 impl Rule {
+    /// Fails unless there are n numbers, none of them 0.
     pub fn own(numbers: &[i64], n: &UBig) -> Result<Self> {
         if UBig::from(numbers.len()) != *n {
             let needed = u32::try_from(n).map_or("n".to_owned(), |n| n.to_string());
@@ -44,26 +49,29 @@ impl Rule {
 /// A circle in play, which yields the positions as they leave.
 pub(super) struct Game<'a> {
     circle: &'a Circle,
-    /// Those of [`Rule::Counts`] that are still to come.
+    /// The counts of the turns still to come, for [`Rule::Counts`].
     counts: std::vec::IntoIter<i128>,
     seats: Seats,
     remaining: u32,
-    /// Of whoever left last, among those who were there. At first, the anchor's.
+    /// The rank of the last person to leave, among the seats then occupied. Before the first turn it is the anchor's.
     rank: u32,
+    /// The position of the last person to leave.
     previous: Option<u32>,
 }
 
 impl Game<'_> {
-    /// The rank of the next to leave, less `self.rank`.
+    /// How far the rank of the next person to leave is above `self.rank`, modulo the number who remain.
     fn offset(&mut self) -> i128 {
         let count = match (&self.circle.rule, self.previous) {
             (_, None) if self.circle.anchor_leaves_first => 1,
             (Rule::Counts(_), _) => self.counts.next().unwrap_or(1),
             (Rule::Own(numbers), Some(position)) => numbers[position as usize].into(),
+            // Only k modulo the size matters. Adding the size keeps the count above 0.
             _ => (&self.circle.k % self.remaining + self.remaining).into(),
         };
         let upward = if self.circle.counts_down { -count } else { count };
-        // The seat above a gap inherits its rank, so only the seat below is a step away.
+        // The neighbour above an emptied seat takes over its rank, so upward "one" is said at `self.rank`, as it is in
+        // the first turn. Downward it is said one rank lower.
         if upward < 0 && self.previous.is_some() { upward } else { upward - upward.signum() }
     }
 }
@@ -83,11 +91,18 @@ impl Iterator for Game<'_> {
 }
 
 impl Circle {
+    /// n as a word. Fails if the circle is too large to play out.
     pub(super) fn playable_size(&self) -> Result<u32> {
-        let size = u32::try_from(&self.n).ok().filter(|&n| n <= RULE_LIMIT);
-        size.ok_or_else(|| Error::refused("With counts or own numbers, n goes up to the limit of 1,000,000."))
+        match u32::try_from(&self.n) {
+            Ok(size) if size <= RULE_LIMIT => Ok(size),
+            _ => Err(Error::refused(format!(
+                "With counts or own numbers, n goes up to the limit of {}.",
+                grouped(RULE_LIMIT)
+            ))),
+        }
     }
 
+    /// The price of playing the whole circle out.
     pub(super) fn playing_cost(&self) -> f64 {
         TURN_COST * float(&self.n)
     }

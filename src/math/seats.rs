@@ -1,13 +1,16 @@
-//! Finds a seat by its rank among those still taken, in O(log n).
+//! Finds a seat by its rank among those still occupied, in O(log n).
 
-/// The seats still taken: a bit each, and a Fenwick tree that counts them by the word.
+/// The seats still occupied. A seat's *rank* is the number of occupied seats before it.
 pub struct Seats {
+    /// A bit for each seat, which is set while the seat is occupied.
     words: Vec<u64>,
+    /// A Fenwick tree over the words. Node i counts the occupied seats in the words just before word i, as many words
+    /// as the lowest set bit of i is worth.
     counts: Vec<u32>,
 }
 
 impl Seats {
-    /// It may hold seats past n. They come last, so no rank below n ever picks them.
+    /// At least n occupied seats. The spare ones come last, so no rank of a real seat ever picks them.
     pub fn new(n: u32) -> Self {
         let words = n.div_ceil(64).next_power_of_two();
         Self {
@@ -16,9 +19,11 @@ impl Seats {
         }
     }
 
-    /// Empties the taken seat that has `rank` taken seats before it, and returns its index.
+    /// Empties the seat of this rank, and returns its index.
     pub fn take(&mut self, mut rank: u32) -> u32 {
-        let (mut index, mut width) = (0, self.words.len() / 2);
+        // The descent of the tree finds the word, and takes the seat out of each node that counts it.
+        let mut index = 0;
+        let mut width = self.words.len() / 2;
         while width > 0 {
             let count = &mut self.counts[index + width];
             if *count <= rank {
@@ -29,7 +34,9 @@ impl Seats {
             }
             width /= 2;
         }
-        let (word, mut bit) = (self.words[index], 0);
+        // Halving the word finds the bit.
+        let word = self.words[index];
+        let mut bit = 0;
         for width in [32, 16, 8, 4, 2, 1] {
             let count = (word >> bit & ((1 << width) - 1)).count_ones();
             if count <= rank {

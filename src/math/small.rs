@@ -1,3 +1,5 @@
+//! J₃ of a machine word, from a table of the orbit.
+
 /// The orbit of 1 under d → ⌈3d/2⌉, up to its first term above 2^65 (OEIS A061419).
 static ORBIT: [u128; 112] = {
     let mut orbit = [1u128; 112];
@@ -18,6 +20,10 @@ static ORBIT: [u128; 112] = {
 /// assert_eq!(josephus_explorer::j3(0), None);
 /// ```
 pub fn j3(n: u64) -> Option<u64> {
+    if n == 0 {
+        return None;
+    }
     let n = u128::from(n);
-    (n > 0).then(|| (3 * n + 1 - ORBIT[ORBIT.partition_point(|&term| term <= 2 * n)]) as u64)
+    let term = ORBIT[ORBIT.partition_point(|&term| term <= 2 * n)];
+    Some((3 * n + 1 - term) as u64)
 }

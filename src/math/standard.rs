@@ -6,7 +6,7 @@ use super::meter::{Meter, WORK_LIMIT};
 use super::walk::Walk;
 use dashu_int::UBig;
 
-/// A wait of about a tenth of a second.
+/// The price of a wait of about a tenth of a second.
 const SHORT_WAIT: f64 = 2e7;
 
 /// J_k(n), for n and k of at least 1.
@@ -25,44 +25,57 @@ pub fn eliminated(n: &UBig, k: &UBig, m: &UBig, meter: &Meter) -> Result<UBig> {
 /// The price of [`survivor`], and about the most that [`eliminated`] costs.
 pub fn cost(n: &UBig, k: &UBig) -> f64 {
     let walk = Walk::new(k);
-    Shortcut::toward(n, &walk).map_or_else(|| walk.cost_to(n), |shortcut| shortcut.cost)
+    match Shortcut::toward(n, &walk) {
+        Some(shortcut) => shortcut.cost,
+        None => walk.cost_to(n),
+    }
+}
+
+/// The sizes of circle that [`survivor`] crosses by the hull, if that saves work.
+pub fn crossing(n: &UBig, k: &UBig) -> Option<Crossing> {
+    Some(Shortcut::toward(n, &Walk::new(k))?.crossing)
 }
 
 /// Whether [`Walk::reach`], which also counts the fixed points, is about as quick as [`survivor`].
 pub fn counts_fixed_points(n: &UBig, k: &UBig) -> bool {
     let walk = Walk::new(k);
-    Shortcut::toward(n, &walk)
-        .is_none_or(|shortcut| walk.cost_to(n) <= (2.0 * shortcut.cost + SHORT_WAIT).min(WORK_LIMIT))
+    let Some(shortcut) = Shortcut::toward(n, &walk) else { return true };
+    walk.cost_to(n) <= (2.0 * shortcut.cost + SHORT_WAIT).min(WORK_LIMIT)
 }
 
-/// Single steps, then the hull, then single steps and jumps.
+/// A way to n that takes single steps, then the hull, and then single steps and jumps.
 struct Shortcut {
     crossing: Crossing,
     /// The price of the steps before the hull.
     approach: f64,
+    /// The price of the whole way.
     cost: f64,
 }
 
 impl Shortcut {
-    /// If it is cheaper than the walk alone.
+    /// The shortcut, if it is cheaper than the walk alone.
     fn toward(n: &UBig, walk: &Walk) -> Option<Self> {
         let crossing = Crossing::toward(n, walk)?;
-        let (from, to) = (crossing.from.into(), crossing.to.into());
-        let saved = walk.runs_between(&from, &to) - crossing.cost();
-        (saved > 0.0).then(|| Self { crossing, approach: walk.cost_to(&from), cost: walk.cost_to(n) - saved })
+        let from = crossing.from.into();
+        let saved = walk.runs_between(&from, &crossing.to.into()) - crossing.cost();
+        if saved <= 0.0 {
+            return None;
+        }
+        Some(Self { crossing, approach: walk.cost_to(&from), cost: walk.cost_to(n) - saved })
     }
 }
 
-/// Where the walk's seat is in the circle of n.
+/// Takes the walk on to the circle of n, and returns the seat there of the person whom it follows.
 fn follow(mut walk: Walk, n: &UBig, stage: &'static str, meter: &Meter) -> Result<UBig> {
     let Some(Shortcut { crossing, approach, cost }) = Shortcut::toward(n, &walk) else {
         walk.reach(n, stage, meter)?;
         return Ok(walk.seat(n));
     };
     meter.plan(stage, cost)?;
-    let (entry, exit) = (approach / cost, (approach + crossing.cost()) / cost);
+    let entry = approach / cost;
+    let exit = (approach + crossing.cost()) / cost;
     meter.part(0.0, entry, |meter| walk.reach(&crossing.from.into(), stage, meter))?;
-    meter.part(entry, exit, |meter| crossing.take(&mut walk, meter));
+    meter.part(entry, exit, |meter| crossing.climb(&mut walk, meter));
     meter.part(exit, 1.0, |meter| walk.reach(n, stage, meter))?;
     Ok(walk.seat(n))
 }
@@ -88,7 +101,8 @@ mod tests {
     }
 
     fn by_orbit(n: u64, k: u64, m: u64) -> UBig {
-        let (n, k) = (u128::from(n), u128::from(k));
+        let n = u128::from(n);
+        let k = u128::from(k);
         let mut term = k * (n - u128::from(m)) + 1;
         while term <= (k - 1) * n {
             term += term.div_ceil(k - 1);
@@ -102,7 +116,8 @@ mod tests {
         fn answers_follow_eulers_recurrence_on_both_sides_of_the_hulls_start(
             n in 1..100_000u64, k_bits in 1.0..32f64, share in 0.0..1f64,
         ) {
-            let (k, m) = (k_bits.exp2() as u64, (n as f64 * share) as u64 + 1);
+            let k = k_bits.exp2() as u64;
+            let m = (n as f64 * share) as u64 + 1;
             prop_assert_eq!(survivor(&n.into(), &k.into(), &Meter::silent()).unwrap(), by_euler(n, k, n));
             prop_assert_eq!(out(n, k, m), by_euler(n, k, m));
         }

@@ -1,87 +1,113 @@
 //! When a seat leaves: the orbit, walked backward.
 //!
-//! A seat is counted once a lap. Its count x stands for the term d = k·n + 1 − x, and the next lap's is
-//! ⌊(k−1)·d / k⌋. The seat leaves when k divides x.
+//! A [`Follower`] stands for the term d = k·size + 1 − count, and a lap takes it to ⌊(k−1)·d / k⌋. The seat leaves at
+//! the first term that is 1 modulo k. Jumps take the laps of a huge circle, the hull those of a large k, and single
+//! steps the others.
 
 use super::error::Result;
 use super::estimate::{bits, log2_ratio};
-use super::jump;
+use super::laps::Follower;
 use super::meter::Meter;
 use super::walk::Walk;
-use super::whole::{WORD_LIMIT, Whole, word};
+use super::whole::{WORD_LIMIT, word};
+use super::{jump, standard};
 use dashu_int::UBig;
 
 const STAGE: &str = "Finding when the seat leaves";
-/// Most seats leave within a few laps, and are spared the price of the worst case.
+/// So many laps are tried before the rest is priced, since for a small k most seats leave in them.
 const EARLY_LAPS: u64 = 64;
-const STRIDE: u64 = 1 << 16;
+const LAPS_PER_REPORT: u64 = 1 << 16;
 
-/// The count k·(n − size) + place.
-struct Count<T> {
-    size: T,
-    place: T,
-}
-
-impl<T: Whole> Count<T> {
-    /// Whether the seat left within these laps. If so, `size` people remain.
-    fn leaves_within(&mut self, laps: u64, k: &T) -> bool {
-        let zero = T::from(0);
-        for _ in 0..laps {
-            let (out, remainder) = self.place.divided(k);
-            self.size -= &out;
-            if remainder == zero {
-                return true;
-            }
-            let mut to_go = k.clone();
-            to_go -= &remainder;
-            if to_go > self.size {
-                to_go -= &T::from(1);
-                to_go = to_go.divided(&self.size).1;
-                to_go += &T::from(1);
-            }
-            self.place.clone_from(&self.size);
-            self.place -= &to_go;
-            self.size -= &T::from(1);
-        }
-        false
-    }
-}
-
+/// The turn at which a seat of the standard circle leaves.
 pub fn turn_of(n: &UBig, k: &UBig, seat: UBig, meter: &Meter) -> Result<UBig> {
-    let mut count = Count { size: n.clone(), place: seat };
+    let mut follower = Follower { size: n.clone(), count: seat };
     meter.plan(STAGE, EARLY_LAPS as f64 * bits(n) * (bits(k) + 100.0) / 5000.0)?;
-    if count.leaves_within(EARLY_LAPS, k) {
-        return Ok(n - count.size);
+    if follower.leaves_within(EARLY_LAPS, k) {
+        return Ok(n - follower.size);
     }
-    let (walk, word_limit) = (Walk::new(k), UBig::from(WORD_LIMIT));
-    let laps_left = |size: &UBig| walk.runs_between(&UBig::ONE, size);
-    let (laps, big_laps) = (laps_left(n), walk.runs_between(&word_limit, n));
-    let jump_cost = jump::small_k(k).map_or(0.0, |k| jump::backward_cost(k, big_laps, bits(n)));
-    meter.plan(STAGE, walk.cost_to(n).max(jump_cost))?;
+    meter.plan(STAGE, cost(n, k))?;
+    let walk = Walk::new(k);
+    let all_laps = walk.runs_between(&UBig::ONE, n);
+    let done_at = |size: &UBig| 1.0 - walk.runs_between(&UBig::ONE, size) / all_laps;
+    let mut crossing = standard::crossing(n, k);
     loop {
-        let done = 1.0 - laps_left(&count.size) / laps;
+        let done = done_at(&follower.size);
         meter.advance(done);
-        if let (Some(size), Some(place), Some(k)) = (word(&count.size), word(&count.place), word(k)) {
-            let mut small = Count { size, place };
-            let left = small.leaves_within(STRIDE, &k);
-            count = Count { size: small.size.into(), place: small.place.into() };
-            if left {
-                return Ok(n - count.size);
+        if let Some(crossing) = crossing.take_if(|crossing| follower.size <= crossing.to.into()) {
+            meter.part(done, done_at(&crossing.from.into()), |meter| crossing.descend(&mut follower, meter));
+        }
+        if meter.part(done, 1.0, |meter| leaves_soon(&mut follower, &walk, meter)) {
+            return Ok(n - follower.size);
+        }
+    }
+}
+
+/// The price for a seat that stays to the end.
+fn cost(n: &UBig, k: &UBig) -> f64 {
+    let forward_cost = standard::cost(n, k);
+    let Some(small_k) = jump::small_k(k) else { return forward_cost };
+    let jumped_laps = Walk::new(k).runs_between(&WORD_LIMIT.into(), n);
+    forward_cost.max(jump::backward_cost(small_k, jumped_laps, bits(n)))
+}
+
+/// Takes one batch of laps in the quickest way but the hull, and returns whether the seat left in them.
+fn leaves_soon(follower: &mut Follower<UBig>, walk: &Walk, meter: &Meter) -> bool {
+    let k = &walk.k;
+    if let (Some(size), Some(count), Some(k)) = (word(&follower.size), word(&follower.count), word(k)) {
+        let mut on_words = Follower { size, count };
+        let has_left = on_words.leaves_within(LAPS_PER_REPORT, &k);
+        *follower = Follower { size: on_words.size.into(), count: on_words.count.into() };
+        return has_left;
+    }
+    let Some(small_k) = jump::small_k(k) else { return follower.leaves_within(LAPS_PER_REPORT, k) };
+    // Any number of steps is right, since the jump stops where the seat leaves. These end near the size of a word.
+    let steps = (log2_ratio(&follower.size, &WORD_LIMIT.into()) / walk.log2_growth()) as u64;
+    let term = jump::backward(&follower.size * k + UBig::ONE - &follower.count, small_k, steps, meter);
+    follower.size = (&term + k - 2u8) / k;
+    follower.count = &follower.size * k + UBig::ONE - term;
+    follower.leaves_within(EARLY_LAPS, k)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::seeded;
+    use proptest::prelude::*;
+
+    fn turn(n: u64, k: u64, seat: u64) -> UBig {
+        turn_of(&n.into(), &k.into(), seat.into(), &Meter::silent()).unwrap()
+    }
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+        #[test]
+        fn turns_follow_eulers_recurrence_on_both_sides_of_the_hulls_start(
+            n in 1..100_000u64, k_bits in 1.0..32f64, after_bits in 0.0..17f64,
+        ) {
+            let k = k_bits.exp2() as u64;
+            let size = (after_bits.exp2() as u64).min(n);
+            let position = (size + 1..=n).fold((k - 1) % size, |position, size| (position + k) % size);
+            prop_assert_eq!(turn(n, k, position + 1), (n + 1 - size).into());
+        }
+
+        #[test]
+        fn turns_follow_the_plain_count_on_both_sides_of_the_hulls_end(
+            n_bits in 8.0..36f64, k in 2..20_000u64, seat: u64,
+        ) {
+            let n = n_bits.exp2() as u64;
+            let seat = seat % n + 1;
+            let mut count = seat;
+            while !count.is_multiple_of(k) {
+                count += n - count / k;
             }
-            continue;
+            prop_assert_eq!(turn(n, k, seat), (count / k).into());
         }
-        let mut plain_laps = STRIDE;
-        if let Some(small_k) = jump::small_k(k) {
-            // Any number of steps is right, since the jump stops by itself; these end near a word.
-            let steps = (log2_ratio(&count.size, &word_limit) / walk.log2_growth()) as u64;
-            let term = &count.size * k + UBig::ONE - &count.place;
-            let term = meter.part(done, 1.0, |meter| jump::backward(term, small_k, steps, meter));
-            let size = (&term + k - 2u8) / k;
-            count = Count { place: &size * k + UBig::ONE - term, size };
-            plain_laps = EARLY_LAPS;
-        }
-        if count.leaves_within(plain_laps, k) {
-            return Ok(n - count.size);
-        }
+    }
+
+    #[test]
+    fn the_survivor_of_ten_billion_seats_stays_to_the_last_turn() {
+        // The seat is from Euler's recurrence, in C.
+        let n = 10u64.pow(10);
+        assert_eq!(turn(n, n, 2_633_829_526), n.into());
     }
 }

@@ -7,6 +7,7 @@ use std::ops::{AddAssign, SubAssign};
 /// Below this, a sum of three numbers still fits a `u64`.
 pub const WORD_LIMIT: u64 = 1 << 62;
 
+/// The arithmetic that `u64` and [`UBig`] share.
 pub trait Whole: Clone + Ord + From<u8> + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self> {
     /// The quotient and the remainder.
     fn divided(&self, divisor: &Self) -> (Self, Self);
@@ -26,6 +27,7 @@ impl Whole for UBig {
     }
 }
 
+/// The number as a word, if it is below [`WORD_LIMIT`].
 pub fn word(x: &UBig) -> Option<u64> {
     u64::try_from(x).ok().filter(|&x| x < WORD_LIMIT)
 }

@@ -2,11 +2,12 @@
 
 use super::small::j3;
 
-/// Past this many steps, setting up the general methods costs nothing that shows.
+/// A problem of more steps than this goes to the general methods, whose set-up is then a negligible part of the work.
 const MAX_STEPS: u64 = 1 << 15;
 
 /// J_k(n), or `None` if n or k is 0, or if the problem is not small.
 pub fn survivor(n: u64, k: u64) -> Option<u64> {
+    // The work is about min(n, k) steps, and as many again for each doubling of the circle from k to n.
     let doublings = n.checked_ilog2()?.saturating_sub(k.checked_ilog2()?);
     match k {
         1 => Some(n),
@@ -20,18 +21,20 @@ pub fn survivor(n: u64, k: u64) -> Option<u64> {
 
 /// Euler's recurrence, a step for each size of the circle.
 fn by_recurrence(n: u32, k: u64) -> u64 {
-    let mut place = 0;
+    let mut position = 0;
     for size in 2..=n {
-        // This division does not wait for the one before.
-        place += (k % u64::from(size)) as u32;
-        place -= if place >= size { size } else { 0 };
+        // k is reduced by itself, so that the processor can start each division before the last one has ended.
+        position += (k % u64::from(size)) as u32;
+        position -= if position >= size { size } else { 0 };
     }
-    u64::from(place) + 1
+    u64::from(position) + 1
 }
 
 /// J = k·n + 1 − d, for the first term d of the orbit above (k−1)·n. The circle of k gives a term to start from.
+/// It is `None` if k·n does not fit a word.
 fn by_orbit(n: u64, k: u64) -> Option<u64> {
-    let (skipped, end) = (k - 1, k.checked_mul(n)?);
+    let skipped = k - 1;
+    let end = k.checked_mul(n)?;
     let mut term = k * k + 1 - by_recurrence(k as u32, k);
     while term <= end - n {
         term += (term - 1) / skipped + 1;
@@ -55,7 +58,8 @@ mod tests {
 
         #[test]
         fn large_circles_follow_the_plain_orbit_or_are_declined(n in 1..u64::MAX, shift in 0..40u32, k in 2..300u64) {
-            let (n, k) = (u128::from(n >> shift) + 1, u128::from(k));
+            let n = u128::from(n >> shift) + 1;
+            let k = u128::from(k);
             let mut term = 1;
             while term <= (k - 1) * n {
                 term = (k * term).div_ceil(k - 1);

@@ -2,55 +2,66 @@
 
 use crate::math::radix::{LIMB_BITS, Limbs, trim};
 
-/// A half limb times 3^24 fits a `u64`.
+/// The bits of a half limb. They decide as many steps, and a half limb times 3^24 still fits a `u64`.
 const HALF: u32 = LIMB_BITS / 2;
 const MASK: u64 = (1 << HALF) - 1;
 
-/// For each byte: where eight steps take it, and the parities of the eight terms on the way.
-static EIGHT_STEPS: [(u16, u8); 256] = {
-    let mut table = [(0, 0); 256];
+/// Where some steps take a number, and which of the terms left behind were odd.
+#[derive(Clone, Copy)]
+struct Path<End, Parities> {
+    end: End,
+    /// A bit for each step, the earliest in the lowest bit.
+    parities: Parities,
+}
+
+/// The path of eight steps from each byte.
+static EIGHT_STEPS: [Path<u16, u8>; 256] = {
+    let mut table = [Path { end: 0, parities: 0 }; 256];
     let mut byte = 0;
     while byte < 256 {
-        let (mut term, mut parities, mut step) = (byte as u16, 0, 0);
+        let mut term = byte as u16;
+        let mut parities = 0;
+        let mut step = 0;
         while step < 8 {
             parities |= (term as u8 & 1) << step;
             term += term.div_ceil(2);
             step += 1;
         }
-        table[byte] = (term, parities);
+        table[byte] = Path { end: term, parities };
         byte += 1;
     }
     table
 };
 
-/// `see` gets the parities of the terms left behind, earliest in the lowest bit, and how many they are.
+/// Takes the steps. `see` gets the parities of the terms left behind, the earliest in the lowest bit, and their number.
 pub fn advance(term: &mut Limbs, mut steps: u64, see: &mut dyn FnMut(u32, u32)) {
     // A step adds less than a bit.
     term.resize(term.len() + steps as usize / LIMB_BITS as usize + 3, 0);
     let mut length = term.len();
     while steps > 0 {
         let count = steps.min(HALF.into()) as u32;
-        let (image, parities) = on_word(term[0] & MASK, count);
-        see(parities, count);
+        let path = on_word(term[0] & MASK, count);
+        see(path.parities, count);
         let multiplier =
             if count == HALF { const { 3u64.pow(HALF) } } else { 3u64.pow(count) << (HALF - count) };
         while length > 0 && term[length - 1] == 0 {
             length -= 1;
         }
         length += 1;
-        shift_and_multiply(&mut term[..=length], multiplier, image);
+        shift_and_multiply(&mut term[..=length], multiplier, path.end);
         steps -= u64::from(count);
     }
     trim(term);
 }
 
-/// Where so many steps take a word, and the parities on the way.
-fn on_word(mut word: u64, steps: u32) -> (u64, u32) {
-    let (mut parities, mut taken) = (0, 0);
+/// The path of up to [`HALF`] steps from a half limb.
+fn on_word(mut word: u64, steps: u32) -> Path<u64, u32> {
+    let mut parities = 0;
+    let mut taken = 0;
     while taken + 8 <= steps {
-        let (image, seen) = EIGHT_STEPS[word as usize & 0xff];
-        word = (word >> 8) * const { 3u64.pow(8) } + u64::from(image);
-        parities |= u32::from(seen) << taken;
+        let path = EIGHT_STEPS[word as usize & 0xff];
+        word = (word >> 8) * const { 3u64.pow(8) } + u64::from(path.end);
+        parities |= u32::from(path.parities) << taken;
         taken += 8;
     }
     while taken < steps {
@@ -58,10 +69,10 @@ fn on_word(mut word: u64, steps: u32) -> (u64, u32) {
         word += word.div_ceil(2);
         taken += 1;
     }
-    (word, parities)
+    Path { end: word, parities }
 }
 
-/// Drops the lowest half limb, multiplies and adds. The last two limbs must be 0.
+/// Drops the lowest half limb, multiplies the rest and adds the carry. The last two limbs must be 0.
 fn shift_and_multiply(limbs: &mut [u64], multiplier: u64, mut carry: u64) {
     let mut index = 1;
     while index < limbs.len() {

@@ -1,4 +1,8 @@
-//! The jump's recursion. Level i takes the steps of 2^i leaves, and splits the term after their limbs.
+//! The jump's recursion.
+//!
+//! A *leaf* takes a fixed number of steps directly, one limb of the term at a time. *Level* i takes the steps of 2^i
+//! leaves: it splits off the low limbs that decide those steps, runs level i − 1 on them twice, and multiplies the
+//! other limbs by a power of the multiplier.
 
 use crate::math::estimate::bits;
 use crate::math::meter::Meter;
@@ -6,21 +10,23 @@ use crate::math::radix::{self, BINARY, Base, Factor, LIMB_BITS, Limbs, Radix, tr
 use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
-/// The multiplier's power for one leaf just fits this many limbs, so its squares fill their transforms.
+/// A leaf is as long as lets the multiplier's power for it fit this many limbs. That is a power of two, so the
+/// powers of the higher levels waste little of their transforms.
 const LEAF_ROOM: f64 = 32.0;
 
-/// Where the steps use up no more limbs of a long term, dividing it once is cheaper than changing its base.
+/// If the steps depend on at most this many limbs of a long term, one division is cheaper than a change of base.
 pub const FEW_LIMBS: u64 = 200;
 
 /// Takes up to a leaf's steps from a term of any length.
 type Leaf<'a> = &'a mut dyn FnMut(&mut Limbs, u64);
 
-/// The map d → multiplier · d / divisor, rounded one way.
+/// The map d → multiplier · d / divisor. The caller's leaf decides how it rounds.
 pub struct Map {
     multiplier: u64,
     divisor: u64,
-    /// The base is the divisor to this power.
+    /// How many steps one limb decides. The base is the divisor to this power.
     pub limb_steps: u64,
+    /// How many limbs decide the steps of one leaf.
     leaf_limbs: usize,
 }
 
@@ -37,19 +43,27 @@ impl Map {
 
     /// The price of [`Self::by_words`] on terms of up to this many bits. The factors are measured in wasm.
     pub fn cost(&self, steps: f64, bits: f64) -> f64 {
-        let (used, length) = (steps / self.limb_steps as f64, bits / f64::from(LIMB_BITS));
+        let used = steps / self.limb_steps as f64;
+        let length = bits / f64::from(LIMB_BITS);
         let in_leaves = 6.0 + length.min(LEAF_ROOM) / 2.0;
         let in_levels = 17.0 * (length.min(used) / LEAF_ROOM).max(1.0).log2();
         let changes_of_base = 2.0 * radix::conversion_cost(bits) * (used / FEW_LIMBS as f64).min(1.0);
         steps + used * (in_leaves + in_levels) + length + changes_of_base
     }
 
-    /// What so many steps, up to a limb's, multiply the limbs above the lowest by.
+    /// The base of the limbs.
+    fn base(&self) -> u64 {
+        self.divisor.pow(self.limb_steps as u32)
+    }
+
+    /// The factor that up to `limb_steps` steps give the term's other limbs, once its lowest limb is taken off.
     fn weight(&self, steps: u64) -> u64 {
         self.multiplier.pow(steps as u32) * self.divisor.pow((self.limb_steps - steps) as u32)
     }
 
-    /// Takes the steps. `on_word` takes up to a limb's steps from one limb. Not for ⌈3d/2⌉, which outgrows a word.
+    /// Takes the steps. `on_word` gets one limb and a number of steps up to `limb_steps`, and returns where they end.
+    ///
+    /// It does not serve ⌈3d/2⌉, which takes a limb past the size of a word.
     pub fn by_words(
         &self,
         term: &UBig,
@@ -57,7 +71,8 @@ impl Map {
         meter: &Meter,
         on_word: &mut dyn FnMut(u64, u64) -> u64,
     ) -> UBig {
-        let (base, whole_weight) = (Base::new(self.weight(0)), self.weight(self.limb_steps));
+        let base = Base::new(self.base());
+        let whole_weight = self.weight(self.limb_steps);
         let leaf = &mut |term: &mut Limbs, mut steps: u64| {
             let mut lowest = 0;
             while steps > 0 {
@@ -73,25 +88,29 @@ impl Map {
             }
             *term = term.split_off(lowest);
         };
-        if steps > FEW_LIMBS * self.limb_steps || bits(term) < (2 * FEW_LIMBS * u64::from(LIMB_BITS)) as f64 {
+        let is_long = bits(term) >= (2 * FEW_LIMBS * u64::from(LIMB_BITS)) as f64;
+        if !is_long || steps > FEW_LIMBS * self.limb_steps {
             return self.by_leaves(term, steps, meter, leaf);
         }
         let (high, low) = term.div_rem(UBig::from(self.divisor).pow(steps as usize));
         high * UBig::from(self.multiplier).pow(steps as usize) + self.by_leaves(&low, steps, meter, leaf)
     }
 
+    /// Takes the steps, with a leaf that the caller supplies.
     pub fn by_leaves(&self, term: &UBig, steps: u64, meter: &Meter, leaf: Leaf) -> UBig {
-        let mut radix = Radix::new(self.weight(0));
-        let (mut term, leaves) = (radix.limbs_of(term), steps / self.leaf_steps());
+        let mut radix = Radix::new(self.base());
+        let mut term = radix.limbs_of(term);
+        let leaves = steps / self.leaf_steps();
         leaf(&mut term, steps % self.leaf_steps());
         if leaves > 0 {
             let powers = vec![Factor::new(radix.base.power(self.multiplier, self.leaf_steps()))];
             term = Jump { map: self, leaf, radix, powers, meter, leaves, leaves_done: 0 }.run(term);
         }
-        radix::number_from(term, self.weight(0))
+        radix::number_from(term, self.base())
     }
 }
 
+/// A jump of a whole number of leaves, under way.
 struct Jump<'a> {
     map: &'a Map,
     leaf: Leaf<'a>,
@@ -124,9 +143,10 @@ impl Jump<'_> {
     /// Whether the level would need more than two transforms for the term. Then the next one is cheaper.
     fn outgrows(&self, term: &Limbs, level: usize) -> bool {
         let power = &self.powers[level];
-        term.len() > (self.map.leaf_limbs << level) + 2 * power.reach() && power.can_be_squared()
+        term.len() > (self.map.leaf_limbs << level) + 2 * power.piece_length() && power.can_be_squared()
     }
 
+    /// Takes the steps of one level.
     fn advance(&mut self, mut low: Limbs, level: usize) -> Limbs {
         let high = low.split_off(low.len().min(self.map.leaf_limbs << level));
         trim(&mut low);

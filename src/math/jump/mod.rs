@@ -19,7 +19,7 @@ pub fn small_k(k: &UBig) -> Option<u64> {
     u64::try_from(k).ok().filter(|k| (2..1 << 31).contains(k))
 }
 
-/// The price of [`backward`], which takes the steps again when it meets a reason to stop.
+/// The price of [`backward`], which jumps a second time if the first jump passed the term to stop at.
 pub fn backward_cost(k: u64, steps: f64, bits: f64) -> f64 {
     2.0 * Map::new(k - 1, k).cost(steps, bits)
 }
@@ -33,12 +33,22 @@ pub fn forward_cost(k: u64, steps: f64, bits: f64) -> f64 {
     }
 }
 
-/// Takes steps of T(d) = ⌈k·d / (k−1)⌉, and counts the terms left behind that are 1 modulo k−1.
-pub fn forward(term: UBig, k: u64, steps: u64, meter: &Meter) -> (UBig, u64) {
-    let mut count = 0;
+/// Where a jump forward ends.
+#[derive(PartialEq)]
+pub struct Landing {
+    pub term: UBig,
+    /// How many of the terms left behind are 1 modulo k − 1. Those are the fixed points.
+    pub fixed_points: u64,
+}
+
+/// Takes steps of T(d) = ⌈k·d / (k−1)⌉.
+pub fn forward(term: UBig, k: u64, steps: u64, meter: &Meter) -> Landing {
+    let mut fixed_points = 0;
     let term = match k {
-        2 => return (term << steps as usize, steps),
-        3 => by_halves(term, steps, meter, &mut |parities, _| count += u64::from(parities.count_ones())),
+        2 => return Landing { term: term << steps as usize, fixed_points: steps },
+        3 => {
+            by_halves(term, steps, meter, &mut |parities, _| fixed_points += u64::from(parities.count_ones()))
+        }
         _ => Map::new(k, k - 1).by_words(&term, steps, meter, &mut |mut word, mut steps| {
             let mut passed = 0;
             while steps > 0 {
@@ -47,38 +57,42 @@ pub fn forward(term: UBig, k: u64, steps: u64, meter: &Meter) -> (UBig, u64) {
                 word += quotient;
                 steps -= 1;
             }
-            count += passed;
+            fixed_points += passed;
             word
         }),
     };
-    (term, count)
+    Landing { term, fixed_points }
 }
 
 /// Takes steps of T(d) = ⌈3d/2⌉. `see` gets the parities of the terms left behind, and their number.
-pub fn by_halves(term: UBig, steps: u64, meter: &Meter, see: &mut dyn FnMut(u32, u32)) -> UBig {
+fn by_halves(term: UBig, steps: u64, meter: &Meter, see: &mut dyn FnMut(u32, u32)) -> UBig {
     Map::new(3, 2).by_leaves(&term, steps, meter, &mut |term, steps| halving::advance(term, steps, see))
 }
 
-/// Takes steps of T's inverse, d → ⌊(k−1)·d / k⌋, but none from a term that is 1 modulo k.
+/// Takes steps of T's inverse, d → ⌊(k−1)·d / k⌋. It stops early at a term that is 1 modulo k, which T never gives.
 pub fn backward(term: UBig, k: u64, steps: u64, meter: &Meter) -> UBig {
-    // Gives the end, and the number of steps before the first such term, if there is one.
-    let run = |steps| {
-        let (mut taken, mut stop) = (0, None);
-        let end = Map::new(k - 1, k).by_words(&term, steps, meter, &mut |mut word, steps| {
-            for _ in 0..steps {
-                let quotient = word.div_ceil(k);
-                if quotient * k == word + k - 1 && stop.is_none() {
-                    stop = Some(taken);
-                }
-                word -= quotient;
-                taken += 1;
+    let mut stop = None;
+    let end = backward_through(&term, k, steps, &mut stop, meter);
+    match stop {
+        Some(steps) => backward_through(&term, k, steps, &mut None, meter),
+        None => end,
+    }
+}
+
+/// Takes all the steps backward. If it passes a term that is 1 modulo k, `stop` gets the steps before the first one.
+fn backward_through(term: &UBig, k: u64, steps: u64, stop: &mut Option<u64>, meter: &Meter) -> UBig {
+    let mut taken = 0;
+    Map::new(k - 1, k).by_words(term, steps, meter, &mut |mut word, steps| {
+        for _ in 0..steps {
+            let quotient = word.div_ceil(k);
+            if quotient * k == word + k - 1 && stop.is_none() {
+                *stop = Some(taken);
             }
-            word
-        });
-        (end, stop)
-    };
-    let (end, stop) = run(steps);
-    stop.map_or(end, |steps| run(steps).0)
+            word -= quotient;
+            taken += 1;
+        }
+        word
+    })
 }
 
 #[cfg(test)]
@@ -88,13 +102,14 @@ mod tests {
     use proptest::prelude::*;
 
     fn check_forward(start: &UBig, k: u64, steps: u64) {
-        let (mut term, mut count) = (start.clone(), 0);
+        let mut term = start.clone();
+        let mut fixed_points = 0;
         for _ in 0..steps {
-            count += u64::from(&term % (k - 1) == 1 % (k - 1));
+            fixed_points += u64::from(&term % (k - 1) == 1 % (k - 1));
             term = (term * k + (k - 2)) / (k - 1);
         }
         assert!(
-            forward(start.clone(), k, steps, &Meter::silent()) == (term, count),
+            forward(start.clone(), k, steps, &Meter::silent()) == Landing { term, fixed_points },
             "k = {k}, {steps} steps"
         );
     }

@@ -9,7 +9,8 @@ use super::lanes::{PRIMES, Residues, inverse};
 use super::rebuild::{MODULUS, SPARE_LIMBS};
 use super::transform::{MAX_LENGTH, MIN_LENGTH};
 
-/// For each prime: 2^32, which a Montgomery product divides by, over the product of the other primes.
+/// 2^32 divided by the product of the other primes, modulo each prime. A spectrum is scaled by it in advance: the 2^32
+/// cancels the division in a Montgomery product, and the divisor is the one that the Chinese remainder theorem needs.
 const SCALE: Residues = {
     let mut scale = [0; 4];
     let mut lane = 0;
@@ -22,25 +23,27 @@ const SCALE: Residues = {
     scale
 };
 
+/// A number to multiply by, with its transform.
 pub struct Factor {
     value: Limbs,
-    /// Empty until it is first needed.
+    /// The value's transform. It is empty until it is first needed.
     spectrum: Vec<Residues>,
 }
 
 impl Factor {
-    /// For a value that is not 0.
+    /// The value must not be 0.
     pub fn new(value: Limbs) -> Self {
         Self { value, spectrum: Vec::new() }
     }
 
     /// How many limbs of the other factor one transform takes.
-    pub fn reach(&self) -> usize {
+    pub fn piece_length(&self) -> usize {
         self.value.len().next_power_of_two().max(MIN_LENGTH / 2)
     }
 
+    /// Whether the square would still fit the longest transform as a factor.
     pub fn can_be_squared(&self) -> bool {
-        4 * self.reach() <= MAX_LENGTH
+        4 * self.piece_length() <= MAX_LENGTH
     }
 
     pub fn squared(&mut self, radix: &mut Radix) -> Self {
@@ -49,20 +52,20 @@ impl Factor {
 
     /// `self · other + addend`.
     pub fn mul_add(&mut self, other: &[u64], mut addend: Limbs, radix: &mut Radix) -> Limbs {
-        let Radix { transform, room, rebuilder, .. } = radix;
+        let Radix { transform, scratch, rebuilder, .. } = radix;
         if other.is_empty() {
             return addend;
         }
-        let reach = self.reach();
+        let piece_length = self.piece_length();
         if self.spectrum.is_empty() {
-            self.spectrum = transform.spectrum(&self.value, 2 * reach, SCALE);
-            room.resize(room.len().max(2 * reach), [0; 4]);
+            self.spectrum = transform.spectrum(&self.value, 2 * piece_length, SCALE);
+            scratch.resize(scratch.len().max(2 * piece_length), [0; 4]);
         }
         addend.resize(addend.len().max(other.len() + self.value.len()) + SPARE_LIMBS, 0);
-        for (index, piece) in other.chunks(reach).enumerate() {
-            let product = &mut room[..2 * reach];
+        for (index, piece) in other.chunks(piece_length).enumerate() {
+            let product = &mut scratch[..2 * piece_length];
             transform.multiply(piece, &self.spectrum, product);
-            rebuilder.add(product, piece.len() + self.value.len() - 1, &mut addend[index * reach..]);
+            rebuilder.add(product, piece.len() + self.value.len() - 1, &mut addend[index * piece_length..]);
         }
         trim(&mut addend);
         addend

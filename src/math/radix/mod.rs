@@ -1,4 +1,4 @@
-//! Long numbers in any base up to 2^48, so that dividing by a power of the base is only a slice.
+//! Long numbers in any base up to 2^48, so that dividing by a power of the base only drops limbs.
 //!
 //! A number is a polynomial in the base. Products go through a number-theoretic transform, which is the same
 //! for every base; only the carrying differs.
@@ -22,31 +22,33 @@ use std::mem::take;
 use transform::Transform;
 
 pub const LIMB_BITS: u32 = 48;
+/// The largest base.
 pub const BINARY: u64 = 1 << LIMB_BITS;
 
-/// So many bits divide both a limb and a word.
+/// Binary limbs and `dashu-int`'s words are both cut into pieces of this many bits, to turn one into the other.
 const PIECE: usize = 16;
 const PIECES_IN_LIMB: usize = LIMB_BITS as usize / PIECE;
 const PIECES_IN_WORD: usize = Word::BITS as usize / PIECE;
 
-/// Up to this many limbs, a change of base goes limb by limb.
-const SHORT: f64 = 16.0;
+/// A change of base first turns groups of digits into blocks of this many limbs, digit by digit.
+const GROUP_LIMBS: f64 = 16.0;
 
-/// A base, with the tables and the room that its products need.
+/// A base, with the tables and the scratch space that its products need.
 pub struct Radix {
     pub base: Base,
     rebuilder: Rebuilder,
     transform: Transform,
-    room: Vec<Residues>,
+    scratch: Vec<Residues>,
 }
 
 impl Radix {
     /// For a base from 2^24 to 2^48.
     pub fn new(base: u64) -> Self {
         let base = Base::new(base);
-        Self { base, rebuilder: Rebuilder::new(base), transform: Transform::new(), room: Vec::new() }
+        Self { base, rebuilder: Rebuilder::new(base), transform: Transform::new(), scratch: Vec::new() }
     }
 
+    /// The number's limbs in this base.
     pub fn limbs_of(&mut self, number: &UBig) -> Limbs {
         self.convert(binary_limbs(number), BINARY)
     }
@@ -57,18 +59,19 @@ impl Radix {
         if from == base.value {
             return digits;
         }
-        // A group's power of `from` just fits a power of two of limbs, and so do its squares.
-        let group = (SHORT * (base.value as f64).log2() / (from as f64).log2() - 1e-6) as usize;
+        // `from^group` just fits a block. So its repeated squares waste little of their transforms.
+        let group = (GROUP_LIMBS * (base.value as f64).log2() / (from as f64).log2() - 1e-6) as usize;
         let mut blocks = Vec::new();
         for digits in digits.chunks(group) {
-            let mut block = Limbs::with_capacity(SHORT as usize);
+            let mut block = Limbs::with_capacity(GROUP_LIMBS as usize);
             for &digit in digits.iter().rev() {
                 base.mul_add(&mut block, 0, from, digit);
             }
             blocks.push(block);
         }
         drop(digits);
-        // The top block may be of any length, so it takes in a block that has no partner.
+        // Each round joins the blocks in pairs. The top block is kept apart and may grow to any length, so it absorbs
+        // a block that has no partner.
         let mut number = blocks.pop().unwrap_or_default();
         if blocks.is_empty() {
             return number;
@@ -80,7 +83,8 @@ impl Radix {
                 number = power.mul_add(&number, blocks.pop().unwrap_or_default(), self);
             }
             for pair in 0..blocks.len() / 2 {
-                let (low, high) = (take(&mut blocks[2 * pair]), take(&mut blocks[2 * pair + 1]));
+                let low = take(&mut blocks[2 * pair]);
+                let high = take(&mut blocks[2 * pair + 1]);
                 blocks[pair] = power.mul_add(&high, low, self);
             }
             blocks.truncate(blocks.len() / 2);
@@ -111,6 +115,7 @@ pub fn number_from(limbs: Limbs, base: u64) -> UBig {
     UBig::from_words(&words)
 }
 
+/// The number's limbs in the base [`BINARY`].
 fn binary_limbs(number: &UBig) -> Limbs {
     let words = number.as_words();
     let mut limbs = vec![0; (words.len() * PIECES_IN_WORD).div_ceil(PIECES_IN_LIMB)];

@@ -1,22 +1,25 @@
 //! The transform's loops, for any kind of vector. They are inlined, to be compiled for that vector's instructions.
 
-use super::lanes::{Constant, Moduli, Residues, Vector};
+use super::lanes::{Moduli, Multiplier, Residues, Vector};
 use fearless_simd::{Simd, u32x4};
 
+/// A vector of one [`Residues`].
 type Narrow<S> = u32x4<S>;
+/// The widest vector that the processor has.
 type Wide<S> = <S as Simd>::u32s;
 
-/// Each limb's residues, and zeros after them.
+/// Fills the data with each limb's residues, and then with zeros.
 #[inline(always)]
 pub fn load<S: Simd>(simd: S, limbs: &[u64], data: &mut [Residues]) {
     const HALF: u32 = 24;
     let moduli = Moduli::<S, Narrow<S>>::new(simd);
-    let mut shift = moduli.constant(&const { Constant::new([1 << HALF; 4]) });
+    let mut shift = moduli.broadcast(&const { Multiplier::new([1 << HALF; 4]) });
     let mut index = 0;
     while index < data.len() {
         let limb = if index < limbs.len() { limbs[index] } else { 0 };
-        let (high, low) = (simd.splat_u32x4((limb >> HALF) as u32), limb as u32 % (1 << HALF));
-        moduli.pin_constant(&mut shift);
+        let high = simd.splat_u32x4((limb >> HALF) as u32);
+        let low = limb as u32 % (1 << HALF);
+        moduli.pin_multiplier(&mut shift);
         (moduli.scale(high, shift) + low).write(data, index);
         index += 1;
     }
@@ -24,40 +27,45 @@ pub fn load<S: Simd>(simd: S, limbs: &[u64], data: &mut [Residues]) {
 
 /// Multiplies by a constant, and reduces fully.
 #[inline(always)]
-pub fn scale<S: Simd>(simd: S, data: &mut [Residues], by: &Constant) {
+pub fn scale<S: Simd>(simd: S, data: &mut [Residues], by: &Multiplier) {
     let moduli = Moduli::<S, Narrow<S>>::new(simd);
-    let (by, mut index) = (moduli.constant(by), 0);
+    let by = moduli.broadcast(by);
+    let mut index = 0;
     while index < data.len() {
         moduli.scale_fully(Vector::read(simd, data, index), by).write(data, index);
         index += 1;
     }
 }
 
-/// One stage on a block of at least 8.
+/// One stage of the transform, on a block of at least 8 entries.
 #[inline(always)]
-pub fn one_stage<S: Simd, const FORWARD: bool>(simd: S, data: &mut [Residues], root: &Constant) {
+pub fn one_stage<S: Simd, const FORWARD: bool>(simd: S, data: &mut [Residues], root: &Multiplier) {
     let moduli = Moduli::<S, Wide<S>>::new(simd);
-    let (mut root, half, mut index) = (moduli.constant(root), data.len() / 2, 0);
+    let mut root = moduli.broadcast(root);
+    let half = data.len() / 2;
+    let mut index = 0;
     while index < half {
-        moduli.pin_constant(&mut root);
-        let (x, y) = (Vector::read(simd, data, index), Vector::read(simd, data, half + index));
-        let (x, y) = if FORWARD { moduli.spread(x, y, root) } else { moduli.gather(x, y, root) };
+        moduli.pin_multiplier(&mut root);
+        let x = Vector::read(simd, data, index);
+        let y = Vector::read(simd, data, half + index);
+        let (x, y) = if FORWARD { moduli.forward(x, y, root) } else { moduli.backward(x, y, root) };
         x.write(data, index);
         y.write(data, half + index);
         index += Wide::<S>::WIDTH;
     }
 }
 
+/// A block's root, and the roots of its two halves.
 #[inline(always)]
 fn roots_of<S: Simd, V: Vector<S>>(
     moduli: Moduli<S, V>,
-    roots: &[Constant],
+    roots: &[Multiplier],
     block: usize,
-) -> [Constant<V>; 3] {
+) -> [Multiplier<V>; 3] {
     [
-        moduli.constant(&roots[block]),
-        moduli.constant(&roots[2 * block]),
-        moduli.constant(&roots[2 * block + 1]),
+        moduli.broadcast(&roots[block]),
+        moduli.broadcast(&roots[2 * block]),
+        moduli.broadcast(&roots[2 * block + 1]),
     ]
 }
 
@@ -68,12 +76,14 @@ pub fn two_stages<S: Simd, const FORWARD: bool>(
     data: &mut [Residues],
     size: usize,
     mut block: usize,
-    roots: &[Constant],
+    roots: &[Multiplier],
 ) {
-    let (moduli, quarter) = (Moduli::<S, Wide<S>>::new(simd), size / 4);
+    let moduli = Moduli::<S, Wide<S>>::new(simd);
+    let quarter = size / 4;
     let mut index = 0;
     while index < data.len() {
-        let (mut roots, end) = (roots_of(moduli, roots, block), index + quarter);
+        let mut roots = roots_of(moduli, roots, block);
+        let end = index + quarter;
         while index < end {
             moduli.pin_roots(&mut roots);
             let [a, b, c, d] = [index, index + quarter, index + 2 * quarter, index + 3 * quarter];
@@ -84,7 +94,7 @@ pub fn two_stages<S: Simd, const FORWARD: bool>(
                 Vector::read(simd, data, d),
             ];
             let four =
-                if FORWARD { moduli.spread_four(four, roots) } else { moduli.gather_four(four, roots) };
+                if FORWARD { moduli.forward_four(four, roots) } else { moduli.backward_four(four, roots) };
             four[0].write(data, a);
             four[1].write(data, b);
             four[2].write(data, c);
@@ -101,29 +111,30 @@ fn four_of<S: Simd>(simd: S, &[a, b, c, d]: &[Residues; 4]) -> [Narrow<S>; 4] {
     [Vector::repeat(simd, a), Vector::repeat(simd, b), Vector::repeat(simd, c), Vector::repeat(simd, d)]
 }
 
-/// On each block of four: the last two forward stages and, given a spectrum, the product and two stages back.
+/// Takes the last two forward stages on each block of four. Given a spectrum, it then multiplies by that and takes the
+/// first two backward stages.
 #[inline(always)]
 pub fn innermost<S: Simd>(
     simd: S,
     data: &mut [Residues],
     spectrum: Option<&[Residues]>,
     block: usize,
-    roots: &[Constant],
+    roots: &[Multiplier],
 ) {
     let mut moduli = Moduli::<S, Narrow<S>>::new(simd);
-    let (fours, spectrum) =
-        (data.as_chunks_mut::<4>().0, spectrum.map(|spectrum| spectrum.as_chunks::<4>().0));
+    let fours = data.as_chunks_mut::<4>().0;
+    let spectrum = spectrum.map(|spectrum| spectrum.as_chunks::<4>().0);
     let mut index = 0;
     while index < fours.len() {
         let mut roots = roots_of(moduli, roots, block + index);
-        let [mut a, mut b, mut c, mut d] = moduli.spread_four(four_of(simd, &fours[index]), roots);
+        let [mut a, mut b, mut c, mut d] = moduli.forward_four(four_of(simd, &fours[index]), roots);
         if let Some(spectrum) = spectrum {
             moduli.pin_primes();
             moduli.pin_roots(&mut roots);
             let [w, x, y, z] = four_of(simd, &spectrum[index]);
             let product =
                 [moduli.multiply(a, w), moduli.multiply(b, x), moduli.multiply(c, y), moduli.multiply(d, z)];
-            [a, b, c, d] = moduli.gather_four(product, roots);
+            [a, b, c, d] = moduli.backward_four(product, roots);
         }
         fours[index] = [*a, *b, *c, *d];
         index += 1;

@@ -4,7 +4,8 @@ use crate::testing::{big, seeded};
 use fearless_simd::{Level, Simd};
 use proptest::prelude::*;
 
-/// The smallest and the largest, those beside the switch of the top column, and those of k = 4 and of decimals.
+/// The smallest and the largest base, those on either side of the cap on the top column, and those of k = 4 and of
+/// decimal text.
 const BASES: [u64; 8] =
     [1 << 24, (1 << 24) + 1, (1 << 31) - 2, 1 << 40, 1 << 41, 3u64.pow(30), 10u64.pow(14), BINARY];
 
@@ -12,9 +13,10 @@ fn any_base() -> impl Strategy<Value = u64> {
     prop_oneof![prop::sample::select(&BASES[..]), (24.0..48f64).prop_map(|bits| bits.exp2() as u64)]
 }
 
-/// By long division.
+/// The number's limbs, by long division.
 fn limbs(number: &UBig, base: u64) -> Limbs {
-    let (mut number, mut limbs) = (number.clone(), Limbs::new());
+    let mut number = number.clone();
+    let mut limbs = Limbs::new();
     while !number.is_zero() {
         limbs.push(&number % base);
         number /= base;
@@ -72,7 +74,9 @@ fn check_full_limbs(base: u64, count: usize) {
 fn full_limbs_carry_correctly_beside_every_switch_of_length() {
     for base in BASES {
         for edge in (1..12).map(|power| 1 << power) {
-            (edge - 1..=edge + 1).for_each(|count| check_full_limbs(base, count));
+            for count in edge - 1..=edge + 1 {
+                check_full_limbs(base, count);
+            }
         }
     }
 }

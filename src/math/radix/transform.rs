@@ -3,7 +3,7 @@
 //! A block holds a polynomial modulo x^size − root², and a stage splits it into its remainders by
 //! x^(size/2) ∓ root. Block b has the halves 2b and 2b + 1.
 
-use super::lanes::{Constant, PRIMES, Residues, power};
+use super::lanes::{Multiplier, PRIMES, Residues, power};
 use super::passes;
 use fearless_simd::{Level, dispatch};
 
@@ -14,27 +14,30 @@ pub const MAX_LENGTH: usize = 1 << 21;
 const CACHED_LENGTH: usize = 1 << 8;
 
 /// Entry i is a root of unity of order 4 · 2^i, and the square of the next entry.
-static TURNS: [Residues; MAX_LENGTH.ilog2() as usize - 1] = {
-    let mut turns = [[0; 4]; _];
+static PRIMITIVE_ROOTS: [Residues; MAX_LENGTH.ilog2() as usize - 1] = {
+    let mut roots = [[0; 4]; _];
     let mut lane = 0;
     while lane < 4 {
-        let (prime, mut non_square, mut index) = (PRIMES[lane], 2, 0);
+        let prime = PRIMES[lane];
+        let mut non_square = 2;
         while power(non_square, prime / 2, prime) == 1 {
             non_square += 1;
         }
-        while index < turns.len() {
-            turns[index][lane] = power(non_square, prime >> (index + 2), prime);
+        let mut index = 0;
+        while index < roots.len() {
+            roots[index][lane] = power(non_square, prime >> (index + 2), prime);
             index += 1;
         }
         lane += 1;
     }
-    turns
+    roots
 };
 
 pub struct Transform {
+    /// The kind of vector instructions to use.
     level: Level,
     /// Each block's root: roots of unity in bit-reversed order, so that one table serves every length.
-    roots: Vec<Constant>,
+    roots: Vec<Multiplier>,
 }
 
 impl Transform {
@@ -47,7 +50,7 @@ impl Transform {
         Self { level, ..Self::new() }
     }
 
-    /// The values of a polynomial of up to `length / 2` limbs, times `scale / length`.
+    /// The transform of up to `length / 2` limbs, times `scale / length`.
     pub fn spectrum(&mut self, limbs: &[u64], length: usize, mut scale: Residues) -> Vec<Residues> {
         self.prepare(length);
         let mut data = vec![[0; 4]; length];
@@ -60,27 +63,29 @@ impl Transform {
         data
     }
 
-    /// Multiplies by the spectrum's polynomial and by 2^−32. It leaves coefficient i at index −i, below 2p.
+    /// Multiplies the limbs by the spectrum's polynomial and by 2^−32. The product's coefficients are below 2p, and
+    /// coefficient i lies at index −i modulo the length, since the way back uses the same roots as the way there.
     pub fn multiply(&self, limbs: &[u64], spectrum: &[Residues], product: &mut [Residues]) {
         self.both_halves(limbs, product, Some(spectrum));
         self.one_stage::<false>(product, 0);
     }
 
+    /// Extends the table of roots to serve this length.
     fn prepare(&mut self, length: usize) {
         if self.roots.is_empty() {
-            self.roots.push(const { Constant::new([1; 4]) });
+            self.roots.push(const { Multiplier::new([1; 4]) });
         }
         while self.roots.len() < length / 2 {
             let mut values: Vec<Residues> = self.roots.iter().map(|root| root.value).collect();
-            self.scale(&mut values, TURNS[self.roots.len().ilog2() as usize]);
+            self.scale(&mut values, PRIMITIVE_ROOTS[self.roots.len().ilog2() as usize]);
             self.roots.reserve_exact(values.len());
             for value in values {
-                self.roots.push(Constant::new(value));
+                self.roots.push(Multiplier::new(value));
             }
         }
     }
 
-    /// The limbs fill half of the data at most, so the first stage is a copy.
+    /// Loads the limbs and transforms both halves. The limbs fill at most one half, so the first stage is a copy.
     fn both_halves(&self, limbs: &[u64], data: &mut [Residues], spectrum: Option<&[Residues]>) {
         let (first, second) = data.split_at_mut(data.len() / 2);
         dispatch!(self.level, simd => passes::load(simd, limbs, first));
@@ -88,6 +93,7 @@ impl Transform {
         self.parts(data, 2, spectrum, 0);
     }
 
+    /// Runs [`Self::block`] on each of a block's `count` equal parts.
     fn parts(&self, data: &mut [Residues], count: usize, spectrum: Option<&[Residues]>, block: usize) {
         let size = data.len() / count;
         for part in 0..count {
@@ -107,9 +113,9 @@ impl Transform {
             }
             return;
         }
-        let least = if length > CACHED_LENGTH { length } else { 16 };
+        let smallest_size = if length > CACHED_LENGTH { length } else { 16 };
         let mut size = length;
-        while size >= least {
+        while size >= smallest_size {
             self.two_stages::<true>(data, size, block * (length / size));
             size /= 4;
         }
@@ -125,10 +131,10 @@ impl Transform {
     }
 
     fn scale(&self, data: &mut [Residues], by: Residues) {
-        dispatch!(self.level, simd => passes::scale(simd, data, &Constant::new(by)));
+        dispatch!(self.level, simd => passes::scale(simd, data, &Multiplier::new(by)));
     }
 
-    // The passes stay apart, since V8 spills registers in a function that also makes calls.
+    // Each pass is a function of its own, since V8 spills registers in a function that also makes calls.
     #[inline(never)]
     fn innermost(&self, data: &mut [Residues], spectrum: Option<&[Residues]>, block: usize) {
         let roots = &self.roots[..];
