@@ -1,13 +1,15 @@
-//! Turns text into steps in postfix order.
+//! Parses an expression by recursive descent, into instructions in postfix order.
 
-use super::cursor::Cursor;
+use super::limits::grouped;
 use super::literal::{self, Literal};
+use super::scanner::Scanner;
 use crate::math::error::{Error, Kind, Result};
 
-const MAX_DEPTH: usize = 100;
-const MAX_STEPS: usize = 10_000;
+const DEPTH_LIMIT: usize = 100;
+const INSTRUCTIONS_LIMIT: usize = 10_000;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// Words that multiply the number before them, each with its power of ten.
 const SCALES: [(&str, i64); 17] = [
     ("hundred", 2),
     ("thousand", 3),
@@ -33,110 +35,134 @@ pub enum Operation {
     Number(Literal),
     Negate,
     Factorial,
-    /// One of `+ - * / ^`.
-    Binary(char),
+    Binary(Operator),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Raise,
 }
 
 #[derive(Debug)]
-pub struct Step {
+pub struct Instruction {
     pub operation: Operation,
-    pub place: usize,
+    /// Where the operation stands in the text, for messages.
+    pub position: usize,
 }
 
 struct Parser<'a> {
-    cursor: Cursor<'a>,
-    steps: Vec<Step>,
+    scanner: Scanner<'a>,
+    instructions: Vec<Instruction>,
     depth: usize,
 }
 
-/// `name` is the field's, which the text may repeat as in "n = 41".
-pub fn parse(text: &str, name: &str) -> Result<Vec<Step>> {
-    let mut cursor = Cursor::new(text);
-    cursor.skip_space();
-    let mut ahead = cursor;
-    let named = ahead.take_word(name);
+/// The text may start with the `name` of its field, as in "n = 41".
+pub fn parse(text: &str, name: &str) -> Result<Vec<Instruction>> {
+    let mut scanner = Scanner::new(text);
+    scanner.skip_space();
+    let mut ahead = scanner;
+    let is_named = ahead.take_word(name);
     ahead.skip_space();
-    if ahead.take(if named { "=:" } else { "=" }).is_some() {
-        cursor = ahead;
+    if ahead.take(if is_named { "=:" } else { "=" }).is_some() {
+        scanner = ahead;
     } else if ahead.current.is_none() {
-        return Err(Error::new(Kind::Unfinished, "needs a whole number, such as 41 or 10^100."));
+        return Err(Error::unfinished("needs a whole number, such as 41 or 10^100."));
     }
-    let mut parser = Parser { cursor, steps: Vec::new(), depth: 0 };
+    let mut parser = Parser { scanner, instructions: Vec::new(), depth: 0 };
     parser.shift()?;
-    match parser.cursor.current {
-        None => Ok(parser.steps),
-        Some(_) => Err(parser.stray()),
+    match parser.scanner.current {
+        None => Ok(parser.instructions),
+        Some(_) => Err(parser.unexpected()),
     }
 }
 
 impl Parser<'_> {
-    fn push(&mut self, operation: Operation, place: usize) -> Result<()> {
-        self.steps.push(Step { operation, place });
-        if self.steps.len() > MAX_STEPS {
-            return Err(Error::refused("is past the limit of 10,000 numbers and operations."));
+    fn push(&mut self, operation: Operation, position: usize) -> Result<()> {
+        self.instructions.push(Instruction { operation, position });
+        if self.instructions.len() > INSTRUCTIONS_LIMIT {
+            let limit = grouped(INSTRUCTIONS_LIMIT as u64);
+            return Err(Error::refused(format!("is past the limit of {limit} numbers and operations.")));
         }
         Ok(())
     }
 
-    fn push_decimal(&mut self, digits: &str, exponent: i64, place: usize) -> Result<()> {
+    fn push_decimal(&mut self, digits: &str, exponent: i64, position: usize) -> Result<()> {
         let digits = digits.trim_start_matches('0').to_owned();
-        self.push(Operation::Number(Literal { digits, radix: 10, exponent, has_decimal_comma: false }), place)
+        self.push(
+            Operation::Number(Literal { digits, radix: 10, exponent, has_decimal_comma: false }),
+            position,
+        )
     }
 
-    /// The place of the next character that is no space.
-    fn next_place(&mut self) -> usize {
-        self.cursor.skip_space();
-        self.cursor.place
+    /// Skips spaces, and gives the position of the character after them.
+    fn next_position(&mut self) -> usize {
+        self.scanner.skip_space();
+        self.scanner.position
     }
 
     /// `a << b` is a · 2^b, and binds more loosely than a sum, as in C.
     fn shift(&mut self) -> Result<()> {
         self.sum()?;
-        while let (place, true) = (self.next_place(), self.cursor.take_word("<<")) {
-            self.push_decimal("2", 0, place)?;
+        loop {
+            let position = self.next_position();
+            if !self.scanner.take_word("<<") {
+                return Ok(());
+            }
+            self.push_decimal("2", 0, position)?;
             self.sum()?;
-            self.push(Operation::Binary('^'), place)?;
-            self.push(Operation::Binary('*'), place)?;
+            self.push(Operation::Binary(Operator::Raise), position)?;
+            self.push(Operation::Binary(Operator::Multiply), position)?;
         }
-        Ok(())
     }
 
     fn sum(&mut self) -> Result<()> {
         self.product()?;
-        while let (place, Some(sign)) = (self.next_place(), self.cursor.take("+-")) {
+        loop {
+            let position = self.next_position();
+            let operator = match self.scanner.take("+-") {
+                Some('+') => Operator::Add,
+                Some(_) => Operator::Subtract,
+                None => return Ok(()),
+            };
             self.product()?;
-            self.push(Operation::Binary(sign), place)?;
+            self.push(Operation::Binary(operator), position)?;
         }
-        Ok(())
     }
 
     fn product(&mut self) -> Result<()> {
         self.signed()?;
         loop {
-            let place = self.next_place();
-            let cursor = &mut self.cursor;
-            let sign = match cursor.take("*xX/") {
-                Some('/') => '/',
-                Some(_) => '*',
-                None if cursor.take_word("\\times") || cursor.take_word("\\cdot") => '*',
+            let position = self.next_position();
+            let scanner = &mut self.scanner;
+            let operator = match scanner.take("*xX/") {
+                Some('/') => Operator::Divide,
+                Some(_) => Operator::Multiply,
+                None if scanner.take_word("\\times") || scanner.take_word("\\cdot") => Operator::Multiply,
                 None => return Ok(()),
             };
             self.signed()?;
-            self.push(Operation::Binary(sign), place)?;
+            self.push(Operation::Binary(operator), position)?;
         }
     }
 
-    /// Every recursion passes through here, so here the depth is counted.
+    /// Reads a power with any signs before it. Every recursion passes through this function, so it counts the depth.
     fn signed(&mut self) -> Result<()> {
-        let place = self.next_place();
-        if self.depth > MAX_DEPTH {
+        let position = self.next_position();
+        if self.depth > DEPTH_LIMIT {
             return Err(Error::refused(format!(
-                "is nested past the limit of 100 levels at position {place}."
+                "is nested past the limit of {DEPTH_LIMIT} levels at position {position}."
             )));
         }
         self.depth += 1;
-        match self.cursor.take("+-") {
-            Some('-') => self.signed().and_then(|()| self.push(Operation::Negate, place))?,
+        match self.scanner.take("+-") {
+            Some('-') => {
+                self.signed()?;
+                self.push(Operation::Negate, position)?;
+            }
             Some(_) => self.signed()?,
             None => self.power()?,
         }
@@ -147,37 +173,39 @@ impl Parser<'_> {
     fn power(&mut self) -> Result<()> {
         self.atom()?;
         while self.suffix()? {}
-        let place = self.next_place();
-        if self.cursor.take("^").is_some() || self.cursor.take_word("**") {
+        let position = self.next_position();
+        if self.scanner.take("^").is_some() || self.scanner.take_word("**") {
             self.signed()?;
-            self.push(Operation::Binary('^'), place)?;
+            self.push(Operation::Binary(Operator::Raise), position)?;
         }
         Ok(())
     }
 
-    /// Reads a factorial, a superscript or a scale word, if one is next.
+    /// Reads a factorial, a superscript or a scale word, and says whether one was next.
     fn suffix(&mut self) -> Result<bool> {
-        let place = self.next_place();
-        if self.cursor.take_word("!!") {
+        let position = self.next_position();
+        if self.scanner.take_word("!!") {
             let advice = "“!!” could be a double factorial. For the factorial of a factorial, use brackets.";
-            return Err(Error::invalid(format!("is ambiguous at position {place}: {advice}")));
+            return Err(Error::invalid(format!("is ambiguous at position {position}: {advice}")));
         }
-        let operation = if self.cursor.take("!").is_some() {
+        let operation = if self.scanner.take("!").is_some() {
             Operation::Factorial
-        } else if self.superscript(place)? {
-            Operation::Binary('^')
+        } else if self.superscript(position)? {
+            Operation::Binary(Operator::Raise)
         } else if let Some(exponent) = self.scale() {
-            self.push_decimal("1", exponent, place)?;
-            Operation::Binary('*')
+            self.push_decimal("1", exponent, position)?;
+            Operation::Binary(Operator::Multiply)
         } else {
             return Ok(false);
         };
-        self.push(operation, place).map(|()| true)
+        self.push(operation, position)?;
+        Ok(true)
     }
 
-    fn superscript(&mut self, place: usize) -> Result<bool> {
-        let mut ahead = self.cursor;
-        let (sign, mut digits) = (ahead.take("⁺⁻"), String::new());
+    fn superscript(&mut self, position: usize) -> Result<bool> {
+        let mut ahead = self.scanner;
+        let sign = ahead.take("⁺⁻");
+        let mut digits = String::new();
         while let Some(digit) = SUPERSCRIPTS.iter().position(|&digit| Some(digit) == ahead.current) {
             digits.push(char::from(b'0' + digit as u8));
             ahead.advance();
@@ -185,73 +213,76 @@ impl Parser<'_> {
         if digits.is_empty() {
             return Ok(false);
         }
-        self.cursor = ahead;
-        self.push_decimal(&digits, 0, place)?;
+        self.scanner = ahead;
+        self.push_decimal(&digits, 0, position)?;
         if sign == Some('⁻') {
-            self.push(Operation::Negate, place)?;
+            self.push(Operation::Negate, position)?;
         }
         Ok(true)
     }
 
+    /// Passes a scale word such as "million", if one is next, and gives its power of ten.
     fn scale(&mut self) -> Option<i64> {
-        SCALES.iter().find_map(|&(word, exponent)| {
-            let mut ahead = self.cursor;
-            ahead.take_word(word).then_some(())?;
-            // "5 ms" is no plural.
+        for (word, exponent) in SCALES {
+            let mut ahead = self.scanner;
+            if !ahead.take_word(word) {
+                continue;
+            }
+            // A scale word may be plural, but "5 ms" is not five million.
             if word != "m" {
                 ahead.take("s");
             }
-            (!ahead.current.is_some_and(|next| next.is_ascii_alphabetic())).then(|| self.cursor = ahead)?;
-            Some(exponent)
-        })
+            if !ahead.current.is_some_and(|next| next.is_ascii_alphabetic()) {
+                self.scanner = ahead;
+                return Some(exponent);
+            }
+        }
+        None
     }
 
+    /// Reads a number, or an expression in brackets or quotes.
     fn atom(&mut self) -> Result<()> {
-        let (place, mut ahead) = (self.next_place(), self.cursor);
+        let position = self.next_position();
+        let mut ahead = self.scanner;
         ahead.take(".");
         if ahead.at_digit() {
-            let literal = literal::read(&mut self.cursor)?;
-            return self.push(Operation::Number(literal), place);
+            let literal = literal::read(&mut self.scanner)?;
+            return self.push(Operation::Number(literal), position);
         }
-        if self.cursor.take_word("googol") {
-            return self.push_decimal("1", 100, place);
+        if self.scanner.take_word("googol") {
+            return self.push_decimal("1", 100, position);
         }
-        let close = match self.cursor.take("([{\"") {
+        let close = match self.scanner.take("([{\"") {
             Some('(') => ")",
             Some('[') => "]",
             Some('{') => "}",
             Some(_) => "\"",
-            None if self.cursor.current.is_none() => {
-                return Err(Error::new(Kind::Unfinished, "ends where a number should follow."));
+            None if self.scanner.current.is_none() => {
+                return Err(Error::unfinished("ends where a number should follow."));
             }
-            None => return Err(self.stray()),
+            None => return Err(self.unexpected()),
         };
         self.shift()?;
-        match (self.cursor.take(close), self.cursor.current) {
+        match (self.scanner.take(close), self.scanner.current) {
             (Some(_), _) => Ok(()),
             (None, None) => {
-                Err(Error::new(Kind::Unfinished, format!("has an unclosed bracket at position {place}.")))
+                Err(Error::unfinished(format!("has an unclosed bracket at position {position}.")))
             }
-            (None, Some(_)) => Err(self.stray()),
+            (None, Some(_)) => Err(self.unexpected()),
         }
     }
 
-    /// What is wrong with the next character.
-    fn stray(&self) -> Error {
-        let mut ahead = self.cursor;
-        let marked = ahead.take(",.;'_\\").is_some();
+    /// The error for a next character that no rule of the grammar takes.
+    fn unexpected(&self) -> Error {
+        let mut ahead = self.scanner;
+        let has_mark = ahead.take(",.;'_\\").is_some();
         ahead.skip_space();
-        if ahead.at_digit() || !marked && ahead.current == Some('(') {
-            return literal::two_numbers(Kind::Invalid, ahead.place);
+        if ahead.at_digit() || !has_mark && ahead.current == Some('(') {
+            return literal::two_numbers(Kind::Invalid, ahead.position);
         }
-        let starts_word = |word: &str| {
-            let mut ahead = self.cursor;
-            word.chars().take_while(|letter| ahead.take_word(letter.encode_utf8(&mut [0; 4]))).count() > 0
-                && ahead.current.is_none()
-        };
-        let growing = marked && ahead.current.is_none()
-            || starts_word("<<")
-            || SCALES.iter().any(|(word, _)| starts_word(word));
-        self.cursor.unexpected(if growing { Kind::Unfinished } else { Kind::Invalid })
+        let may_grow = has_mark && ahead.current.is_none()
+            || self.scanner.ends_within("<<")
+            || SCALES.iter().any(|(word, _)| self.scanner.ends_within(word));
+        self.scanner.unexpected(if may_grow { Kind::Unfinished } else { Kind::Invalid })
     }
 }

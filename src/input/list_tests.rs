@@ -2,7 +2,7 @@
 
 use super::options::{OptionKey, Options};
 use super::suggestion::suggestion;
-use super::{Field, decode, lists, names};
+use super::{Field, decode, encodings, lists, names};
 use crate::math::counts::Counts;
 use crate::math::meter::Meter;
 use dashu_int::UBig;
@@ -24,6 +24,26 @@ fn each_encoding_gives_the_same_text() {
     ] {
         assert_eq!(decode::text(&bytes).as_deref(), Ok("Zoë\n€5\nŠárka\n"), "{bytes:?}");
     }
+}
+
+#[test]
+fn a_legacy_encoding_is_guessed_from_the_language_as_the_html_standard_suggests() {
+    for (language, label) in [
+        ("ru-RU", "windows-1251"),
+        ("zh", "gbk"),
+        ("zh-Hans-HK", "gbk"),
+        ("zh-TW", "big5"),
+        ("ZH-hant", "big5"),
+        ("ja", "shift_jis"),
+        ("pl", "iso-8859-2"),
+        ("en-TW", "windows-1252"),
+        ("", "windows-1252"),
+    ] {
+        assert_eq!(encodings::for_language(language).label, label, "{language}");
+    }
+    // These bytes are 李明 in GBK.
+    assert_eq!(decode::unicode(b"\xC0\xEE\xC3\xF7"), Ok(None));
+    assert_eq!(decode::unicode("李明\r\n".as_bytes()), Ok(Some("李明\n".into())));
 }
 
 #[test]
@@ -153,21 +173,43 @@ fn lists_are_read() {
         ("2^63", "limit"),
         ("3,x", "number 2 has"),
         ("2,...", "two numbers"),
+        ("1 - 3", "sign with a space after it"),
+        ("1-3", "takes no range"),
+        ("2, 1..3", "takes no range"),
     ] {
         assert!(lists::counts(text, &meter).unwrap_err().to_string().contains(cause), "{text}");
     }
     for text in ["pri", "3,-", "2,3,.", "2,3,.."] {
         assert!(lists::counts(text, &meter).unwrap_err().is_unfinished(), "{text}");
     }
-    for (text, expected) in
-        [("13", &[13u8][..]), ("0, 2 5-7", &[0, 2, 5, 6, 7]), ("1..2", &[1, 2]), ("2^4 - 1", &[15])]
-    {
+    for (text, expected) in [
+        ("13", &[13u8][..]),
+        ("0, 2 5-7", &[0, 2, 5, 6, 7]),
+        ("1..2", &[1, 2]),
+        ("2^4 - 1", &[15]),
+        ("13 - 1", &[12]),
+        ("1 - 3", &[1, 2, 3]),
+        ("1 -3", &[1, 2, 3]),
+        ("1 – 3, 7", &[1, 2, 3, 7]),
+        ("9 1 .. 3", &[9, 1, 2, 3]),
+        ("1 to 3", &[1, 2, 3]),
+        ("1…3", &[1, 2, 3]),
+        ("2^4 - 1, 3", &[15, 3]),
+    ] {
         assert_eq!(
             lists::seats(text, &meter).unwrap(),
             Vec::from_iter(expected.iter().map(|&seat| UBig::from(seat)))
         );
     }
-    assert!(lists::seats("1-99999999999", &meter).unwrap_err().to_string().contains("limit of 10,000"));
+    for (text, cause) in [
+        ("1-99999999999", "limit of 10,000"),
+        ("3-1", "runs backward"),
+        ("1, -3", "number 2 is negative"),
+        ("10^2 - 10^3", "read as a subtraction"),
+    ] {
+        let message = lists::seats(text, &meter).unwrap_err().to_string();
+        assert!(message.contains(cause), "{text}: {message}");
+    }
 }
 
 #[test]

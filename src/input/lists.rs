@@ -1,112 +1,150 @@
 //! Lists of numbers: the counts, the seats' own numbers, and the seats to leave for last.
 
-use super::cursor::LINE_BREAK_SIGN;
-use super::{Field, plain};
+use super::field::{Field, plain_digits};
+use super::limits::check_limit;
+use super::scanner::LINE_BREAK_SIGN;
 use crate::math::counts::Counts;
-use crate::math::error::{Error, Result, within_limit};
+use crate::math::error::{Error, Result};
 use crate::math::inverse::SAVED_LIMIT;
 use crate::math::meter::Meter;
 use crate::math::rule::RULE_LIMIT;
 use dashu_int::UBig;
+use std::ops::RangeInclusive;
 
-/// Room for 1,000,000 of the longest numbers.
+/// The most bytes of a list, which leaves room for the most numbers of the greatest length.
 const TEXT_LIMIT: usize = 25_000_000;
-/// The price of a character, were all the numbers expressions.
-const CHARACTER_COST: f64 = 10.0;
-/// Of all the expressions in a list together.
-const EXPRESSIONS_LIMIT: f64 = 1e9;
+/// The price of reading one byte, if all the numbers are expressions.
+const BYTE_COST: f64 = 10.0;
+/// The most steps of work for all the expressions of a list together.
+const EXPRESSIONS_LIMIT: usize = 1_000_000_000;
+const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+/// What may stand between the ends of a range of seats. A sign comes before any that is a part of it.
+const RANGE_SIGNS: [&str; 8] = ["...", "..", "…", "-", "–", "−", "—", "to"];
+const SEATS: &str = "The list of seats";
 
-/// `3,-3`, `2,3,4,...` or `primes`.
+/// Reads `3,-3`, `2,3,4,...` or `primes`.
 pub fn counts(text: &str, meter: &Meter) -> Result<Counts> {
     let text = unbracketed(text);
-    if "primes".get(..text.len()).is_some_and(|start| start.eq_ignore_ascii_case(text)) {
-        return match text.len() {
-            5.. => Ok(Counts::primes()),
-            _ => Err(Error::unfinished("counts needs a list, such as 3,-3 or 2,3,4,... or primes.")),
-        };
+    if text.eq_ignore_ascii_case("primes") || text.eq_ignore_ascii_case("prime") {
+        return Ok(Counts::primes());
     }
-    match text.strip_suffix("...").or_else(|| text.strip_suffix('…')) {
-        Some(start) => Counts::progression(signed_numbers("counts", start, meter)?),
-        None if text.ends_with("..") || text.ends_with(",.") || text.ends_with(" .") => {
-            Err(Error::unfinished("counts needs three dots to go on by its last difference."))
-        }
-        None => Counts::repeating(signed_numbers("counts", text, meter)?),
+    if "prime".get(..text.len()).is_some_and(|start| start.eq_ignore_ascii_case(text)) {
+        return Err(Error::unfinished("counts needs a list, such as 3,-3 or 2,3,4,... or primes."));
     }
+    if let Some(start) = text.strip_suffix("...").or_else(|| text.strip_suffix('…')) {
+        return Counts::progression(signed_numbers("counts", start, meter)?);
+    }
+    if text.ends_with("..") || text.ends_with(",.") || text.ends_with(" .") {
+        return Err(Error::unfinished("counts needs three dots to go on by its last difference."));
+    }
+    Counts::repeating(signed_numbers("counts", text, meter)?)
 }
 
-/// `3,1,-7`: a number for each seat.
+/// Reads a number for each seat, such as `3,1,-7`.
 pub fn own(text: &str, meter: &Meter) -> Result<Vec<i64>> {
     signed_numbers("own", unbracketed(text), meter)
 }
 
-/// `13`, `1,2,3` or `1-13`. Whether the circle has these seats is not checked here.
+/// Reads `13`, `1,2,3` or `1-13`. Whether the circle has these seats is not checked here.
 pub fn seats(text: &str, meter: &Meter) -> Result<Vec<UBig>> {
-    const NAME: &str = "The list of seats";
-    const TOO_MANY: &str = "The list of seats passes the limit of 10,000.";
-    let (field, mut seats) = (Field::large("seat").or_zero(), Vec::new());
-    let items = items(NAME, unbracketed(text), &field, meter)?;
-    if items.is_empty() {
+    let field = Field::SEAT;
+    let text = unbracketed(text);
+    let spaced_items = items(SEATS, text, &field, meter)?;
+    if spaced_items.is_empty() {
         return Err(Error::unfinished("Name a seat, such as 13, or several, such as 1,2,3."));
     }
-    // One expression may have spaces in it.
-    if items.iter().any(|item| range(item).is_none() && !field.takes(item)) && field.takes(text) {
-        return Ok(vec![field.read(text, meter)?.value]);
+    // The text may be one expression with spaces in it, such as `2^4 - 1`. But `1 - 3` is a range.
+    let is_list = spaced_items.iter().all(|item| range(item).is_some() || field.takes(item));
+    let is_rising_range = range(text).is_some_and(|range| !range.is_empty());
+    if !is_list && !is_rising_range && field.takes(text) {
+        return Ok(vec![seat(0, text, meter)?]);
     }
-    for (index, item) in items.into_iter().enumerate() {
+
+    let text = without_spaces_in_ranges(text);
+    let mut seats = Vec::new();
+    for (index, item) in items(SEATS, &text, &field, meter)?.into_iter().enumerate() {
         match range(item) {
-            Some((first, last)) if first > last => {
+            Some(range) if range.is_empty() => {
                 return Err(Error::unfinished(format!("The range of seats {item} runs backward.")));
             }
-            Some((first, last)) => seats.extend((first..=last).take(SAVED_LIMIT + 1).map(UBig::from)),
-            None => seats.push(number(NAME, index, item, &field, meter)?),
+            Some(range) => seats.extend(range.take(SAVED_LIMIT + 1).map(UBig::from)),
+            None => seats.push(seat(index, item, meter)?),
         }
-        within_limit(seats.len() <= SAVED_LIMIT, TOO_MANY)?;
+        check_limit(SEATS, seats.len(), SAVED_LIMIT, "seats")?;
     }
     Ok(seats)
 }
 
-fn range(item: &str) -> Option<(u64, u64)> {
-    let (first, last) = item.split_once("..").or_else(|| item.split_once(['-', '–']))?;
-    plain(first).zip(plain(last))
+fn seat(index: usize, item: &str, meter: &Meter) -> Result<UBig> {
+    let error = match number(index, item, &Field::SEAT, meter) {
+        Ok(seat) => return Ok(seat),
+        Err(error) if !is_negative(item, &Field::SEAT) => error,
+        Err(_) if item.starts_with(MINUS_SIGNS) => Error::invalid("is negative, and no seat is."),
+        Err(_) => Error::invalid(
+            "was read as a subtraction, which gives less than 0. Write a range in plain digits, as in 1-13.",
+        ),
+    };
+    Err(about_item(SEATS, index, error))
+}
+
+fn is_negative(item: &str, field: &Field) -> bool {
+    field.forecast(item).is_ok_and(|forecast| forecast.is_negative)
+}
+
+/// Reads a range such as `1-13` or `1..13`. It is empty if it runs backward.
+fn range(item: &str) -> Option<RangeInclusive<u64>> {
+    let (first, last) = RANGE_SIGNS.iter().find_map(|sign| item.split_once(sign))?;
+    Some(plain_digits(first.trim())?..=plain_digits(last.trim())?)
+}
+
+/// Turns `1 - 3` into `1-3`, so that the spaces do not part it into three items.
+fn without_spaces_in_ranges(text: &str) -> String {
+    let mut joined = String::new();
+    for word in text.split_whitespace() {
+        let touches_sign = RANGE_SIGNS.iter().any(|sign| joined.ends_with(sign) || word.starts_with(sign));
+        if !touches_sign {
+            joined.push(' ');
+        }
+        joined.push_str(word);
+    }
+    joined
 }
 
 fn unbracketed(text: &str) -> &str {
     let text = text.trim();
-    let inside = |(open, close)| text.strip_prefix(open)?.strip_suffix(close);
-    [('[', ']'), ('{', '}')].into_iter().find_map(inside).map_or(text, str::trim)
+    for (open, close) in [('[', ']'), ('{', '}')] {
+        if let Some(inside) = text.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)) {
+            return inside.trim();
+        }
+    }
+    text
+}
+
+fn is_separator(character: char) -> bool {
+    character.is_whitespace() || matches!(character, ',' | ';' | '，' | '、' | '،' | LINE_BREAK_SIGN)
 }
 
 /// Splits the list, and checks its limits before any number is computed.
 fn items<'a>(name: &str, text: &'a str, field: &Field, meter: &Meter) -> Result<Vec<&'a str>> {
-    let past = |limit| Error::refused(format!("{name} passes the limit of {limit}."));
-    if text.len() > TEXT_LIMIT {
-        return Err(past("25,000,000 bytes"));
-    }
-    meter.plan("Reading the list", text.len() as f64 * CHARACTER_COST)?;
-    let is_gap = |character: char| {
-        character.is_whitespace() || ",;，、،".contains(character) || character == LINE_BREAK_SIGN
-    };
-    let (mut items, mut work) = (Vec::new(), 0.0);
-    for item in text.split(is_gap).filter(|item| !item.is_empty()) {
-        if items.len() == RULE_LIMIT as usize {
-            return Err(past("1,000,000 numbers"));
-        }
-        work += field.forecast(item).map_or(0.0, |(_, work)| work);
-        if work > EXPRESSIONS_LIMIT {
-            return Err(past("1,000,000,000 steps to compute"));
-        }
+    check_limit(name, text.len(), TEXT_LIMIT, "bytes")?;
+    meter.plan("Reading the list", text.len() as f64 * BYTE_COST)?;
+    let mut items = Vec::new();
+    let mut work = 0.0;
+    for item in text.split(is_separator).filter(|item| !item.is_empty()) {
         items.push(item);
+        work += field.forecast(item).unwrap_or_default().work;
+        check_limit(name, items.len(), RULE_LIMIT as usize, "numbers")?;
+        check_limit(name, work as usize, EXPRESSIONS_LIMIT, "steps to compute")?;
     }
     Ok(items)
 }
 
-fn number(name: &str, index: usize, item: &str, field: &Field, meter: &Meter) -> Result<UBig> {
-    let value = if index > 0 && item.len() == 3 && item.starts_with('0') && plain(item).is_some() {
-        Err(Error::invalid("looks like a digit group. In a list, write 1000 for 1,000."))
-    } else {
-        field.read_unnamed(item, meter).map(|reading| reading.value)
-    };
-    value.map_err(|error| about_item(name, index, error))
+/// Reads the item at this index. A refusal lacks its subject, which [`about_item`] adds.
+fn number(index: usize, item: &str, field: &Field, meter: &Meter) -> Result<UBig> {
+    if index > 0 && item.len() == 3 && item.starts_with('0') && plain_digits(item).is_some() {
+        return Err(Error::invalid("looks like a digit group. In a list, write 1000 for 1,000."));
+    }
+    Ok(field.read_unnamed(item, meter)?.value)
 }
 
 fn about_item(name: &str, index: usize, error: Error) -> Error {
@@ -115,20 +153,46 @@ fn about_item(name: &str, index: usize, error: Error) -> Error {
 
 fn signed_numbers(name: &'static str, text: &str, meter: &Meter) -> Result<Vec<i64>> {
     let field = Field::small(name).or_zero();
-    let signed = |(index, item): (usize, &str)| {
-        let magnitude = item.strip_prefix(['-', '−', '–']);
-        let refusal = match magnitude {
-            // The sign is read apart from the rest, which would turn -2+5 into −7.
-            Some(rest) if rest.contains(['+', '-', '−', '–']) => {
-                Error::invalid("must be one number after its sign.")
-            }
-            _ => match i64::try_from(number(name, index, magnitude.unwrap_or(item), &field, meter)?) {
-                Ok(0) => Error::invalid("is 0, and nobody can count to 0."),
-                Ok(size) => return Ok(if magnitude.is_some() { -size } else { size }),
-                Err(_) => Error::refused("is past the limit of 2^63 − 1."),
-            },
-        };
-        Err(about_item(name, index, refusal))
+    let items = items(name, text, &field, meter)?;
+    let mut numbers = Vec::with_capacity(items.len());
+    for (index, item) in items.into_iter().enumerate() {
+        let number = signed_number(index, item, &field, meter);
+        numbers.push(number.map_err(|error| about_item(name, index, error))?);
+    }
+    Ok(numbers)
+}
+
+fn signed_number(index: usize, item: &str, field: &Field, meter: &Meter) -> Result<i64> {
+    let (sign, magnitude) = match item.strip_prefix(MINUS_SIGNS) {
+        Some("") => {
+            return Err(Error::unfinished(
+                "is a sign with a space after it. Write each number out, as in 1,2,3 or 1,-3.",
+            ));
+        }
+        // The sign is read apart from the rest, which would turn -2+5 into −7.
+        Some(rest) if rest.contains('+') || rest.contains(MINUS_SIGNS) => {
+            return Err(Error::invalid("must be one number after its sign."));
+        }
+        Some(rest) => (-1, rest),
+        None => (1, item),
     };
-    items(name, text, &field, meter)?.into_iter().enumerate().map(signed).collect()
+    let size = match number(index, magnitude, field, meter) {
+        Ok(size) => size,
+        Err(_) if range(magnitude).is_some() => {
+            return Err(Error::invalid(
+                "looks like a range, and this list takes no range. Write each number out, as in 1,2,3 or 1,-3.",
+            ));
+        }
+        Err(_) if is_negative(magnitude, field) => {
+            return Err(Error::invalid(
+                "gives less than 0. Write a negative count with its sign first, as in -3.",
+            ));
+        }
+        Err(error) => return Err(error),
+    };
+    match i64::try_from(size) {
+        Ok(0) => Err(Error::invalid("is 0, and nobody can count to 0.")),
+        Ok(size) => Ok(sign * size),
+        Err(_) => Err(Error::refused(format!("is past the limit of 2^{} − 1.", i64::BITS - 1))),
+    }
 }

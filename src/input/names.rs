@@ -1,43 +1,47 @@
-//! The list of names: one a line, or one row split by tabs, semicolons or commas.
+//! The text of the names field: one a line, or one row split by tabs, semicolons or commas.
 
-use super::cursor::LINE_BREAK_SIGN;
-use super::rows::{cells, has, inside_quotes, rows};
+use super::limits::check_limit;
+use super::rows::{cells, first_bytes, has, inside_quotes, rows};
+use super::scanner::LINE_BREAK_SIGN;
 use super::suggestion::suggestion;
-use crate::math::error::{Error, Result, within_limit};
+use crate::math::error::{Error, Result};
 
 pub const NAMES_LIMIT: usize = 10_000;
-const NAME_LIMIT: usize = 100;
-/// Just over the longest list of the widest characters. The page reads a list on its own thread, so it must be quick.
-const TEXT_LIMIT: usize = 4_100_000;
-/// So many bytes of a text show whether it is a list of names.
+/// The most characters of one name.
+pub(super) const NAME_LIMIT: usize = 100;
+/// The most bytes of a list, which leaves room for the most names of the widest characters.
+/// The page reads a list on its own thread, so it must be quick.
+pub(super) const TEXT_LIMIT: usize = 4_100_000;
+/// A text is judged to be a list of names by this many of its first bytes.
 const SAMPLE_BYTES: usize = 10_000;
-/// With those of Chinese, Japanese and Arabic.
-const COMMAS: [char; 4] = [',', '，', '、', '،'];
+/// The comma of ASCII, and those of Chinese, Japanese and Arabic.
+pub(super) const COMMAS: [char; 4] = [',', '，', '、', '،'];
 
 /// The names in order, and none for a blank text. With several lines, a comma belongs to the name.
 pub fn read(text: &str) -> Result<Vec<String>> {
-    within_limit(text.len() <= TEXT_LIMIT, "The list of names is longer than the limit of 4,100,000 bytes.")?;
+    check_limit("The list of names", text.len(), TEXT_LIMIT, "bytes")?;
     let text = text.replace(LINE_BREAK_SIGN, "\n");
     let mut lines = rows(&text).map(|row| row.text);
     let Some(first) = lines.next() else { return Ok(Vec::new()) };
     if let Some(second) = lines.next() {
-        return checked(&mut [first, second].into_iter().chain(lines));
+        return checked([first, second].into_iter().chain(lines));
     }
     match ['\t', ';', '；'].into_iter().find(|&mark| has(first.trim(), mark)) {
-        Some(mark) => checked(&mut cells(first, &|character| character == mark)),
-        None => checked(&mut cells(first, &|character| COMMAS.contains(&character))),
+        Some(mark) => checked(cells(first, |character| character == mark)),
+        None => checked(cells(first, |character| COMMAS.contains(&character))),
     }
 }
 
-/// Stops at the first entry that passes a limit.
-fn checked(entries: &mut dyn Iterator<Item = &str>) -> Result<Vec<String>> {
+/// Tidies the entries, and fails at the first that passes a limit.
+fn checked<'a>(entries: impl Iterator<Item = &'a str>) -> Result<Vec<String>> {
     let mut names = Vec::new();
     for name in entries.map(tidied).filter(|name| !name.is_empty()) {
-        within_limit(names.len() < NAMES_LIMIT, "The list passes the limit of 10,000 names.")?;
+        check_limit("The list", names.len() + 1, NAMES_LIMIT, "names")?;
         if name.chars().count() > NAME_LIMIT {
-            let (number, start) = (names.len() + 1, String::from_iter(name.chars().take(20)));
+            let number = names.len() + 1;
+            let start: String = name.chars().take(20).collect();
             return Err(Error::refused(format!(
-                "Name {number}, “{start}…”, is longer than the limit of 100 characters."
+                "Name {number}, “{start}…”, is longer than the limit of {NAME_LIMIT} characters."
             )));
         }
         names.push(name);
@@ -45,22 +49,23 @@ fn checked(entries: &mut dyn Iterator<Item = &str>) -> Result<Vec<String>> {
     Ok(names)
 }
 
-/// Without its quotes, and with one space for each stretch of spaces and characters that SVG cannot hold.
-/// It ends as soon as it is too long.
-fn tidied(entry: &str) -> String {
+/// The entry without its quotes. Each stretch of spaces, and of characters that SVG cannot hold, becomes one space.
+/// An entry that is far too long is cut, since it will be refused anyway.
+pub(super) fn tidied(entry: &str) -> String {
     let entry = entry.trim();
     let unquoted = inside_quotes(entry).map(|name| name.replace("\"\"", "\""));
-    let (mut name, mut after_gap) = (String::new(), false);
+    let mut name = String::new();
+    let mut follows_space = false;
     for character in unquoted.as_deref().unwrap_or(entry).chars() {
-        let is_gap =
+        let is_space =
             character.is_control() || matches!(character, ' ' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
-        if !is_gap {
-            if after_gap && !name.is_empty() {
+        if !is_space {
+            if follows_space && !name.is_empty() {
                 name.push(' ');
             }
             name.push(character);
         }
-        after_gap = is_gap;
+        follows_space = is_space;
         if name.len() > NAME_LIMIT * size_of::<char>() {
             break;
         }
@@ -78,6 +83,5 @@ pub fn looks_like_names(text: &str) -> bool {
     let is_list = |names: Vec<String>| {
         names.len() >= 2 && 2 * names.iter().filter(starts_as_word).count() > names.len()
     };
-    let sample_end = (0..=text.len().min(SAMPLE_BYTES)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-    suggestion(text).is_none() && read(&text[..sample_end]).is_ok_and(is_list)
+    suggestion(text).is_none() && read(first_bytes(text, SAMPLE_BYTES)).is_ok_and(is_list)
 }

@@ -37,21 +37,24 @@ impl OptionKey {
         Self::ALL.into_iter().find(|key| key.name() == name)
     }
 
-    fn refusing(self) -> impl Fn(Error) -> Refusal {
-        move |error| Refusal { option: Some(self), error }
+    fn blamed_for(self, error: Error) -> OptionError {
+        OptionError { option: Some(self), error }
     }
 }
 
-/// An error with the option that caused it. With none, n or k did.
+/// An error with the option that caused it. Where it names no option, n or k is at fault.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Refusal {
+pub struct OptionError {
     pub option: Option<OptionKey>,
     pub error: Error,
 }
 
-impl From<Refusal> for Error {
-    fn from(refusal: Refusal) -> Self {
+#[cfg(feature = "web")]
+pub use {AnchorRole as Role, OptionError as Refusal};
+
+impl From<OptionError> for Error {
+    fn from(refusal: OptionError) -> Self {
         refusal.error
     }
 }
@@ -72,16 +75,21 @@ pub enum Direction {
     Anticlockwise,
 }
 
-/// What the anchor seat does.
+/// What the anchor does. The anchor is the seat that the option `start` or `first` names.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub enum Role {
+pub enum AnchorRole {
     #[default]
     CountsOne,
     LeavesFirst,
 }
 
-impl Role {
+impl AnchorRole {
+    /// The field that reads the anchor's seat.
+    pub(super) fn field(self) -> Field {
+        Field::large(self.key().name()).or_zero()
+    }
+
     pub fn key(self) -> OptionKey {
         match self {
             Self::CountsOne => OptionKey::Start,
@@ -96,8 +104,8 @@ impl Role {
 pub struct Options {
     pub numbering: Numbering,
     pub direction: Direction,
-    pub role: Role,
-    /// The seat that has the role. Blank for the lowest seat.
+    pub role: AnchorRole,
+    /// The seat that has the role. A blank text means the lowest seat.
     pub anchor: String,
     pub counts: String,
     pub own: String,
@@ -118,7 +126,8 @@ impl Options {
                 return Err(Error::invalid("direction must be clockwise or anticlockwise."));
             }
             (OptionKey::Start | OptionKey::First, _) => {
-                self.role = if key == OptionKey::First { Role::LeavesFirst } else { Role::CountsOne };
+                self.role =
+                    if key == OptionKey::First { AnchorRole::LeavesFirst } else { AnchorRole::CountsOne };
                 self.anchor = text.to_owned();
             }
             (OptionKey::Counts, _) => self.counts = text.to_owned(),
@@ -132,10 +141,10 @@ impl Options {
         match key {
             OptionKey::Seats => (self.numbering == Numbering::FromZero).then_some("0"),
             OptionKey::Direction => (self.direction == Direction::Anticlockwise).then_some("anticlockwise"),
-            OptionKey::Start => filled(&self.anchor).filter(|_| self.role == Role::CountsOne),
-            OptionKey::First => (self.role == Role::LeavesFirst).then_some(&self.anchor),
-            OptionKey::Counts => filled(&self.counts),
-            OptionKey::Own => filled(&self.own),
+            OptionKey::Start => non_blank(&self.anchor).filter(|_| self.role == AnchorRole::CountsOne),
+            OptionKey::First => (self.role == AnchorRole::LeavesFirst).then_some(&self.anchor),
+            OptionKey::Counts => non_blank(&self.counts),
+            OptionKey::Own => non_blank(&self.own),
         }
     }
 
@@ -143,80 +152,97 @@ impl Options {
         OptionKey::ALL.into_iter().all(|key| self.get(key).is_none())
     }
 
-    pub fn circle(&self, n: UBig, k: UBig, meter: &Meter) -> std::result::Result<Circle, Refusal> {
+    pub fn circle(&self, n: UBig, k: UBig, meter: &Meter) -> std::result::Result<Circle, OptionError> {
         self.read(meter)?.circle(n, k)
     }
 
     /// Reads the texts once, for any number of circles.
-    pub fn read(&self, meter: &Meter) -> std::result::Result<Conventions, Refusal> {
+    pub fn read(&self, meter: &Meter) -> std::result::Result<Conventions, OptionError> {
         let Self { numbering, direction, role, .. } = *self;
-        let anchor = match filled(&self.anchor) {
-            Some(text) => {
-                Field::large(role.key().name())
-                    .or_zero()
-                    .read(text, meter)
-                    .map_err(role.key().refusing())?
-                    .value
-            }
-            None => UBig::from(numbering == Numbering::FromOne),
+        let anchor = match non_blank(&self.anchor) {
+            Some(text) => role.field().read(text, meter).map_err(|error| role.key().blamed_for(error))?.value,
+            None if numbering == Numbering::FromZero => UBig::ZERO,
+            None => UBig::ONE,
         };
-        let counting = match (filled(&self.counts), filled(&self.own)) {
-            (None, None) => Counting::Constant,
+        let counting = match (non_blank(&self.counts), non_blank(&self.own)) {
+            (None, None) => CountingRule::Constant,
             (Some(text), None) => {
-                Counting::Counts(lists::counts(text, meter).map_err(OptionKey::Counts.refusing())?)
+                let counts =
+                    lists::counts(text, meter).map_err(|error| OptionKey::Counts.blamed_for(error))?;
+                CountingRule::Counts(counts)
             }
-            (None, Some(text)) => Counting::Own(lists::own(text, meter).map_err(OptionKey::Own.refusing())?),
+            (None, Some(text)) => {
+                let numbers = lists::own(text, meter).map_err(|error| OptionKey::Own.blamed_for(error))?;
+                CountingRule::Own(numbers)
+            }
             (Some(_), Some(_)) => {
-                return Err(OptionKey::Own.refusing()(Error::invalid(
-                    "counts and own are two rules. Give one of them.",
-                )));
+                let error = Error::invalid("counts and own are two rules. Give one of them.");
+                return Err(OptionKey::Own.blamed_for(error));
             }
         };
         Ok(Conventions { numbering, direction, role, anchor, counting })
     }
 }
 
-fn filled(text: &str) -> Option<&str> {
+fn non_blank(text: &str) -> Option<&str> {
     (!text.trim().is_empty()).then_some(text)
 }
 
-enum Counting {
+enum CountingRule {
     Constant,
     Counts(Counts),
     Own(Vec<i64>),
 }
 
-/// [`Options`], read.
+/// The seat where the count begins, and what it does.
+pub struct Anchor {
+    pub role: AnchorRole,
+    pub seat: UBig,
+}
+
+/// The [`Options`], with their texts read.
 pub struct Conventions {
     numbering: Numbering,
     direction: Direction,
-    role: Role,
+    role: AnchorRole,
     /// The seat that has the role.
     pub anchor: UBig,
-    counting: Counting,
+    counting: CountingRule,
 }
 
 impl Conventions {
-    pub fn circle(&self, n: UBig, k: UBig) -> std::result::Result<Circle, Refusal> {
-        let mut circle = Circle::new(n, k).map_err(|error| Refusal { option: None, error })?;
+    pub fn circle(&self, n: UBig, k: UBig) -> std::result::Result<Circle, OptionError> {
+        self.circle_anchored_at(n, k, Anchor { role: self.role, seat: self.anchor.clone() })
+    }
+
+    /// Like [`Self::circle`], for a problem that has an anchor of its own.
+    pub fn circle_anchored_at(
+        &self,
+        n: UBig,
+        k: UBig,
+        anchor: Anchor,
+    ) -> std::result::Result<Circle, OptionError> {
+        let mut circle = Circle::new(n, k).map_err(|error| OptionError { option: None, error })?;
         if self.numbering == Numbering::FromZero {
             circle = circle.numbered_from_zero();
         }
         if self.direction == Direction::Anticlockwise {
             circle = circle.counting_down();
         }
-        let anchored = match self.role {
-            Role::CountsOne => circle.starting_at(self.anchor.clone()),
-            Role::LeavesFirst => circle.with_first_out(self.anchor.clone()),
+        let anchored = match anchor.role {
+            AnchorRole::CountsOne => circle.starting_at(anchor.seat),
+            AnchorRole::LeavesFirst => circle.with_first_out(anchor.seat),
         };
-        let key = self.role.key();
-        let named =
-            |error: Error| error.reworded(|fault| format!("“{}” is outside the circle. {fault}", key.name()));
-        let circle = anchored.map_err(named).map_err(key.refusing())?;
+        let key = anchor.role.key();
+        let circle = anchored.map_err(|error| {
+            key.blamed_for(error.reworded(|fault| format!("“{}” is outside the circle. {fault}", key.name())))
+        })?;
         match &self.counting {
-            Counting::Constant => Ok(circle),
-            Counting::Counts(counts) => Ok(circle.with_counts(counts.clone())),
-            Counting::Own(numbers) => circle.with_own_numbers(numbers).map_err(OptionKey::Own.refusing()),
+            CountingRule::Constant => Ok(circle),
+            CountingRule::Counts(counts) => Ok(circle.with_counts(counts.clone())),
+            CountingRule::Own(numbers) => {
+                circle.with_own_numbers(numbers).map_err(|error| OptionKey::Own.blamed_for(error))
+            }
         }
     }
 }

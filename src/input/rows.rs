@@ -1,9 +1,11 @@
-//! Text to rows and cells, with quotes as spreadsheets write them.
+//! Text to rows and cells, with quotes as spreadsheets write them. Class lists and files of problems share it.
 
-/// A line, or several if a quoted cell holds line ends.
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+/// A line, or several lines if a quoted cell holds line ends.
 #[derive(Clone, Copy)]
-pub struct Row<'a> {
-    /// Where it starts, from 1.
+pub struct TextRow<'a> {
+    /// The number of its first line, from 1.
     pub line: usize,
     pub text: &'a str,
 }
@@ -12,82 +14,130 @@ pub fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
-/// Whether a cell may end here, in some file.
+/// Whether this character parts cells in some kind of file.
 pub fn is_separator(character: char) -> bool {
-    matches!(character, ',' | ';' | '|' | '\u{feff}') || character.is_whitespace()
+    matches!(character, ',' | ';' | '|' | BYTE_ORDER_MARK) || character.is_whitespace()
 }
 
-/// How many lines end in the text.
-pub fn line_ends(text: &str) -> usize {
+/// How many lines end in the text. CR LF is one line end.
+pub fn count_line_ends(text: &str) -> usize {
+    let mut count = 0;
     let mut previous = ' ';
-    let ends_line = |&character: &char| {
-        let before = std::mem::replace(&mut previous, character);
-        is_line_end(character) && (before, character) != ('\r', '\n')
-    };
-    text.chars().filter(ends_line).count()
+    for character in text.chars() {
+        if is_line_end(character) && !(previous == '\r' && character == '\n') {
+            count += 1;
+        }
+        previous = character;
+    }
+    count
 }
 
-/// The rows that hold more than separators.
-pub fn rows(text: &str) -> impl Iterator<Item = Row<'_>> + Clone {
-    let (mut rest, mut line) = (text, 1);
-    let all = std::iter::from_fn(move || {
-        let (text, after) = cut(rest, &is_line_end).or((!rest.is_empty()).then_some((rest, "")))?;
-        let row = Row { line, text: text.trim_start_matches('\u{feff}') };
-        line += 1 + if text.contains('"') { line_ends(text) } else { 0 };
-        rest = if rest[text.len()..].starts_with("\r\n") { &after[1..] } else { after };
-        Some(row)
-    });
-    all.filter(|row| !row.text.chars().all(|character| is_separator(character) || character == '"'))
+/// The start of the text, up to this many bytes, ending with a whole character.
+pub fn first_bytes(text: &str, most: usize) -> &str {
+    let mut end = text.len().min(most);
+    while !text.is_char_boundary(end) {
+        end -= 1;
+    }
+    &text[..end]
 }
 
-/// The cells between the separators that stand outside quotes. They keep their quotes, and lose the space around.
-pub fn cells<'a>(row: &'a str, is_mark: &dyn Fn(char) -> bool) -> impl Iterator<Item = &'a str> {
+/// The rows that hold more than separators and quotes.
+pub fn rows(text: &str) -> TextRows<'_> {
+    TextRows { rest: text, line: 1 }
+}
+
+#[derive(Clone)]
+pub struct TextRows<'a> {
+    rest: &'a str,
+    /// The number of the line with which `rest` starts.
+    line: usize,
+}
+
+impl<'a> Iterator for TextRows<'a> {
+    type Item = TextRow<'a>;
+
+    fn next(&mut self) -> Option<TextRow<'a>> {
+        while !self.rest.is_empty() {
+            let (text, after) = split_once_outside_quotes(self.rest, is_line_end).unwrap_or((self.rest, ""));
+            // Files that were joined have a byte-order mark wherever one of them began.
+            let row = TextRow { line: self.line, text: text.trim_start_matches(BYTE_ORDER_MARK) };
+            self.line += 1;
+            if text.as_bytes().contains(&b'"') {
+                self.line += count_line_ends(text);
+            }
+            self.rest = self.rest[text.len()..].strip_prefix("\r\n").unwrap_or(after);
+            if !text.chars().all(|character| is_separator(character) || character == '"') {
+                return Some(row);
+            }
+        }
+        None
+    }
+}
+
+/// The cells between the marks that stand outside quotes. They keep their quotes, and lose the space around them.
+pub fn cells(row: &str, is_mark: impl Fn(char) -> bool + Clone) -> impl Iterator<Item = &str> + Clone {
     let mut rest = Some(row);
     std::iter::from_fn(move || {
-        let text = rest?;
-        let parts = cut(text, is_mark);
-        rest = parts.map(|(_, after)| after);
-        Some(parts.map_or(text, |(cell, _)| cell).trim())
+        let text = rest.take()?;
+        let Some((cell, after)) = split_once_outside_quotes(text, &is_mark) else { return Some(text.trim()) };
+        rest = Some(after);
+        Some(cell.trim())
     })
 }
 
 /// Whether this mark stands in the row, outside quotes.
 pub fn has(row: &str, mark: char) -> bool {
-    row.contains(mark) && cut(row, &|character| character == mark).is_some()
+    row.contains(mark) && split_once_outside_quotes(row, |character| character == mark).is_some()
 }
 
-/// What stands between the quotes, if they enclose the whole cell. Its own quotes are still doubled.
+/// What stands between the quotes, if they enclose the whole cell. Quotes inside it are still doubled.
 pub fn inside_quotes(cell: &str) -> Option<&str> {
-    (quoted_length(cell)? == cell.len()).then(|| cell[1..cell.len() - 1].trim())
+    if quoted_length(cell)? != cell.len() {
+        return None;
+    }
+    Some(cell[1..cell.len() - 1].trim())
 }
 
-/// The text before and after the first mark outside quotes. No mark is a quote, or an ASCII letter or digit.
-fn cut<'a>(text: &'a str, is_mark: &dyn Fn(char) -> bool) -> Option<(&'a str, &'a str)> {
-    let (bytes, mut at) = (text.as_bytes(), 0);
+/// The cell without the quotes that enclose it, if any do.
+pub fn unquoted(cell: &str) -> &str {
+    inside_quotes(cell).unwrap_or(cell)
+}
+
+/// The text before and after the first mark outside quotes. A mark cannot be a quote, or an ASCII letter or digit.
+fn split_once_outside_quotes(text: &str, is_mark: impl Fn(char) -> bool) -> Option<(&str, &str)> {
+    let bytes = text.as_bytes();
+    let mut index = 0;
     loop {
-        // Most of a long line passes here, which is many times quicker than decoding it.
-        while at < bytes.len() && matches!(bytes[at], b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z') {
-            at += 1;
+        // Skipping letters and digits as bytes is many times quicker than decoding them.
+        while index < bytes.len() && bytes[index].is_ascii_alphanumeric() {
+            index += 1;
         }
-        let (before, rest) = text.split_at(at);
+        let (before, rest) = text.split_at(index);
         let character = rest.chars().next()?;
         if is_mark(character) {
             return Some((before, &rest[character.len_utf8()..]));
         }
         let opens_cell = character == '"' && before.chars().next_back().is_none_or(is_separator);
-        at +=
-            if opens_cell && let Some(length) = quoted_length(rest) { length } else { character.len_utf8() };
+        if opens_cell && let Some(length) = quoted_length(rest) {
+            index += length;
+        } else {
+            index += character.len_utf8();
+        }
     }
 }
 
-/// Of the quoted cell that starts the text. A quote that does not close at the end of a cell is a plain character.
+/// The length in bytes of the quoted cell that starts the text.
+/// A quote that does not close at the end of a cell is a plain character, and gives `None`.
 fn quoted_length(text: &str) -> Option<usize> {
     let mut rest = text.strip_prefix('"')?;
     loop {
-        rest = &rest[rest.bytes().position(|byte| byte == b'"')? + 1..];
-        match rest.strip_prefix('"') {
+        let (_, after_quote) = rest.split_once('"')?;
+        match after_quote.strip_prefix('"') {
             Some(after_doubled) => rest = after_doubled,
-            None => return rest.chars().next().is_none_or(is_separator).then(|| text.len() - rest.len()),
+            None => {
+                let ends_cell = after_quote.chars().next().is_none_or(is_separator);
+                return ends_cell.then_some(text.len() - after_quote.len());
+            }
         }
     }
 }

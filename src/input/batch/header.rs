@@ -1,7 +1,7 @@
 //! The line that names the columns.
 
 use super::line::{bare, firm_separator, is_number, split_at};
-use crate::input::rows::{Row, has};
+use crate::input::rows::{TextRow, has};
 use crate::math::error::{Error, Result};
 
 /// The names of each column, the likeliest first.
@@ -12,7 +12,7 @@ const OTHER_NAMES: &[&str] =
     &["", "id", "no", "case", "row", "index", "j", "survivor", "answer", "expected", "result", "output"];
 
 pub struct Header<'a> {
-    pub row: Row<'a>,
+    pub row: TextRow<'a>,
     /// `None` for a single column.
     pub separator: Option<char>,
     names: Vec<String>,
@@ -20,7 +20,7 @@ pub struct Header<'a> {
 
 impl<'a> Header<'a> {
     /// `next` is the row below, which tells a header of words from a title that happens to hold an "n".
-    pub fn read(row: Row<'a>, next: Option<Row>) -> Option<Self> {
+    pub fn read(row: TextRow<'a>, next: Option<TextRow>) -> Option<Self> {
         let text = row.text.strip_prefix("# ").unwrap_or(row.text);
         let marked = firm_separator(text).or(has(text, ',').then_some(','));
         let split = |separator: Option<char>| {

@@ -2,8 +2,8 @@
 
 use super::header::Header;
 use super::line::{self, Commas, bare, is_number};
-use crate::input::plain;
-use crate::input::rows::{Row, has, is_separator, rows};
+use crate::input::field::plain_digits as plain;
+use crate::input::rows::{TextRow, has, is_separator, rows};
 use crate::math::error::{Error, Result, require};
 use std::ops::Range;
 
@@ -72,7 +72,7 @@ impl<'a> Layout<'a> {
     }
 
     /// Without comments, and without the header where files that were joined repeat it.
-    fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
+    fn rows(&self) -> impl Iterator<Item = TextRow<'a>> + use<'a> {
         let (lines, header) = (self.lines.clone(), self.header.as_ref().map(|header| header.row.text));
         rows(self.text)
             .filter(move |row| lines.contains(&row.line) && !is_comment(row.text) && Some(row.text) != header)
@@ -98,17 +98,17 @@ impl<'a> Layout<'a> {
             }
         };
         // A title with no digit cannot be a problem that was mistyped.
-        let is_doubtful = |row: &Row| !is_comment(row.text) && row.text.contains(char::is_numeric);
+        let is_doubtful = |row: &TextRow| !is_comment(row.text) && row.text.contains(char::is_numeric);
         if let Some(row) = rows(self.text).take_while(|row| row.line < end).find(is_doubtful) {
             self.notes.push(format!("Line {} was read as a title.", row.line));
         }
     }
 
-    fn is_pair(&self, row: Row) -> bool {
+    fn is_pair(&self, row: TextRow) -> bool {
         matches!(self.cells(row).as_deref(), Ok([n, k, ..]) if is_number(n) && is_number(k))
     }
 
-    fn starts_as_number(&self, row: Row) -> bool {
+    fn starts_as_number(&self, row: TextRow) -> bool {
         let Ok(cells) = self.cells(row) else { return true };
         let first = cells.iter().map(|cell| bare(cell)).find(|cell| !cell.is_empty());
         // A word before two numbers, or in a cell before one, makes a bad line and not a title.
@@ -131,7 +131,7 @@ impl<'a> Layout<'a> {
 
     /// Judges end their input with `0` or `0 0`.
     fn drop_closing_zeros(&mut self) {
-        let is_zeros = |row: &Row| {
+        let is_zeros = |row: &TextRow| {
             row.text.chars().all(|character| is_separator(character) || "0\"".contains(character))
         };
         if let Some(last) = self.rows().skip(1).last().filter(is_zeros) {
@@ -154,7 +154,7 @@ impl<'a> Layout<'a> {
     }
 
     /// Judges start their input with the number of cases.
-    fn drop_count(&mut self, first: Row<'a>) {
+    fn drop_count(&mut self, first: TextRow<'a>) {
         let Ok(Problem { n, k: None }) = self.problem(first) else { return };
         let Some(count) = plain(n) else { return };
         let following = self.rows().count() - 1;
@@ -182,7 +182,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn cells(&self, row: Row<'a>) -> Result<Vec<&'a str>> {
+    fn cells(&self, row: TextRow<'a>) -> Result<Vec<&'a str>> {
         let Some(header) = &self.header else { return line::split(row.text, self.commas) };
         match header.separator {
             None => Ok(vec![row.text.trim_matches(is_separator)]),
@@ -192,7 +192,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn problem(&self, row: Row<'a>) -> Result<Problem<'a>> {
+    fn problem(&self, row: TextRow<'a>) -> Result<Problem<'a>> {
         if let Some(following) = self.doubtful_count.filter(|_| row.line == self.lines.start) {
             return Err(Error::invalid(format!(
                 "This could be the number of cases, but the file has {following}. Correct it, or give this n its k."

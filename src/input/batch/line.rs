@@ -1,8 +1,8 @@
 //! One line to its cells. Commas and spaces part cells, but they also stand inside numbers.
 
-use crate::input::rows::{cells, has, inside_quotes};
+use crate::input::field::{Field, plain_digits as plain};
+use crate::input::rows::{cells, has, unquoted};
 use crate::input::suggestion::spelled_out;
-use crate::input::{Field, plain};
 use crate::math::error::{Error, Result};
 
 /// No number holds these, so they always part cells.
@@ -25,12 +25,12 @@ pub fn firm_separator(row: &str) -> Option<char> {
 }
 
 pub fn bare(cell: &str) -> &str {
-    inside_quotes(cell).unwrap_or(cell)
+    unquoted(cell)
 }
 
 /// A space as the separator stands for any stretch of them.
 pub fn split_at(row: &str, separator: char) -> Vec<&str> {
-    cells(row, &|character| character == separator)
+    cells(row, |character| character == separator)
         .filter(|cell| separator != ' ' || !cell.is_empty())
         .collect()
 }
@@ -119,7 +119,7 @@ fn split_at_spaces(row: &str) -> Vec<&str> {
     let is_grouped = !row.starts_with('0') && words.iter().any(is_digit_group);
     if words.len() == 1 && !row.is_ascii() && !is_number(row) {
         // Pasted from a web page, with a no-break space.
-        return cells(row, &char::is_whitespace).filter(|cell| !cell.is_empty()).collect();
+        return cells(row, char::is_whitespace).filter(|cell| !cell.is_empty()).collect();
     }
     let are_apart =
         words.iter().all(is_digits) || matches!(words[..], [n, k] if is_number(n) && is_number(k));

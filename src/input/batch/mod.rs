@@ -56,7 +56,7 @@ pub fn answer(text: &str, k: &UBig, options: &Options, meter: &Meter) -> Result<
     decode::check_size(text.len())?;
     let solver = Solver { k, conventions: options.read(meter)? };
     meter.plan("Reading the file", text.len() as f64 * BYTE_COST)?;
-    let lines = rows::line_ends(text.trim_end()) + 1;
+    let lines = rows::count_line_ends(text.trim_end()) + 1;
     within_limit(lines <= LINES_LIMIT, "The file passes the limit of 5,000,000 lines.")?;
     let layout = Layout::of(text)?;
 
@@ -122,9 +122,11 @@ struct Solver<'a> {
 impl Solver<'_> {
     /// A problem that will be refused on its own costs only its reading.
     fn price(&self, problem: &Problem) -> Price {
-        let (n, n_work) = Field::N.forecast(problem.n).unwrap_or_default();
-        let (k, k_work) =
-            problem.k.map_or_else(|| (self.k.clone(), 0.0), |k| Field::K.forecast(k).unwrap_or_default());
+        let (n, n_work) = Field::N.forecast(problem.n).map(|f| (f.size, f.work)).unwrap_or_default();
+        let (k, k_work) = problem.k.map_or_else(
+            || (self.k.clone(), 0.0),
+            |k| Field::K.forecast(k).map(|f| (f.size, f.work)).unwrap_or_default(),
+        );
         let size = bits(&n);
         let reading = n_work + k_work + (size + bits(&k) + bits(&self.conventions.anchor)) / 50.0;
         match self.conventions.circle(n, k).map(|circle| circle.survivor_cost()) {

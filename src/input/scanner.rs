@@ -15,6 +15,7 @@ const ZEROS: &[u32] = &[
     0x1E2F0, 0x1E950, 0x1FBF0,
 ];
 
+/// The plain character that this one stands for, or `None` if it is invisible.
 fn fold(character: char) -> Option<char> {
     Some(match character {
         ' '..='~' => character,
@@ -32,6 +33,7 @@ fn fold(character: char) -> Option<char> {
         '“' | '”' => '"',
         'ˆ' | '↑' => '^',
         '،' => ',',
+        // The full-width forms lie at a fixed distance from ASCII.
         '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
         _ if character.is_whitespace() => ' ',
         _ => {
@@ -42,29 +44,36 @@ fn fold(character: char) -> Option<char> {
     })
 }
 
-/// Cheap to copy, which is how the parser looks ahead.
+/// A place in the text. The parser looks ahead by advancing a copy.
 #[derive(Clone, Copy)]
-pub struct Cursor<'a> {
+pub struct Scanner<'a> {
     rest: &'a str,
-    /// Of the current character in the original text, from 1.
-    pub place: usize,
+    /// The position of the current character in the original text, from 1.
+    pub position: usize,
+    /// The current character, folded. It is `None` at the end of the text.
     pub current: Option<char>,
+    /// The current character as it was entered, for messages.
     original: char,
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
-        let mut cursor = Self { rest: text, place: 0, current: None, original: ' ' };
-        cursor.advance();
-        cursor
+        let mut scanner = Self { rest: text, position: 0, current: None, original: ' ' };
+        scanner.advance();
+        scanner
     }
 
     pub fn advance(&mut self) {
         let mut characters = self.rest.chars();
-        self.current = characters.find_map(|character| {
-            (self.place, self.original) = (self.place + 1, character);
-            fold(character)
-        });
+        self.current = None;
+        for character in characters.by_ref() {
+            self.position += 1;
+            self.original = character;
+            self.current = fold(character);
+            if self.current.is_some() {
+                break;
+            }
+        }
         self.rest = characters.as_str();
     }
 
@@ -72,10 +81,14 @@ impl<'a> Cursor<'a> {
     pub fn digits(&mut self, radix: u32, digits: &mut String) -> usize {
         let before = digits.len();
         while let Some(digit) = self.current.filter(|character| character.is_digit(radix)) {
-            let run = self.rest.bytes().take_while(u8::is_ascii_digit).take_while(|_| radix >= 10).count();
             digits.push(digit);
-            digits.push_str(&self.rest[..run]);
-            (self.rest, self.place) = (&self.rest[run..], self.place + run);
+            if radix >= 10 {
+                // ASCII digits need no folding, so a long stretch of them is copied at once.
+                let length = self.rest.bytes().take_while(u8::is_ascii_digit).count();
+                digits.push_str(&self.rest[..length]);
+                self.rest = &self.rest[length..];
+                self.position += length;
+            }
             self.advance();
         }
         digits.len() - before
@@ -87,7 +100,9 @@ impl<'a> Cursor<'a> {
 
     /// Passes one of these characters, if one is next.
     pub fn take(&mut self, any_of: &str) -> Option<char> {
-        self.current.filter(|&character| any_of.contains(character)).inspect(|_| self.advance())
+        let character = self.current.filter(|&character| any_of.contains(character))?;
+        self.advance();
+        Some(character)
     }
 
     /// Passes this word in any case, if it is next.
@@ -105,11 +120,25 @@ impl<'a> Cursor<'a> {
 
     /// Passes white space, and says whether it held a line break.
     pub fn skip_space(&mut self) -> bool {
-        let mut broke = false;
+        let mut has_line_break = false;
         while let Some(space) = self.take(" \n") {
-            broke |= space == '\n';
+            has_line_break |= space == '\n';
         }
-        broke
+        has_line_break
+    }
+
+    /// Whether the text ends partway through this word, so that more typing could complete it.
+    pub fn ends_within(mut self, word: &str) -> bool {
+        for expected in word.chars() {
+            if !self.current.is_some_and(|character| character.eq_ignore_ascii_case(&expected)) {
+                return false;
+            }
+            self.advance();
+            if self.current.is_none() {
+                return true;
+            }
+        }
+        false
     }
 
     pub fn only_space_remains(mut self) -> bool {
@@ -122,6 +151,6 @@ impl<'a> Cursor<'a> {
             control if control.is_control() => format!("U+{:04X}", control as u32),
             character => format!("“{character}”"),
         };
-        Error::new(kind, format!("has the unexpected character {shown} at position {}.", self.place))
+        Error::new(kind, format!("has the unexpected character {shown} at position {}.", self.position))
     }
 }

@@ -1,5 +1,10 @@
-use super::*;
+//! The reader of one number.
+
+use super::Field;
+use crate::math::error::{Error, Kind};
+use crate::math::meter::Meter;
 use crate::testing::{big, seeded};
+use dashu_int::UBig;
 use proptest::prelude::*;
 
 fn refusal(text: &str) -> Error {

@@ -1,0 +1,51 @@
+//! The limits on one entered number, and the words in which a limit is refused.
+
+use crate::math::error::{Error, Result};
+
+pub struct NumberLimits {
+    /// The most digits of the value, and of any part of its expression.
+    pub digits: u32,
+    pub characters: usize,
+    /// The most steps of work that computing the expression may take.
+    pub work: f64,
+}
+
+/// The limits for sizes of circles, turns and seats.
+pub const LARGE: NumberLimits = NumberLimits { digits: 10_000_001, characters: 20_000_000, work: 1e9 };
+/// The limits for all other numbers. Within them, reading is quick enough for the page's own thread.
+pub const SMALL: NumberLimits = NumberLimits { digits: 10_001, characters: 30_000, work: 1e7 };
+
+// These messages lack their subject, which the field adds.
+impl NumberLimits {
+    pub fn too_large(&self, position: usize) -> Error {
+        let digits = grouped(self.digits.into());
+        Error::refused(format!("is past the size limit of {digits} digits at position {position}."))
+    }
+
+    pub fn too_long(&self) -> Error {
+        Error::refused(format!("is longer than the limit of {} characters.", grouped(self.characters as u64)))
+    }
+
+    pub fn too_much_work(&self) -> Error {
+        let steps = grouped(self.work as u64);
+        Error::refused(format!("would take more than the work limit of {steps} steps to compute."))
+    }
+}
+
+/// Refuses an amount above the limit, in a sentence such as "The file passes the limit of 1,000 lines."
+pub fn check_limit(subject: &str, amount: usize, limit: usize, unit: &str) -> Result<()> {
+    if amount > limit {
+        return Err(Error::refused(format!(
+            "{subject} passes the limit of {} {unit}.",
+            grouped(limit as u64)
+        )));
+    }
+    Ok(())
+}
+
+pub fn grouped(number: u64) -> String {
+    if number < 1000 {
+        return number.to_string();
+    }
+    format!("{},{:03}", grouped(number / 1000), number % 1000)
+}
