@@ -3,13 +3,6 @@
 
 const script = /** @type {HTMLScriptElement} */ (document.currentScript);
 
-/** @param {string} text */
-function showFailure(text) {
-  for (const [id, content] of Object.entries({ message: text, "answer-lead": "", survivor: "" })) {
-    document.getElementById(id)?.replaceChildren(content);
-  }
-}
-
 /** @param {string} address */
 async function downloadCore(address) {
   if (location.protocol === "file:") {
@@ -58,6 +51,7 @@ async function recover(error) {
 async function startPage() {
   const [module, address] = await Promise.all([compileCore(), workerAddress(script.src)]);
   await wasm_bindgen({ module_or_path: module });
+  document.documentElement.dataset.state = "live";
   wasm_bindgen.start_page(() => spawnWorker(address, module));
 }
 

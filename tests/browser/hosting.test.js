@@ -24,7 +24,7 @@ test("the first load asks only for files of the page's own folder that its HTML 
   await open(t, "", { prepare });
   const parts = requests.slice(1).map((request) => request.replace(url, ""));
   const html = readFileSync("dist/index.html", "utf8");
-  assert.deepEqual(parts.map((part) => html.includes(`"${part}"`)), [true, true, true], String(parts));
+  assert.deepEqual(parts.map((part) => html.includes(`"${part}"`)), [true, true, true, true], String(parts));
 });
 
 for (const [kind, headersOf, serviceWorkers] of [

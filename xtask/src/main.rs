@@ -2,6 +2,7 @@
 
 mod checks;
 mod library;
+mod markup;
 mod serve;
 mod setup;
 mod shell;

@@ -1,19 +1,22 @@
 //! Writes `dist/`: the static site and the one-file page.
 
-use crate::shell::{clear_files, files_in, read_text};
+use crate::markup::{self, Markup};
+use crate::shell::{clear_files, read_text};
 use crate::wasm::{self, Core, Module};
 use anyhow::{Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
-use std::fs;
 use std::path::Path;
+use std::{env, fs};
 
 // The build replaces these tags of index.html.
 const STYLE_TAG: &str = "<link rel=\"stylesheet\" href=\"style.css\">";
-const SCRIPT_TAG: &str = "<script src=\"page.js\"></script>";
+const EARLY_SCRIPT_TAG: &str = "<script src=\"early.js\"></script>";
+const PAGE_SCRIPT_TAG: &str = "<script src=\"page.js\"></script>";
 
-/// The scripts in `www/` that start the page, each after those that it uses.
-const PAGE_SCRIPTS: [&str; 3] = ["base64.js", "spawn.js", "page.js"];
+// The files of `www/` that make up the two scripts.
+const EARLY_SOURCES: [&str; 2] = ["failure.js", "early.js"];
+const PAGE_SOURCES: [&str; 4] = ["base64.js", "failure.js", "spawn.js", "page.js"];
 
 /// A file whose name holds a hash of its content, so that no cache can give it another build's content.
 struct HashedFile {
@@ -28,85 +31,112 @@ impl HashedFile {
     }
 }
 
+/// The parts that both forms of the page are made of.
+struct Parts {
+    html: String,
+    style: HashedFile,
+    early_script: HashedFile,
+    core: HashedFile,
+    worker: HashedFile,
+    /// It keeps the name `page.js` in every build, so that an index.html from a cache still finds it and reloads.
+    page_script: String,
+    /// A hash of all the other parts.
+    version: String,
+}
+
 pub fn build() -> Result<()> {
-    let Core { wasm, glue } = wasm::build(Module::Page)?;
-    let html = markup()?;
-    let style = HashedFile::new("style", "css", style()?);
-    let core = HashedFile::new("core", "wasm", wasm);
+    let parts = Parts::build()?;
+    let mut index = parts.hosted_page()?;
+    let one_file = parts.one_file_page()?;
 
-    // The page needs the worker's code as a function, to make a blob of its text.
-    let work = format!("function work(wasm_bindgen) {{\n{}}}\n", read_text("www/worker.js")?);
-    let worker = HashedFile::new("worker", "js", format!("\"use strict\";\n{glue}{work}work(glue());\n"));
-
-    let mut script = format!("{glue}{work}const wasm_bindgen = glue();\n");
-    for name in PAGE_SCRIPTS {
-        script += &read_text(format!("www/{name}"))?;
-    }
-    let version = short_hash(format!("{html}{script}{}{}", core.name, style.name).as_bytes());
-    let build = format!("{{ version: {version:?}, core: {:?}, worker: {:?} }}", core.name, worker.name);
-    let script = format!("\"use strict\";\nconst BUILD = {build};\n{script}");
-
-    let index = hosted_page(&html, &style, &core, &version)?;
-    let one_file = one_file_page(&html, &style, &core, &script)?;
     clear_files("dist")?;
     let folder = Path::new("dist");
+    if let Ok(site_url) = env::var("SITE_URL") {
+        fs::copy("docs/screenshot.png", folder.join("preview.png"))?;
+        replace(&mut index, "</head>", &format!("{}</head>", preview_tag(&site_url)))?;
+    }
     fs::write(folder.join("index.html"), index)?;
     fs::write(folder.join("josephus.html"), one_file)?;
-    fs::write(folder.join("page.js"), script)?;
-    fs::write(folder.join("keeper.js"), read_text("www/keeper.js")?)?;
-    for file in [style, core, worker] {
+    fs::write(folder.join("page.js"), parts.page_script)?;
+    fs::copy("www/keeper.js", folder.join("keeper.js"))?;
+    for file in [parts.style, parts.early_script, parts.core, parts.worker] {
         fs::write(folder.join(file.name), file.content)?;
     }
     eprintln!("Wrote dist/");
     Ok(())
 }
 
-/// index.html, with each `<!-- card: NAME -->` replaced by www/cards/NAME.html.
-fn markup() -> Result<String> {
-    let mut html = String::new();
-    for line in read_text("index.html")?.lines() {
-        match line.trim().strip_prefix("<!-- card: ").and_then(|rest| rest.strip_suffix(" -->")) {
-            Some(name) => html += &read_text(format!("www/cards/{name}.html"))?,
-            None => html += &format!("{line}\n"),
-        }
+impl Parts {
+    fn build() -> Result<Self> {
+        let Core { wasm, glue } = wasm::build(Module::Page)?;
+        let Markup { html, style } = markup::assemble()?;
+        let style = HashedFile::new("style", "css", style);
+        let core = HashedFile::new("core", "wasm", wasm);
+
+        // The block keeps the early script's names apart from those of the page's script.
+        let early_script = format!("\"use strict\";\n{{\n{}}}\n", joined(&EARLY_SOURCES)?);
+        let early_script = HashedFile::new("early", "js", early_script);
+
+        // The page needs the worker's code as a function, to make a blob of its text.
+        let work = format!("function work(wasm_bindgen) {{\n{}}}\n", read_text("www/worker.js")?);
+        let worker = HashedFile::new("worker", "js", format!("\"use strict\";\n{glue}{work}work(glue());\n"));
+
+        let code = format!("{glue}{work}const wasm_bindgen = glue();\n{}", joined(&PAGE_SOURCES)?);
+        let version = short_hash(format!("{html}{code}{}{}{}", core.name, style.name, early_script.name));
+        let build = format!("{{ version: {version:?}, core: {:?}, worker: {:?} }}", core.name, worker.name);
+        let page_script = format!("\"use strict\";\nconst BUILD = {build};\n{code}");
+        Ok(Self { html, style, early_script, core, worker, page_script, version })
     }
-    Ok(html)
+
+    /// The page that names its parts as files beside it.
+    fn hosted_page(&self) -> Result<String> {
+        // With the preload, every part is asked for in the one round trip after the HTML.
+        let preload =
+            format!("<link rel=\"preload\" href=\"{}\" as=\"fetch\" fetchpriority=\"low\">", self.core.name);
+        let links = format!("<link rel=\"stylesheet\" href=\"{}\">\n{preload}", self.style.name);
+
+        let mut page = self.html.clone();
+        replace(&mut page, "worker-src 'self'", "worker-src 'self' blob:")?;
+        replace(&mut page, STYLE_TAG, &links)?;
+        replace(
+            &mut page,
+            EARLY_SCRIPT_TAG,
+            &format!("<script src=\"{}\"></script>", self.early_script.name),
+        )?;
+        replace(
+            &mut page,
+            PAGE_SCRIPT_TAG,
+            &format!("<script src=\"page.js?v={}\"></script>", self.version),
+        )?;
+        Ok(page)
+    }
+
+    /// The page with every part inlined, under a policy that allows exactly those parts.
+    fn one_file_page(&self) -> Result<String> {
+        let style = str::from_utf8(&self.style.content)?;
+        let early_script = str::from_utf8(&self.early_script.content)?;
+        let script_hashes = format!("{} {}", policy_hash(early_script), policy_hash(&self.page_script));
+        let wasm = BASE64_STANDARD.encode(&self.core.content);
+        let wasm = format!("<script type=\"text/plain\" id=\"inline-wasm\">{wasm}</script>");
+
+        let mut page = self.html.clone();
+        replace(&mut page, "script-src 'self'", &format!("script-src {script_hashes}"))?;
+        replace(&mut page, "style-src 'self'", &format!("style-src {}", policy_hash(style)))?;
+        replace(&mut page, "worker-src 'self'; connect-src 'self'", "worker-src blob:")?;
+        replace(&mut page, STYLE_TAG, &format!("<style>{style}</style>"))?;
+        replace(&mut page, EARLY_SCRIPT_TAG, &format!("<script>{early_script}</script>"))?;
+        replace(&mut page, PAGE_SCRIPT_TAG, &format!("{wasm}\n<script>{}</script>", self.page_script))?;
+        Ok(page)
+    }
 }
 
-/// All style sheets as one. The theme comes first, and the others follow in the order of their names.
-fn style() -> Result<String> {
-    let mut sheets = files_in("www")?;
-    sheets.retain(|path| path.extension().is_some_and(|extension| extension == "css"));
-    sheets.sort_by_key(|path| !path.ends_with("theme.css"));
-    sheets.iter().map(read_text).collect()
+fn joined(sources: &[&str]) -> Result<String> {
+    sources.iter().map(|name| read_text(format!("www/{name}"))).collect()
 }
 
-/// The page that names its parts as files beside it.
-fn hosted_page(html: &str, style: &HashedFile, core: &HashedFile, version: &str) -> Result<String> {
-    // With the preload, every part is asked for in the one round trip after the HTML.
-    let preload = format!("<link rel=\"preload\" href=\"{}\" as=\"fetch\">", core.name);
-    let links = format!("<link rel=\"stylesheet\" href=\"{}\">\n{preload}", style.name);
-
-    let mut page = html.to_owned();
-    replace(&mut page, "worker-src 'self'", "worker-src 'self' blob:")?;
-    replace(&mut page, STYLE_TAG, &links)?;
-    replace(&mut page, SCRIPT_TAG, &format!("<script src=\"page.js?v={version}\"></script>"))?;
-    Ok(page)
-}
-
-/// The page with every part inlined, under a policy that allows exactly those parts.
-fn one_file_page(html: &str, style: &HashedFile, core: &HashedFile, script: &str) -> Result<String> {
-    let style = str::from_utf8(&style.content)?;
-    let wasm = BASE64_STANDARD.encode(&core.content);
-    let wasm = format!("<script type=\"text/plain\" id=\"inline-wasm\">{wasm}</script>");
-
-    let mut page = html.to_owned();
-    replace(&mut page, "script-src 'self'", &format!("script-src {}", policy_hash(script)))?;
-    replace(&mut page, "style-src 'self'", &format!("style-src {}", policy_hash(style)))?;
-    replace(&mut page, "worker-src 'self'; connect-src 'self'", "worker-src blob:")?;
-    replace(&mut page, STYLE_TAG, &format!("<style>{style}</style>"))?;
-    replace(&mut page, SCRIPT_TAG, &format!("{wasm}\n<script>{script}</script>"))?;
-    Ok(page)
+/// The picture of a link's preview must have an absolute address. index.html has the other Open Graph tags.
+fn preview_tag(site_url: &str) -> String {
+    format!("<meta property=\"og:image\" content=\"{}/preview.png\">\n", site_url.trim_end_matches('/'))
 }
 
 fn replace(html: &mut String, old: &str, new: &str) -> Result<()> {
@@ -115,7 +145,7 @@ fn replace(html: &mut String, old: &str, new: &str) -> Result<()> {
     Ok(())
 }
 
-fn short_hash(content: &[u8]) -> String {
+fn short_hash(content: impl AsRef<[u8]>) -> String {
     Sha256::digest(content)[..6].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 

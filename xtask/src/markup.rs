@@ -1,0 +1,33 @@
+//! Assembles the page's HTML and its style sheet.
+
+use crate::shell::{files_in, read_text};
+use anyhow::Result;
+
+pub struct Markup {
+    pub html: String,
+    pub style: String,
+}
+
+pub fn assemble() -> Result<Markup> {
+    Ok(Markup { html: html_with_cards()?, style: joined_style_sheets()? })
+}
+
+/// index.html, with each `<!-- card: NAME -->` replaced by www/cards/NAME.html.
+fn html_with_cards() -> Result<String> {
+    let mut html = String::new();
+    for line in read_text("index.html")?.lines() {
+        match line.trim().strip_prefix("<!-- card: ").and_then(|rest| rest.strip_suffix(" -->")) {
+            Some(name) => html += &read_text(format!("www/cards/{name}.html"))?,
+            None => html += &format!("{line}\n"),
+        }
+    }
+    Ok(html)
+}
+
+/// The theme comes first, and the other sheets follow in the order of their names.
+fn joined_style_sheets() -> Result<String> {
+    let mut sheets = files_in("www")?;
+    sheets.retain(|path| path.extension().is_some_and(|extension| extension == "css"));
+    sheets.sort_by_key(|path| !path.ends_with("theme.css"));
+    sheets.iter().map(read_text).collect()
+}
