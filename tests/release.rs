@@ -1,10 +1,11 @@
-//! Every public item of release 0.1.0, used as its users may use it. Add to this file; never weaken it.
+//! Every public item that has been released, used as its users may use it. Add to this file; never weaken it.
 //!
 //! The values are those of the paper (arXiv:2310.12984), of the judges named, and of small circles counted by hand.
 
 use josephus_explorer::paper::{self, Derivation, ExtremalWalk};
-use josephus_explorer::{Circle, Error, Gain, Graph, Point, UBig, j3};
+use josephus_explorer::{Block, Circle, Counts, Error, ErrorKind, Gain, Graph, Point, UBig, constant, j3};
 use std::fmt::Debug;
+use std::hash::Hash;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 type Outcome = Result<(), Error>;
@@ -25,6 +26,11 @@ const _: () = {
     plain::<(Circle, Error, Gain, Graph, Point, Derivation, ExtremalWalk)>();
     comparable::<(Circle, Error, Gain, Point, Derivation, ExtremalWalk)>();
     error::<Error>();
+
+    const fn key<T: Copy + Hash>() {}
+    plain::<(Block, Counts, ErrorKind)>();
+    comparable::<(Block, Counts, ErrorKind)>();
+    key::<ErrorKind>();
 };
 
 #[test]
@@ -100,4 +106,69 @@ fn the_gain_has_both_formulas() -> Outcome {
 fn a_refusal_is_an_error_in_words() {
     let error: Box<dyn std::error::Error + Send + Sync> = Circle::new(0u32, 3u32).unwrap_err().into();
     assert!(error.to_string().contains("at least 1"));
+}
+
+#[test]
+fn a_circle_says_how_to_stack_a_deck() -> Outcome {
+    let turns: Vec<u32> = Circle::new(7u32, 2u32)?.with_first_out(1u32)?.turns()?;
+    assert_eq!(turns, [1, 6, 2, 5, 3, 7, 4], "LeetCode 950");
+    Ok(())
+}
+
+#[test]
+fn a_circle_takes_every_rule() -> Outcome {
+    let counted = |n: u32, counts: Counts| Circle::new(n, 3u32).map(|circle| circle.with_counts(counts));
+    let order = counted(8, Counts::repeating([3i64, -3])?)?.order()?;
+    assert_eq!(order, [3, 8, 4, 7, 5, 6, 1, 2], "NTHU Online Judge 10480");
+    assert_eq!(counted(235, Counts::progression(vec![2i64, 3, 4])?)?.survivor()?, big(235), "OEIS A291317");
+    assert_eq!(counted(6, Counts::primes())?.survivor()?, big(4), "UVa 10015");
+    let balloons = Circle::new(5u32, 1u32)?.with_own_numbers([3i64, 2, 1, -3, -1])?;
+    assert_eq!(balloons.order()?, [1, 4, 5, 3, 2], "Baekjoon 2346");
+    Ok(())
+}
+
+#[test]
+fn a_circle_answers_the_inverse_questions() -> Outcome {
+    assert_eq!(Circle::new(6u32, 1u32)?.least_k([1u32, 2, 3])?, big(5), "UVa 305");
+    assert_eq!(Circle::new(17u32, 1u32)?.with_first_out(1u32)?.least_k(vec![big(13)])?, big(7), "UVa 151");
+    assert_eq!(Circle::new(8u32, 5u32)?.start_for(1u32)?, big(7), "David Joyce's puzzle of the mice");
+    Ok(())
+}
+
+#[test]
+fn a_graph_lists_blocks() -> Outcome {
+    let graph = Graph::new(3u32)?;
+    let mut blocks = graph.blocks()?;
+    drop(graph);
+
+    let Block { gap, first, last, length, .. } = blocks.nth(1).expect("the blocks never end");
+    assert_eq!((gap, first, last, length), (big(1), big(3), big(8), 3u64));
+    assert!(Graph::new(2u32)?.blocks().is_err());
+    Ok(())
+}
+
+#[test]
+fn the_gain_takes_any_k() -> Outcome {
+    let gain = Gain::for_k(4u32, 10u32)?;
+    assert_eq!((gain.extremal_iterations(10), gain.stops(10u32)), (Some(27), Some(16u32)), "FPJosephus");
+    assert_eq!((gain.as_printed(10), gain.stops(11)), (None, None));
+    Ok(())
+}
+
+#[test]
+fn the_constant_is_cut_and_not_rounded() {
+    let function: fn(u32, u32) -> Result<String, Error> = constant;
+    assert_eq!(function(4, 3).as_deref(), Ok("1.6222"), "OEIS A083286");
+    assert_eq!(function(4, 4).as_deref(), Ok("2.0763"), "OEIS A390321");
+}
+
+#[test]
+fn a_refusal_has_its_kind() -> Outcome {
+    let circle = Circle::new(5u32, 3u32)?;
+    let huge = big(10).pow(30);
+    assert_eq!(Circle::new(0u32, 3u32).unwrap_err().kind(), ErrorKind::Invalid);
+    assert_eq!(circle.turn_of(6u32).unwrap_err().kind(), ErrorKind::NoSuchSeat);
+    assert_eq!(Circle::new(huge.clone(), huge)?.survivor().unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(circle.with_first_out(1u32)?.least_k([1u32]).unwrap_err().kind(), ErrorKind::Impossible);
+    Ok(())
 }

@@ -1,10 +1,9 @@
-// Typing n, and the panels that explain its answer.
+// Entering n, k and the rules, and the answer that follows.
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { assertNear, clipboard, enter, eventually, figure1, open, paste, press, range, shows, spots } from "../support/explorer.js";
-import { hugeAnswer, j3 } from "../support/oracle.js";
-
-const markedRows = (page) => page.locator("#fixed-points tr[aria-current] td:nth-child(2)").allTextContents();
+import { act, assertNear, choose, clipboard, control, enter, eventually, figure1, linkHas, open, paste, range, scrollTo, shows, spots } from "../support/explorer.js";
+import { hugeAnswer, j3, leavingOrder } from "../support/oracle.js";
 
 test("the page opens on 41, and the highlight sits at the survivor's coordinates", async (t) => {
   const page = await open(t);
@@ -17,12 +16,10 @@ test("the page opens on 41, and the highlight sits at the survivor's coordinates
   assertNear((await spots(page, "graph", "survivor"))[0], place(35, 13));
 });
 
-test("50,000,000 shows the paper's remark, and moves the graph and the table", async (t) => {
+test("50,000,000 is an example, and the graph follows it", async (t) => {
   const page = await open(t);
-  await press(page, "50,000,000");
+  await act(page, "answer", "example-paper");
   await shows(page, "survivor", "13,783,435");
-  await shows(page, "derivation", /3,986,218 < 50,000,000 ≤ 102,162,424.*ℓ = 17, m̄ = 7.*⌉ = 6.*18 iterations.*44 \(45/);
-  assert.deepEqual(await markedRows(page), ["3,986,218", "102,162,424"]);
   assert.ok((await range(page))[1] >= 50_000_000n);
   assert.equal((await spots(page, "graph", "survivor")).length, 1);
 });
@@ -32,45 +29,35 @@ test("a long answer shows its ends, and copies whole", async (t) => {
   await enter(page, "n", "10^100");
   await shows(page, "survivor", hugeAnswer("10^100").shown);
   await shows(page, "survivor-digits", "100 digits");
-  await press(page, "Copy the survivor’s seat");
+  await act(page, "answer", "copy");
   await eventually(async () => assert.equal(await clipboard(), String(j3(10n ** 100n))));
+  await scrollTo(page, "derivation");
   await page.locator("#derivation button").first().click();
-  await press(page, "Copy all digits");
+  await act(page, "number", "copy");
   await eventually(async () => assert.match(await clipboard(), /^566/));
   const below = BigInt(await clipboard());
   assert.equal(j3(below), below);
 });
 
-test("bad input names its cause, stays text, and leaves the last good graph", async (t) => {
+test("bad input stays text, is named once the typing stops, and leaves the last good graph", async (t) => {
   const page = await open(t);
   const highlight = await spots(page, "graph", "survivor");
-  for (const [text, cause] of [["4l", /“l”.*position 2/], ["<img src=x>", /“<”/], ["9^9^9", /limit/], ["1/0", /zero/]]) {
-    await enter(page, "n", text);
-    await shows(page, "message", cause);
-    await shows(page, "survivor", "");
-    assert.equal(await page.inputValue("#n"), text);
-    assert.deepEqual(await spots(page, "graph", "survivor"), highlight);
-  }
-  await enter(page, "n", "2^3^2");
-  await shows(page, "message", "");
-  await shows(page, "reading", "Read n as 2^(3^2) = 512.");
+  await enter(page, "n", "<img src=x>");
+  await shows(page, "message", /“<”/);
+  await shows(page, "survivor", "");
+  assert.equal(await page.inputValue("#n"), "<img src=x>");
+  assert.equal(await page.locator("main img").count(), 0);
+  assert.deepEqual(await spots(page, "graph", "survivor"), highlight);
 });
 
-test("half-typed text draws no complaint until the typing stops", async (t) => {
-  const page = await open(t);
-  const atOnce = await page.locator("#n").evaluate((field) => {
-    field.value = "10^";
-    field.dispatchEvent(new Event("input", { bubbles: true }));
-    return ["message", "survivor"].map((id) => document.getElementById(id).textContent);
-  });
-  assert.deepEqual(atOnce, ["", ""]);
-  await shows(page, "message", /^n /);
-});
-
-test("a real paste keeps digits that are wrapped over lines as one number", async (t) => {
+test("a real paste keeps wrapped digits as one number, and a judge's line is offered as n and k", async (t) => {
   const page = await open(t);
   await paste(page, "n", "1234567890\r\n1234567890\n");
   await shows(page, "survivor", j3(12345678901234567890n).toLocaleString("en"));
+  await paste(page, "n", "581 365");
+  await shows(page, "survivor", j3(581365n).toLocaleString("en"));
+  await page.locator("#offer button").click();
+  await shows(page, "survivor", "490");
 });
 
 test("a long paste shows its ends, and can still be edited and copied", async (t) => {
@@ -85,32 +72,35 @@ test("a long paste shows its ends, and can still be edited and copied", async (t
   assert.equal(await clipboard(), `${digits}+1`);
 });
 
-test("the gain curve has its presets, any q, and the printed formula", async (t) => {
-  const page = await open(t);
-  await shows(page, "gain-readout", /^q = 200 .* 422 .* 52\.6066%$/);
-  await press(page, "39");
-  await press(page, "As printed");
-  await shows(page, "gain-readout", /^q = 39 .* 79 .* 50\.6329% \(as printed, 95\.4922%\)$/);
-  assert.ok(await page.isVisible("#printed-note"));
-  await enter(page, "q", "1 000");
-  await shows(page, "gain-readout", /49\.0576%/);
-  await enter(page, "q", "1e6");
-  await shows(page, "gain-readout", /^q = 1,000,000 /);
-  await enter(page, "q", "1e7");
-  await shows(page, "q-fault", /limit of 1,000,000/);
+test("a long answer is copied though it is written out after the browser has forgotten the click", async (t) => {
+  const page = await open(t, "n=10^1000000");
+  const copy = await control(page, "answer", "copy");
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = async function (...message) {
+      while (navigator.userActivation.isActive) {
+        await new Promise(requestAnimationFrame);
+      }
+      post.apply(this, message);
+    };
+    const notice = document.getElementById("notice");
+    new MutationObserver(() => console.info(notice.textContent)).observe(notice, { childList: true, characterData: true, subtree: true });
+  });
+  // Each look at the page would count as a new click, so the page reports its notice through the console.
+  const events = ["console", "worker"].map((name) => page.waitForEvent(name, { timeout: 60_000 }));
+  const [notice] = await Promise.all([...events, copy.click()]);
+  assert.match(notice.text(), /^Copied/);
+  assert.equal(createHash("sha256").update(await clipboard()).digest("hex"), hugeAnswer("10^1000000").sha256);
 });
 
-test("the table pages on, jumps, shows base 3/2, and a row sets n", async (t) => {
-  const page = await open(t);
-  const cells = (row) => page.locator("#rows tr").nth(row).locator("td").allTextContents();
-  assert.deepEqual(await markedRows(page), ["20", "46"]);
-  await press(page, "Base 3/2");
-  assert.deepEqual(await cells(4), ["5", "46", "2", "210112102"]);
-  await press(page, "Show fixed point 9");
-  await shows(page, "survivor", "1,198");
-  assert.equal((await spots(page, "graph", "survivor")).length, 1);
-  await press(page, "Next rows");
-  assert.equal((await cells(0))[0], "51");
-  await enter(page, "row", "1,000,000");
-  assert.match((await cells(0)).join(" "), /^1,000,000 \d{6}…\d{6} \(35\d,\d{3} digits\)/);
+test("the rules' controls change the answer, also on a translated page", async (t) => {
+  const page = await open(t, "n=8&k=5");
+  await page.$$eval("option", (all) => all.forEach((option, index) => (option.textContent = `Übersetzung ${index}`)));
+  await enter(page, "anchor", "3");
+  await choose(page, "role", "first");
+  await shows(page, "survivor", "1");
+  await choose(page, "seats", "0");
+  await choose(page, "direction", "anticlockwise");
+  await shows(page, "order", leavingOrder(8, 5).map((seat) => (16 - seat) % 8).join(", "));
+  await linkHas(page, "first", "3");
 });

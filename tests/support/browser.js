@@ -38,6 +38,7 @@ export async function host(folder = "dist", headers = {}) {
 /** Waits until the page has started, no worker is running, and the plots are drawn. */
 export async function settled(page) {
   const isIdle = () =>
+    document.documentElement.dataset.state !== "loading" &&
     !/^(Loading|Finding)/.test(document.getElementById("answer-lead").textContent) &&
     !/Finding the rows|Working/.test([...document.querySelectorAll(".reply, #table-note")].map((node) => node.textContent).join()) &&
     !document.querySelector("[aria-busy=true]");

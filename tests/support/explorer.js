@@ -1,12 +1,19 @@
-// Opens the page for a test, and looks at it as a visitor would.
+// Opens the page for a test, and uses it as a visitor would. Only this file knows where the layout keeps a control.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after } from "node:test";
 import { frames, host, launch, settled } from "./browser.js";
+import { eventually, rested, watchSchedule } from "./waiting.js";
+
+export { assertNear, figure1, spots } from "./pixels.js";
+export { eventually, rested, scheduled, scrollEnds } from "./waiting.js";
 
 export const browser = await launch();
 export const url = await host();
 after(() => browser.close());
+
+export const LAPTOP = { viewport: { width: 1280, height: 800 } };
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 
 /** The test fails if the page logs any error. `prepare` gets the page before it loads. */
 export async function open(t, fragment = "", { prepare, address = url, allowErrors = false, ...options } = {}) {
@@ -19,27 +26,17 @@ export async function open(t, fragment = "", { prepare, address = url, allowErro
     await context.close();
     assert.deepEqual(allowErrors ? [] : errors, []);
   });
+  await page.addInitScript(watchSchedule);
   await prepare?.(page);
   await page.goto(fragment ? `${address}#${fragment}` : address);
   await settled(page);
   return page;
 }
 
-export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
-
-/** Retries a check until it passes, for what the page does after a delay. */
-export async function eventually(check) {
-  const deadline = Date.now() + 60_000;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) {
-        throw error;
-      }
-      await new Promise((resolve) => setTimeout(resolve, 25));
-    }
-  }
+/** Follows a link within an open page, which costs far less than loading the page again. */
+export async function follow(page, fragment) {
+  await page.evaluate((hash) => (location.hash = hash), fragment);
+  await settled(page);
 }
 
 /** Waits until an element's text equals a string or matches a pattern. */
@@ -48,20 +45,45 @@ export function shows(page, id, expected) {
   return eventually(async () => compare(await page.textContent(`#${id}`), expected));
 }
 
-/** Opens the menu or the fold that holds a control, as a visitor would. */
-export async function reach(control) {
-  if (!(await control.isVisible())) {
-    await control.locator("xpath=ancestor::details[not(@open)]/summary").click();
+/** Waits until the address gives a key this value. Null stands for a key that is left out. */
+export function linkHas(page, key, value) {
+  const keys = () => new URLSearchParams(new URL(page.url()).hash.slice(1).replaceAll("+", "%2B"));
+  return eventually(() => assert.equal(keys().get(key), value, page.url()));
+}
+
+/** Opens every menu and fold around an element, the outermost first, and returns the element. */
+export async function reach(element) {
+  const closed = element.locator("xpath=ancestor::details[not(@open)]/summary");
+  while (!(await element.isVisible()) && (await closed.count()) > 0) {
+    await closed.first().click();
   }
-  return control;
+  return element;
+}
+
+/** Scrolls to an element. Some panels compute nothing until they are in view. */
+export async function scrollTo(page, id) {
+  await (await reach(page.locator(`#${id}`))).scrollIntoViewIfNeeded();
+  await settled(page);
+}
+
+/** The button whose `data-do` is this command, and whose nearest `data-panel` is this panel. Any panel serves for null. */
+export function control(page, panel, command) {
+  const inPanel = panel === null ? "" : `[ancestor-or-self::*[@data-panel][1]/@data-panel="${panel}"]`;
+  return reach(page.locator(`xpath=//*[@data-do="${command}"]${inPanel}`).first());
+}
+
+/** Clicks the button of a command, whatever its label is. */
+export async function act(page, panel, command) {
+  await (await control(page, panel, command)).click();
+  await settled(page);
 }
 
 const button = (page, name) => reach(page.getByRole("button", { name, exact: true, includeHidden: true }));
 
-/** `page` may also be a part of the page. */
+/** Clicks a button by its accessible name. It is for buttons that have no command, or whose name is promised. */
 export async function press(page, name) {
   await (await button(page, name)).click();
-  await settled(page.page?.() ?? page);
+  await settled(page);
 }
 
 export async function enter(page, id, text) {
@@ -98,6 +120,33 @@ export function clipboard() {
   return withClipboard(() => navigator.clipboard.readText());
 }
 
+/** Returns the link that the page copies. */
+export async function copyLink(page) {
+  await withClipboard(() => navigator.clipboard.writeText(""));
+  await act(page, null, "copy-link");
+  return eventually(async () => new URL(await clipboard()));
+}
+
+/** Drops a file with these bytes on an element. */
+export async function drop(page, id, bytes) {
+  const dataTransfer = await page.evaluateHandle((base64) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], "file.csv"));
+    return transfer;
+  }, bytes.toString("base64"));
+  await page.dispatchEvent(`#${id}`, "drop", { dataTransfer });
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 4 });
+  await page.mouse.up();
+}
+
+/** Where an element is in the window. */
+export const box = (page, id) => page.locator(`#${id}`).boundingBox();
+
 function parseEnd(text) {
   const [, base, exponent = "1", rest = "0"] = /^(\d+)(?:\^(\d+))?([+-]\d+)?$/.exec(text);
   return BigInt(base) ** BigInt(exponent) + BigInt(rest);
@@ -105,8 +154,7 @@ function parseEnd(text) {
 
 /** The first and last n in view. They follow a gesture once it rests, as the link does. */
 export async function range(page) {
-  await frames(page);
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 400)));
+  await rested(page);
   return [parseEnd(await page.inputValue("#from")), parseEnd(await page.inputValue("#to"))];
 }
 
@@ -116,56 +164,55 @@ export async function readout(page) {
   return [BigInt(n), BigInt(j)];
 }
 
-/** Clicks a button, and returns the file that it saves. */
-export async function download(page, name) {
-  const control = await button(page, name);
-  const [file] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), control.click()]);
-  return readFile(await file.path());
+async function savedBy(page, element) {
+  const [file] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), element.click()]);
+  return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }
 
-/** The solid spots of one ink on a canvas, from left to right, in the window's coordinates. */
-export async function spots(page, id, ink, leastArea = 4) {
-  await page.locator(`#${id}`).scrollIntoViewIfNeeded();
-  await frames(page);
-  const find = (canvas, [variable, least]) => {
-    const colour = Number(getComputedStyle(canvas).getPropertyValue(variable).replace("#", "0x"));
-    const { width, height } = canvas;
-    const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
-    const inked = (at) => data[4 * at + 3] === 255 && ((data[4 * at] << 16) | (data[4 * at + 1] << 8) | data[4 * at + 2]) === colour;
-    // Only a pixel whose neighbours are all inked counts, which leaves out text and lines.
-    const around = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
-    const solid = new Set();
-    for (let at = 0; at < width * height; at++) {
-      if (inked(at) && around.every((step) => inked(at + step))) {
-        solid.add(at);
-      }
-    }
-    const bounds = canvas.getBoundingClientRect();
-    const scale = bounds.width / width;
-    const found = [];
-    for (const start of solid) {
-      const spot = new Set([start]);
-      for (const at of spot) {
-        solid.delete(at);
-        around.filter((step) => solid.has(at + step)).forEach((step) => spot.add(at + step));
-      }
-      const mean = (value) => ([...spot].reduce((sum, at) => sum + value(at), 0) / spot.size + 0.5) * scale;
-      if (spot.size * scale * scale >= least) {
-        found.push({ x: bounds.x + mean((at) => at % width), y: bounds.y + mean((at) => Math.floor(at / width)) });
-      }
-    }
-    return found.toSorted((a, b) => a.x - b.x);
+/** Clicks the button of a command, and returns the file that it saves. */
+export async function save(page, panel, command) {
+  const { name, bytes } = await savedBy(page, await control(page, panel, command));
+  return {
+    name,
+    bytes,
+    get text() {
+      return String(bytes);
+    },
+    get lines() {
+      return this.text.trimEnd().split("\n");
+    },
   };
-  return page.locator(`#${id}`).evaluate(find, [`--${ink}`, leastArea]);
 }
 
-export function assertNear(found, expected, tolerance = 1.5) {
-  const away = Math.hypot(found.x - expected.x, found.y - expected.y);
-  assert.ok(away <= tolerance, `${JSON.stringify(found)} is ${away} px from ${JSON.stringify(expected)}`);
+/** Clicks a button by its accessible name, and returns the bytes that it saves. */
+export async function download(page, name) {
+  return (await savedBy(page, await button(page, name))).bytes;
 }
 
-/** Where (n, J) lies on Figure 1, going by the fixed points 13 and 46 as they are drawn. */
-export async function figure1(page) {
-  const [low, , high] = (await spots(page, "graph", "fixed")).slice(-3);
-  return (n, j) => ({ x: low.x + ((high.x - low.x) * (n - 13)) / 33, y: low.y + ((high.y - low.y) * (j - 13)) / 33 });
+/** The texts of an SVG picture, as a browser reads them. */
+export function svgTexts(page, svg) {
+  return page.evaluate((source) => {
+    const picture = new DOMParser().parseFromString(source, "image/svg+xml");
+    return [...picture.querySelectorAll("text")].map((node) => node.textContent.trim());
+  }, svg);
+}
+
+/** An element's numbers in order, without digit groups. A formula may hold two with nothing between them. */
+export function numbers(page, id) {
+  return page.locator(`#${id}`).evaluate((element) => {
+    const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    let text = "";
+    while (texts.nextNode()) {
+      text += texts.currentNode.parentElement.closest("math") ? ` ${texts.currentNode.data} ` : texts.currentNode.data;
+    }
+    return (text.match(/\d+(,\d{3})*(\.\d+)?/g) ?? []).map((number) => number.replaceAll(",", ""));
+  });
+}
+
+/** Waits until an element holds all of these numbers, in whatever words. */
+export function holds(page, id, ...expected) {
+  return eventually(async () => {
+    const found = await numbers(page, id);
+    assert.deepEqual(expected.filter((number) => !found.includes(String(number))), [], `#${id} holds ${found}`);
+  });
 }

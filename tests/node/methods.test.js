@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { eliminated, order, survivor, survivors, turnOf } from "josephus-explorer";
+import { constant, eliminated, order, survivor, survivors, turnOf } from "josephus-explorer";
 import { leavingOrder } from "../support/oracle.js";
 
 let state = 41;
@@ -94,4 +94,14 @@ test("the order is that of a literal circle, by the array and by the tree", () =
     const n = between(1, 5000);
     assert.deepEqual(order(n, k), Uint32Array.from(leavingOrder(n, k)), `${n} ${k}`);
   }
+});
+
+test("the last digits of K(3) are those of the plain orbit", () => {
+  const places = 5000n;
+  const steps = 28_500n;
+  let term = 1n;
+  for (let step = 0n; step < steps; step++) {
+    term = (3n * term + 1n) / 2n;
+  }
+  assert.equal(constant(places).replace(".", ""), String((term * 10n ** places * 2n ** steps) / 3n ** steps));
 });

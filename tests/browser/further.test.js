@@ -1,0 +1,33 @@
+// The gaps between fixed points, and the constant.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { PHONE, control, enter, eventually, open, press, save, scrollTo, shows } from "../support/explorer.js";
+
+/** OEIS A083286. */
+const K3 = "1.6222705028847673159569509828993241130661055623130374";
+
+test("on a phone, a record leads to its row, and another row opens without setting n", async (t) => {
+  const page = await open(t, "", PHONE);
+  await scrollTo(page, "gaps");
+  await page.getByRole("button", { name: "7 at ℓ = 17" }).click();
+  await shows(page, "close-class", /298.*384/);
+  await eventually(async () => {
+    const { y } = await page.locator("#rows tr[aria-current]").boundingBox();
+    assert.ok(y > 0 && y < PHONE.viewport.height);
+  });
+  await press(page, "Fixed point 18, close up");
+  await shows(page, "close-previous", /3,986,218/);
+  await shows(page, "survivor", "31");
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+});
+
+test("a long expansion can be cancelled, and a shorter one downloads", async (t) => {
+  const page = await open(t);
+  await enter(page, "places", "10 million");
+  await (await control(page, "constant", "download")).click();
+  await page.click("#cancel");
+  await shows(page, "notice", "Cancelled.");
+  await enter(page, "places", "200,000");
+  const digits = (await save(page, "constant", "download")).text;
+  assert.ok(digits.length === 200_002 && digits.startsWith(K3));
+});

@@ -1,0 +1,147 @@
+// The mouse, the wheel, the trackpad and fingers on the graph.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { frames } from "../support/browser.js";
+import { LAPTOP, PHONE, act, box, drag, eventually, figure1, holds, open, range, readout, scrollEnds, shows, spots } from "../support/explorer.js";
+import { j3, runEnd } from "../support/oracle.js";
+
+/** Each finger slides from its first spot to its second. */
+async function swipe(page, ...fingers) {
+  const session = await page.context().newCDPSession(page);
+  for (let step = 0; step <= 10; step++) {
+    const touchPoints = fingers.map(([from, to], id) => ({ id, x: from.x + ((to.x - from.x) * step) / 10, y: from.y + ((to.y - from.y) * step) / 10 }));
+    await session.send("Input.dispatchTouchEvent", { type: step === 0 ? "touchStart" : "touchMove", touchPoints });
+    await frames(page);
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}
+
+test("the pointer reads a point, snaps to a marker, and a click sets n", async (t) => {
+  const page = await open(t);
+  const place = await figure1(page);
+  const [seat, fixed] = [place(27, 20), place(46, 46)];
+  await page.mouse.move(fixed.x + 9, fixed.y - 3);
+  assert.deepEqual(await readout(page), [46n, 46n]);
+  await holds(page, "readout", 46, 5);
+  await page.mouse.click(seat.x, seat.y);
+  await shows(page, "survivor", "20");
+  assert.equal(await page.inputValue("#n"), "27");
+});
+
+test("the buttons zoom and reset, a drag pans, and a box becomes the view", async (t) => {
+  const page = await open(t);
+  let place = await figure1(page);
+  await act(page, "graph", "zoom-in");
+  assert.deepEqual(await range(page), [21n, 45n]);
+  await act(page, "graph", "zoom-out");
+  await drag(page, place(30.5, 5), place(20, 5));
+  assert.deepEqual(await range(page), [12n, 60n]);
+  await act(page, "graph", "reset");
+  await drag(page, place(10, 5), place(40, 5));
+  assert.deepEqual(await range(page), [1n, 50n], "panning stops at 1");
+  await act(page, "graph", "box");
+  place = await figure1(page);
+  await drag(page, place(19.5, 5), place(30.5, 5));
+  assert.deepEqual(await range(page), [20n, 30n]);
+  await act(page, "graph", "reset");
+  await page.keyboard.down("Shift");
+  await drag(page, place(40.5, 5), place(9.5, 5));
+  assert.deepEqual(await range(page), [10n, 40n]);
+});
+
+test("a press whose release never comes drags nothing", async (t) => {
+  const page = await open(t, "from=100&to=150");
+  const { x, y } = await box(page, "graph");
+  await page.locator("#graph").dispatchEvent("pointerdown", { pointerId: 1, pointerType: "mouse", buttons: 1, clientX: x + 400, clientY: y + 200 });
+  await page.mouse.move(x + 200, y + 200, { steps: 4 });
+  assert.deepEqual(await range(page), [100n, 150n]);
+});
+
+test("a double click zooms and leaves n alone", async (t) => {
+  const page = await open(t);
+  const { x, y } = (await figure1(page))(20, 20);
+  await page.mouse.dblclick(x, y);
+  assert.deepEqual(await range(page), [16n, 27n]);
+  assert.equal(await page.inputValue("#n"), "41");
+});
+
+test("the wheel scrolls the page, with a hint, until the graph is taken hold of", async (t) => {
+  const page = await open(t, "", LAPTOP);
+  await page.hover("#graph");
+  await page.mouse.wheel(0, 100);
+  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) === 100 && (await page.isVisible("#graph-hint"))));
+  assert.deepEqual(await range(page), [1n, 50n]);
+  await scrollEnds(page);
+  await page.mouse.down();
+  await page.mouse.up();
+  await page.mouse.wheel(0, 250);
+  assert.ok((await range(page))[1] > 70n);
+  assert.equal(await page.evaluate(() => scrollY), 100);
+  await page.hover("#n");
+  await page.mouse.move(900, 300);
+  await scrollEnds(page);
+  await page.mouse.wheel(0, 100);
+  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 100));
+});
+
+test("the wheel goes from 1..10^1000 down to the seats on both sides of one jump", async (t) => {
+  const page = await open(t, "from=1&to=10^1000");
+  const markers = [...(await spots(page, "graph", "fixed")), ...(await spots(page, "graph", "pure"))];
+  const marker = markers.toSorted((a, b) => b.x - a.x)[0];
+  await page.mouse.move(marker.x, marker.y);
+  const [peak] = await readout(page);
+  assert.equal(runEnd(peak), peak);
+  await page.mouse.wheel(0, -100);
+  await page.locator("#graph").evaluate((graph, { x, y }) => {
+    for (let step = 0; step < 900; step++) {
+      graph.dispatchEvent(new WheelEvent("wheel", { clientX: x, clientY: y, deltaY: -1000 }));
+    }
+  }, marker);
+  const [first, last] = await range(page);
+  assert.ok(first <= peak && peak <= last && last - first <= 4n);
+  await page.focus("#graph");
+  assert.deepEqual(await readout(page), [peak, j3(peak)]);
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual(await readout(page), [peak + 1n, j3(peak + 1n)]);
+});
+
+test("continued zooming takes 10^100 to single seats in under a hundred notches", async (t) => {
+  const page = await open(t, "n=10^100");
+  const [survivor] = await spots(page, "graph", "survivor");
+  await page.locator("#graph").evaluate((graph, { x, y }) => {
+    for (let notch = 0; notch < 80; notch++) {
+      graph.dispatchEvent(new WheelEvent("wheel", { clientX: x, clientY: y, deltaY: -100 }));
+    }
+  }, survivor);
+  const [first, last] = await range(page);
+  assert.ok(first <= 10n ** 100n && 10n ** 100n <= last && last - first <= 4n);
+});
+
+test("a trackpad pinches and scrolls sideways", async (t) => {
+  const page = await open(t, "from=1000&to=2000");
+  await page.hover("#graph");
+  await page.mouse.wheel(200, 0);
+  const [first, last] = await range(page);
+  assert.ok(first > 1200n && last - first >= 999n);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -200 / 3);
+  const [nearFirst, nearLast] = await range(page);
+  assert.ok(Math.abs(Number(nearLast - nearFirst) - 500) < 10);
+});
+
+test("on a phone a tap sets n, a drag pans, a pinch zooms, and the page still scrolls", async (t) => {
+  const page = await open(t, "", PHONE);
+  const place = await figure1(page);
+  await scrollEnds(page);
+  await page.touchscreen.tap(place(20, 20).x, place(20, 20).y);
+  await shows(page, "survivor", "20");
+  await swipe(page, [place(40, 10), place(19.5, 10)]);
+  assert.deepEqual(await range(page), [22n, 70n]);
+  await swipe(page, [place(20, 20), place(10, 20)], [place(30, 20), place(40, 20)]);
+  const [first, last] = await range(page);
+  assert.ok(last - first >= 15n && last - first <= 17n, `${first}..${last}`);
+  const before = await page.evaluate(() => scrollY);
+  await swipe(page, [place(25, 5), place(25, 45)]);
+  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > before + 50));
+  assert.deepEqual(await range(page), [first, last]);
+});

@@ -1,0 +1,35 @@
+// The hidden answer, and guesses at it.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { act, enter, open, save, scrollTo, shows, spots } from "../support/explorer.js";
+
+test("a hidden answer is in no text, picture or accessibility tree until the circle is played out", async (t) => {
+  const page = await open(t, "n=100&m=100&last=1");
+  const mentions = async () => {
+    const tree = await page.locator("body").ariaSnapshot();
+    return `${tree} ${await page.locator("main").textContent()}`.match(/\b91\b/g)?.length ?? 0;
+  };
+  assert.ok((await mentions()) > 4);
+  await act(page, "circle", "hide");
+  assert.equal(await mentions(), 0);
+  for (const id of ["circle", "graph"]) {
+    assert.deepEqual(await spots(page, id, "survivor", 0), [], id);
+  }
+  for (const id of ["race", "sawtooth"]) {
+    await scrollTo(page, `${id}-card`);
+    await page.locator(`#${id}`).waitFor({ state: "hidden" });
+  }
+  assert.doesNotMatch((await save(page, "circle", "svg")).text, /#06764E|urviv/);
+
+  await act(page, "circle", "enlarge");
+  await enter(page, "guess", "91");
+  await shows(page, "guess-reply", "The guess, seat 91, is still in.");
+  await page.focus("#circle");
+  await page.keyboard.press("ArrowDown");
+  assert.equal(await page.inputValue("#turn"), "1");
+  await page.keyboard.press("Space");
+  await shows(page, "play", "Pause");
+  await page.keyboard.press("End");
+  await shows(page, "survivor", "91");
+  await shows(page, "guess-reply", "The guess, seat 91, is right!");
+});
