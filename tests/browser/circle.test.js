@@ -6,7 +6,7 @@ import { leavingOrder } from "../support/oracle.js";
 
 /** How many seats are drawn as still in, the survivor aside. Their numbers may cut a seat into several spots. */
 async function seatsWaiting(page) {
-  const found = await spots(page, "circle", "seat", 30);
+  const found = await spots(page, "circle", "data", 30);
   return found.filter((spot, index) => found.slice(0, index).every((other) => Math.hypot(spot.x - other.x, spot.y - other.y) > 30)).length;
 }
 

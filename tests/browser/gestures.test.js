@@ -86,7 +86,7 @@ test("the wheel scrolls the page, with a hint, until the graph is taken hold of"
 
 test("the wheel goes from 1..10^1000 down to the seats on both sides of one jump", async (t) => {
   const page = await open(t, "from=1&to=10^1000");
-  const markers = [...(await spots(page, "graph", "fixed")), ...(await spots(page, "graph", "pure"))];
+  const markers = [...(await spots(page, "graph", "fixed-point")), ...(await spots(page, "graph", "pure-point"))];
   const marker = markers.toSorted((a, b) => b.x - a.x)[0];
   await page.mouse.move(marker.x, marker.y);
   const [peak] = await readout(page);

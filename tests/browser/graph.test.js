@@ -8,7 +8,7 @@ test("Figure 2 draws 3 fixed and 8 pure points on the diagonal, and steps to any
   const page = await open(t, "", { deviceScaleFactor: 2 });
   await press(page, "Figure 2");
   assert.deepEqual(await range(page), [3_986_218n, 229_865_455n]);
-  const [fixed, pure] = [await spots(page, "graph", "fixed"), await spots(page, "graph", "pure")];
+  const [fixed, pure] = [await spots(page, "graph", "fixed-point"), await spots(page, "graph", "pure-point")];
   assert.deepEqual([fixed.length, pure.length], [3, 8]);
   const along = (n) => (n - 3_986_218) / (229_865_455 - 3_986_218);
   const place = (n) => ({ x: fixed[0].x + along(n) * (fixed[2].x - fixed[0].x), y: fixed[0].y + along(n) * (fixed[2].y - fixed[0].y) });
@@ -25,7 +25,7 @@ test("Figure 2 draws 3 fixed and 8 pure points on the diagonal, and steps to any
 test("on the log scale, equal ratios are equal distances", async (t) => {
   const page = await open(t, "n=2&from=1&to=200");
   await choose(page, "scale", "log");
-  const [low, middle, high] = (await spots(page, "graph", "fixed")).slice(-3);
+  const [low, middle, high] = (await spots(page, "graph", "fixed-point")).slice(-3);
   const share = Math.log(46 / 20) / Math.log(157 / 20);
   assertNear(middle, { x: low.x + share * (high.x - low.x), y: low.y + share * (high.y - low.y) });
 });
@@ -33,7 +33,7 @@ test("on the log scale, equal ratios are equal distances", async (t) => {
 test("on the share scale all teeth are the same size", async (t) => {
   const page = await open(t, "n=10^100", { deviceScaleFactor: 2 });
   await choose(page, "scale", "share");
-  const tips = [...(await spots(page, "graph", "fixed")), ...(await spots(page, "graph", "pure"))].toSorted((a, b) => a.x - b.x);
+  const tips = [...(await spots(page, "graph", "fixed-point")), ...(await spots(page, "graph", "pure-point"))].toSorted((a, b) => a.x - b.x);
   const widths = tips.slice(1).map((tip, index) => tip.x - tips[index].x);
   assert.equal(tips.length, 16);
   assert.ok(Math.max(...widths) - Math.min(...widths) < 1.5 && tips.every((tip) => Math.abs(tip.y - tips[0].y) < 1));

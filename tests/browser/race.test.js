@@ -18,7 +18,7 @@ test("a point of the race is picked by pointer or keys, also when it fills the w
   const page = await open(t, "n=1000&view=race");
   const onGraph = (n) => eventually(async () => assert.equal(await page.getAttribute("#readout", "data-n"), n));
   await page.keyboard.press("Home");
-  const discs = await spots(page, "race", "fixed", 30);
+  const discs = await spots(page, "race", "fixed-point", 30);
   await page.mouse.click(discs.at(-1).x, discs.at(-1).y);
   await onGraph("1198");
   await page.keyboard.press("ArrowLeft");

@@ -45,6 +45,6 @@ export function assertNear(found, expected, tolerance = 1.5) {
 
 /** Where (n, J) lies on Figure 1, going by the fixed points 13 and 46 as they are drawn. */
 export async function figure1(page) {
-  const [low, , high] = (await spots(page, "graph", "fixed")).slice(-3);
+  const [low, , high] = (await spots(page, "graph", "fixed-point")).slice(-3);
   return (n, j) => ({ x: low.x + ((high.x - low.x) * (n - 13)) / 33, y: low.y + ((high.y - low.y) * (j - 13)) / 33 });
 }
