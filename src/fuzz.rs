@@ -4,7 +4,7 @@ mod readers;
 
 pub use readers::check_readers;
 
-use crate::app::visit::Visit;
+use crate::app::harness::Harness;
 use crate::input::Field;
 use crate::math::meter::Meter;
 use crate::text::numeral::typed;
@@ -19,8 +19,8 @@ pub fn check(text: &str) {
     }
     // The larger limits allow seconds of work, which would starve the search.
     let _ = Field::N.read(text, &Meter::deferring_after(1e6));
-    let written = Visit::arriving(text).link();
-    assert_eq!(Visit::arriving(&written).link(), written);
+    let written = Harness::arriving(text).link();
+    assert_eq!(Harness::arriving(&written).link(), written);
 }
 
 #[test]

@@ -17,6 +17,11 @@
 // Only the page and the npm package together use all of the private code, and can tell what is dead.
 #![cfg_attr(not(all(feature = "npm", feature = "web")), allow(dead_code, unused_imports))]
 
+// The macros of `ui` must be declared before the modules that use them.
+#[cfg(feature = "web")]
+#[macro_use]
+mod ui;
+
 #[cfg(feature = "npm")]
 mod api;
 #[cfg(feature = "web")]
@@ -27,6 +32,8 @@ pub mod fuzz;
 #[cfg(any(test, fuzzing, feature = "npm", feature = "web"))]
 mod input;
 mod math;
+#[cfg(feature = "web")]
+mod model;
 #[cfg(feature = "web")]
 mod panels;
 #[cfg(feature = "web")]

@@ -1,47 +1,55 @@
 //! All that can happen to the page.
 
-use super::fields::Edit;
-use crate::panels::kit::keys::Press;
-use crate::panels::kit::{Device, ImageFormat, News, Ticket};
-use crate::panels::{self, PanelId, Setting};
+use super::controls::Edit;
+use super::state::Setting;
+use crate::panels::{PanelAction, PanelId};
 use crate::plot::gesture::PointerInput;
 use crate::plot::layout::PlotBounds;
+use crate::ui::{ImageFormat, Key, Preferences, Ticket, WorkerEvent};
 
-/// In bytes. Taking a larger file in would stall the page.
-pub const MAX_FILE: usize = 50_000_000;
+/// Taking a larger file in would stall the page.
+pub const MAX_FILE_BYTES: usize = 50_000_000;
+
+/// A file that the visitor has dropped or chosen.
+#[derive(Clone, Debug, PartialEq)]
+pub enum GivenFile {
+    Bytes(Vec<u8>),
+    /// It is past [`MAX_FILE_BYTES`], and was not read.
+    TooLarge,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    // From the visitor.
-    Panel(panels::Action),
-    /// A click on an element that a panel has made, by its `data-list` and `data-choice`.
-    Choose {
-        list: String,
+    // These come from the visitor.
+    Panel(PanelAction),
+    /// A click on a long number, by its button's `data-owner` and `data-number`.
+    OpenNumber {
+        owner: String,
         index: usize,
     },
     Edit(Setting, Edit),
-    /// The bytes of a file, or its size if it is past [`MAX_FILE`], with the text area that it was given to.
-    File(Option<Setting>, Result<Vec<u8>, usize>),
-    Key(PanelId, Press),
+    /// A file, with the text area that it was given to.
+    File(Option<Setting>, GivenFile),
+    Key(PanelId, Key),
     Point(PanelId, PointerInput),
     /// Fills the window with this plot, or with none.
     Enlarge(Option<PanelId>),
-    Visit(PanelId),
+    ScrollTo(PanelId),
     SaveImage(PanelId, ImageFormat),
     ToggleMark(PanelId),
     CopyLink,
     Cancel,
 
-    // From the browser.
+    // These come from the browser.
     /// The address has this fragment.
     Arrive(String),
     /// The canvases have these sizes, and are blank.
-    Measure(Vec<(PanelId, PlotBounds)>, Device),
+    Measure(Vec<(PanelId, PlotBounds)>, Preferences),
     EnterView(PanelId),
     LeaveView(PanelId),
     Scroll,
     Tick,
-    Work(Ticket, News),
+    Worker(Ticket, WorkerEvent),
     Notify(&'static str),
 }
 
@@ -51,7 +59,7 @@ impl Action {
         Some(match command {
             "copy-link" => Self::CopyLink,
             "cancel" => Self::Cancel,
-            "visit" => Self::Visit(panel?),
+            "scroll-to" => Self::ScrollTo(panel?),
             "enlarge" => Self::Enlarge(Some(panel?)),
             "shrink" => Self::Enlarge(None),
             "png" => Self::SaveImage(panel?, ImageFormat::Png),

@@ -1,8 +1,9 @@
-//! What each panel's canvas shows, and its exported picture.
+//! What each panel's canvas shows. A canvas is drawn at the next frame, and painted only if its drawing has changed.
 
-use crate::panels::kit::{Context, Effect, ImageFormat, Marking, Picture, Screen};
-use crate::panels::{PanelId, Panels};
+use super::state::State;
+use crate::panels::{PanelId, Rendering};
 use crate::plot::shape::Drawing;
+use crate::ui::{Effect, Environment, Screen};
 use std::rc::Rc;
 
 struct Canvas {
@@ -11,63 +12,50 @@ struct Canvas {
     shown: Option<Rc<Drawing>>,
 }
 
-#[derive(Default)]
-pub struct Canvases {
-    canvases: Vec<Canvas>,
-    /// The panels whose exports leave out the survivor's mark.
-    unmarked: Vec<PanelId>,
+impl Canvas {
+    /// A canvas that is out of view waits until it comes near the window, unless it is still blank.
+    fn needs_drawing(&self, env: &Environment) -> bool {
+        self.is_stale && (self.shown.is_none() || env.in_view.contains(self.panel.name()))
+    }
 }
 
+#[derive(Default)]
+pub struct Canvases(Vec<Canvas>);
+
 impl Canvases {
-    /// After a change of size, pixel ratio or theme, or the loss of their pixels.
-    pub fn blank(&mut self, cx: &Context) {
-        self.canvases =
-            cx.frames.iter().map(|&(panel, _)| Canvas { panel, is_stale: true, shown: None }).collect();
+    /// Canvases are blank after a change of size, pixel ratio or theme, or the loss of their pixels.
+    pub fn blank(panels: impl Iterator<Item = PanelId>) -> Self {
+        Self(panels.map(|panel| Canvas { panel, is_stale: true, shown: None }).collect())
     }
 
-    pub fn outdate(&mut self, panel: PanelId) {
-        self.canvases.iter_mut().for_each(|canvas| canvas.is_stale |= canvas.panel == panel);
+    pub fn mark_stale(&mut self, panel: PanelId) {
+        if let Some(canvas) = self.0.iter_mut().find(|canvas| canvas.panel == panel) {
+            canvas.is_stale = true;
+        }
     }
 
-    pub fn are_stale(&self) -> bool {
-        self.canvases.iter().any(|canvas| canvas.is_stale)
+    pub fn need_drawing(&self, env: &Environment) -> bool {
+        self.0.iter().any(|canvas| canvas.needs_drawing(env))
     }
 
-    pub fn draw(&mut self, panels: &Panels, cx: &Context, screen: &mut Screen) {
-        for canvas in self.canvases.iter_mut().filter(|canvas| canvas.is_stale) {
+    pub fn draw(&mut self, state: &State, screen: &mut Screen) {
+        for canvas in &mut self.0 {
+            if !canvas.needs_drawing(&state.env) {
+                continue;
+            }
             canvas.is_stale = false;
-            let picture = panels.get(canvas.panel).draw(cx);
-            screen.state(canvas.panel.name(), "aria-busy", matches!(picture, Picture::Awaited));
+            let id = canvas.panel.name();
+            let rendering =
+                state.panels.get(canvas.panel).draw(canvas.panel.context(&state.model, &state.env));
+            screen.state(id, "aria-busy", matches!(rendering, Rendering::Awaited));
             // Painting costs far more than comparing.
-            if let Picture::Drawn(drawing) = picture
+            if let Rendering::Drawn(drawing) = rendering
                 && canvas.shown.as_deref() != Some(&drawing)
             {
-                screen.effects.push(Effect::Paint(canvas.panel, canvas.shown.insert(drawing.into()).clone()));
+                let drawing = Rc::new(drawing);
+                canvas.shown = Some(drawing.clone());
+                screen.effects.push(Effect::Paint { canvas: id, drawing });
             }
         }
-    }
-
-    fn marking(&self, panel: PanelId) -> Marking {
-        if self.unmarked.contains(&panel) { Marking::Plain } else { Marking::Survivor }
-    }
-
-    pub fn toggle_mark(&mut self, panel: PanelId, screen: &mut Screen) {
-        match self.marking(panel) {
-            Marking::Survivor => self.unmarked.push(panel),
-            Marking::Plain => self.unmarked.retain(|&other| other != panel),
-        }
-        screen.pressed(panel.mark_button(), self.marking(panel) == Marking::Survivor);
-    }
-
-    pub fn save(&self, panel: PanelId, format: ImageFormat, panels: &Panels, cx: &mut Context) {
-        let Some(sheet) = panels.get(panel).sheet(cx, self.marking(panel)) else {
-            return cx.notify("There is no picture to export yet.");
-        };
-        let ending = match format {
-            ImageFormat::Svg => "svg",
-            ImageFormat::Png => "png",
-        };
-        let name = format!("josephus-{}-{}.{ending}", panel.name(), sheet.subject);
-        cx.effects.push(Effect::SaveImage { name, format, layers: sheet.layers() });
     }
 }

@@ -1,104 +1,94 @@
 //! From the text in a control to the state, and back.
 
-use super::fields::Edit;
-use super::{App, link::Link};
-use crate::input::{decode, names};
-use crate::panels::kit::{Cause, Control, Effect};
-use crate::panels::{Setting, answer, batch};
+use super::App;
+use super::controls::Edit;
+use super::history::Cause;
+use super::link::Link;
+use super::state::Setting;
+use crate::ui::{Control, Effect, Source};
+use std::rc::Rc;
 
 /// After this many milliseconds without a keystroke, unfinished text draws its complaint.
 const TYPING_PAUSE: f64 = 1500.0;
 
 impl App {
     pub(super) fn edit(&mut self, setting: Setting, edit: Edit) {
-        let Some(field) = self.fields.iter_mut().find(|field| field.setting == setting) else { return };
-        let (control, effects) = (field.control(), &mut self.cx.effects);
-        let keeps_typing = (control != Control::Choice).then_some(self.cx.now + TYPING_PAUSE);
-        let text = match edit {
+        let Some(control_text) = self.controls.iter_mut().find(|known| known.setting == setting) else {
+            return;
+        };
+        let control = setting.control();
+        let is_form = control == Control::Form;
+        let effects = &mut self.state.requests.effects;
+        let typing_until = (control != Control::Choice).then_some(self.state.env.now + TYPING_PAUSE);
+        let mut new_text = None;
+        match edit {
             Edit::Copy(selected) => {
-                let whole = field.expanded(&selected);
+                let whole = control_text.expanded(&selected);
                 if whole != selected {
-                    effects.extend([Effect::SupplyCopy(whole), Effect::Consume]);
+                    effects.extend([Effect::SupplyCopy(whole), Effect::PreventDefault]);
                 }
                 return;
             }
-            Edit::Insert { before, text, after } => {
-                let Some(whole) = field.insert(&before, &text, &after, effects) else { return };
-                self.typing_until = keeps_typing;
-                Some(whole)
+            Edit::Paste(paste) => {
+                let Some(whole) = control_text.paste(&paste, effects) else { return };
+                self.typing_until = typing_until;
+                new_text = Some(whole);
             }
             Edit::Input(shown) => {
-                self.typing_until = keeps_typing;
-                Some(field.read(&shown, effects)).filter(|_| control != Control::Form)
+                self.typing_until = typing_until;
+                let text = control_text.read(&shown, effects);
+                if !is_form {
+                    new_text = Some(text);
+                }
             }
-            Edit::Commit(shown) if control == Control::Form => Some(field.read(&shown, effects)),
+            Edit::Commit(shown) if is_form => new_text = Some(control_text.read(&shown, effects)),
             Edit::Enter(shown) if control != Control::Area => {
                 self.typing_until = None;
-                self.cx.work.is_retrying = true;
-                (control == Control::Form).then(|| field.read(&shown, effects))
+                self.state.requests.jobs.is_retrying = true;
+                if is_form {
+                    new_text = Some(control_text.read(&shown, effects));
+                }
             }
-            // The other half of a form may be about to be typed.
-            Edit::Leave if control != Control::Form && self.typing_until.is_some() => {
-                self.typing_until = None;
-                None
-            }
+            // Leaving a form does not end the typing, since its other field may come next.
+            Edit::Leave if !is_form && self.typing_until.is_some() => self.typing_until = None,
             Edit::Commit(_) | Edit::Enter(_) | Edit::Leave => return,
-        };
-        let before = Link::of(&self.panels, &self.cx);
-        if let Some(text) = text {
-            self.cx.refusals.retain(|(refused, _)| *refused != setting);
-            if let Err(error) = self.panels.set(setting, &text.into(), &mut self.cx) {
-                self.cx.refusals.push((setting, error));
+        }
+        let before = Link::of(&self.state);
+        if let Some(text) = new_text {
+            self.state.env.refusals.remove(setting.name());
+            if let Err(error) = self.state.set(setting, &Rc::new(text), Source::Control) {
+                self.state.env.refusals.insert(setting.name(), error);
             }
         }
         // A form shows its value as it was understood. Other controls keep the visitor's own spelling.
-        self.edited = Some(setting).filter(|_| control != Control::Form);
+        self.edited = if is_form { None } else { Some(setting) };
         self.conclude(Cause::Control(setting), &before);
     }
 
-    /// A file that was given to no text area is a list of names if it looks like one, and else a file of problems.
-    pub(super) fn take_file(&mut self, setting: Option<Setting>, file: Result<Vec<u8>, usize>) {
-        let text =
-            match file.map(|bytes| decode::text(&bytes)) {
-                Ok(Ok(text)) => text,
-                Ok(Err(error)) => return self.cx.notify(error.to_string()),
-                Err(_) => return self.cx.notify(
-                    "The file passes the page’s limit of 50,000,000 bytes. The command takes larger ones.",
-                ),
-            };
-        let is_names =
-            || !text.contains(|character: char| character.is_ascii_digit()) && names::looks_like_names(&text);
-        let setting = setting.unwrap_or_else(|| {
-            if is_names() {
-                Setting::Answer(answer::Setting::Names)
-            } else {
-                Setting::Batch(batch::Setting::Problems)
-            }
-        });
-        let before = Link::of(&self.panels, &self.cx);
-        if let Err(error) = self.panels.set(setting, &text.into(), &mut self.cx) {
-            self.cx.notify(error.to_string());
-        }
-        self.conclude(Cause::Control(setting), &before);
-        self.cx.effects.push(Effect::Reveal(setting.declaration().name));
-    }
-
-    /// Writes each value that has changed into its control, unless the change came from that very control.
+    /// Writes each value that has changed into its control, unless the change came from that very control. With
+    /// `only`, controls of other kinds wait.
     pub(super) fn fill_controls(&mut self, only: Option<Control>) {
         let edited = self.edited.take();
-        for field in self.fields.iter_mut().filter(|field| only.is_none_or(|only| field.control() == only)) {
-            let text = self.panels.value(field.setting).text;
-            if field.follow(&text) && edited != Some(field.setting) {
-                self.cx.refusals.retain(|(refused, _)| *refused != field.setting);
-                self.fills.push(field.fill(&text, None));
+        for control_text in &mut self.controls {
+            let setting = control_text.setting;
+            if only.is_some_and(|only| only != setting.control()) {
+                continue;
+            }
+            let text = self.state.value(setting).text;
+            if control_text.follow(&text) && edited != Some(setting) {
+                self.state.env.refusals.remove(setting.name());
+                self.fills.push(control_text.fill(&text, None));
             }
         }
     }
 
     /// Lets the state be written over whatever was refused.
     pub(super) fn drop_refusals(&mut self) {
-        for (setting, _) in self.cx.refusals.drain(..) {
-            self.fields.iter_mut().filter(|field| field.setting == setting).for_each(|field| field.forget());
+        let refusals = std::mem::take(&mut self.state.env.refusals);
+        for control_text in &mut self.controls {
+            if refusals.contains_key(control_text.setting.name()) {
+                control_text.forget();
+            }
         }
     }
 }

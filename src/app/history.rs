@@ -1,67 +1,118 @@
-//! When to write the address, and what makes a step of Back.
+//! When to write the address, and what makes a step of Back. Times are in milliseconds.
 
-use super::link::{Link, MAX_VALUE};
-use crate::panels::kit::{Cause, Effect, Entry};
+use super::link::{Link, MAX_VALUE_BYTES};
+use super::state::Setting;
+use crate::model;
+use crate::panels::{Motion, PanelAction, PanelId};
+use crate::ui::{Effect, HistoryEntry};
 
-/// Browsers throw when the history is written faster than this, in milliseconds.
-const INTERVAL: f64 = 350.0;
-/// A gesture's frames are left alone until it has rested this long.
-const REST: f64 = 100.0;
-/// Changes from one cause that go on within this time stay one step of Back.
+/// Browsers throw when the history is written more often than this.
+const MIN_INTERVAL: f64 = 350.0;
+/// The address is not written during a gesture, but once it has rested this long.
+const GESTURE_REST: f64 = 100.0;
+/// A tap is written only when no second tap can follow and take it back.
+const TAP_REST: f64 = 600.0;
+/// Changes from one cause that follow each other within this time stay one step of Back.
 const BURST: f64 = 1500.0;
-/// A value too long for an address is stored with its entry, up to this many bytes, for reload and Back.
-const MAX_STORED: usize = 2_000_000;
+/// A value too long for an address is stored with its history entry, up to this size, for reload and Back.
+const MAX_STORED_BYTES: usize = 2_000_000;
 
-#[derive(Default)]
+/// What a change of state came from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cause {
+    Action(PanelAction),
+    Control(Setting),
+    /// A click on a canvas has asked the model for this.
+    Click(model::Action),
+    Motion(PanelId, Motion),
+    Enlarging(Option<PanelId>),
+}
+
+#[derive(Clone)]
+struct LastChange {
+    cause: Cause,
+    time: f64,
+}
+
+impl LastChange {
+    /// Whether a change from this cause belongs to the same step of Back.
+    fn is_continued_by(&self, cause: &Cause, now: f64) -> bool {
+        let may_pause = matches!(cause, Cause::Motion(_, Motion::Playing | Motion::Drag { .. }));
+        self.cause == *cause && (may_pause || now - self.time < BURST)
+    }
+}
+
+#[derive(Clone, Default)]
 pub struct History {
     /// The current entry's fragment, as far as the page knows.
-    known: Option<String>,
+    fragment: Option<String>,
     /// The earliest time for the next write.
     free_at: f64,
-    pub due: Option<f64>,
+    /// When the address is to be written, if it is out of date.
+    due: Option<f64>,
     /// Until the visitor changes something, an opened link stays as it was written.
-    last_change: Option<(Cause, f64)>,
+    last_change: Option<LastChange>,
+    /// Whether the next write starts a new step of Back.
     starts_step: bool,
 }
 
 impl History {
-    /// Whether the visitor has gone to another entry.
+    /// Notes the address's fragment, and returns whether the visitor has gone to another entry.
     pub fn arrive(&mut self, fragment: &str) -> bool {
-        let is_new = self.known.as_deref() != Some(fragment);
-        if is_new {
-            *self = Self { known: Some(fragment.to_owned()), free_at: self.free_at, ..Self::default() };
+        if self.fragment.as_deref() == Some(fragment) {
+            return false;
         }
-        is_new
+        *self = Self { fragment: Some(fragment.to_owned()), free_at: self.free_at, ..Self::default() };
+        true
     }
 
     pub fn note(&mut self, cause: Cause, now: f64) {
-        let goes_on =
-            |(last, time): &(Cause, f64)| *last == cause && (cause == Cause::Player || now - time < BURST);
-        self.starts_step |= !self.last_change.as_ref().is_some_and(goes_on);
-        match cause {
-            Cause::Gesture(_) => self.due = Some(self.free_at.max(now + REST)),
-            _ => self.note_sequel(now),
+        if !self.last_change.as_ref().is_some_and(|last| last.is_continued_by(&cause, now)) {
+            self.starts_step = true;
         }
-        self.last_change = Some((cause, now));
+        match cause {
+            Cause::Motion(_, Motion::Gesture | Motion::Drag { .. }) => {
+                self.due = Some(self.free_at.max(now + GESTURE_REST));
+            }
+            Cause::Motion(_, Motion::Tap { .. }) => self.due = Some(now + TAP_REST),
+            _ => self.note_consequence(now),
+        }
+        self.last_change = Some(LastChange { cause, time: now });
     }
 
-    /// For a change that completes the step before it.
-    pub fn note_sequel(&mut self, now: f64) {
-        self.due.get_or_insert(self.free_at.max(now));
+    /// Notes a change that completes the current step, such as a view that has moved to a worker's answer.
+    pub fn note_consequence(&mut self, now: f64) {
+        if self.due.is_none() {
+            self.due = Some(self.free_at.max(now));
+        }
     }
 
+    /// Forgets the changes that were noted since `earlier` was copied, unless the address has been written since.
+    pub fn rewind_to(&mut self, earlier: Self, now: f64) {
+        if self.fragment == earlier.fragment {
+            *self = earlier;
+        } else {
+            self.note_consequence(now);
+        }
+    }
+
+    pub fn due(&self) -> Option<f64> {
+        self.due
+    }
+
+    /// The effect that writes this link into the address, if that changes it.
     pub fn write(&mut self, link: &Link, now: f64) -> Option<Effect> {
+        let entry = if self.starts_step { HistoryEntry::New } else { HistoryEntry::Current };
         self.due = None;
-        let entry = if std::mem::take(&mut self.starts_step) { Entry::New } else { Entry::Current };
-        self.last_change.as_ref()?;
-        let fragment = link.fragment(MAX_VALUE);
-        let stored = link.too_long(MAX_VALUE).map(|_| link.fragment(MAX_STORED));
+        self.starts_step = false;
+        let fragment = link.fragment(MAX_VALUE_BYTES);
+        let stored = link.too_long(MAX_VALUE_BYTES).map(|_| link.fragment(MAX_STORED_BYTES));
         let whole = stored.as_ref().unwrap_or(&fragment);
-        if self.known.as_ref() == Some(whole) {
+        if self.last_change.is_none() || self.fragment.as_ref() == Some(whole) {
             return None;
         }
-        self.known = Some(whole.clone());
-        self.free_at = now + INTERVAL;
+        self.fragment = Some(whole.clone());
+        self.free_at = now + MIN_INTERVAL;
         Some(Effect::Address { fragment, stored, entry })
     }
 }

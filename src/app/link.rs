@@ -1,74 +1,106 @@
 //! The state as a URL fragment.
 
-use crate::panels::kit::{Context, Text, choice};
-use crate::panels::{PanelId, Panels, Setting};
+use super::state::{Setting, State};
+use crate::math::error::Error;
+use crate::panels::PanelId;
+use crate::ui::{SharedText, Source, choice};
+use std::collections::BTreeMap;
 use std::fmt::Write;
+use std::rc::Rc;
 
 /// Browsers cut or refuse URLs of about ten times this, and are slow to write them.
-pub const MAX_VALUE: usize = 100_000;
-/// The one key that belongs to no panel: the plot that fills the window.
+pub const MAX_VALUE_BYTES: usize = 100_000;
+/// The key of the plot that fills the window. It belongs to neither the model nor a panel.
 const VIEW: &str = "view";
 
-/// The keys and values that do not go without saying.
+/// The settings that differ from their defaults.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
-    values: Vec<(Setting, Text)>,
-    enlarged: Option<PanelId>,
+    values: Vec<(Setting, SharedText)>,
+    enlarged: Option<&'static str>,
 }
 
-fn keys() -> impl Iterator<Item = Setting> {
+fn link_keys() -> impl Iterator<Item = Setting> {
     Setting::all().into_iter().filter(|setting| setting.declaration().is_link_key)
 }
 
-/// Replaces the state. A value that is refused is left out, and named in `cx.link_faults`.
-pub fn open(fragment: &str, panels: &mut Panels, cx: &mut Context) {
-    let pairs = fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='));
-    let value = |key: &str| pairs.clone().rfind(|(name, _)| *name == key).map(|(_, value)| decode(value));
-    let mut faults = Vec::new();
-    let mut leave_out = |key, error| faults.push(format!("The link’s “{key}” was left out: {error}"));
+fn left_out(key: &str, error: &Error) -> String {
+    format!("The link’s “{key}” was left out: {error}")
+}
 
-    PanelId::ALL.iter().for_each(|&id| panels.get_mut(id).reset());
-    cx.is_reading_link = true;
-    for setting in keys() {
-        let key = setting.declaration().name;
-        if let Some(Err(error)) = value(key).map(|text| panels.set(setting, &text.into(), cx)) {
-            leave_out(key, error);
+/// Replaces the state by the fragment's. Returns a sentence for each value that was refused and left out.
+pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
+    // Of two values for one key, the later one counts.
+    let values: BTreeMap<&str, &str> =
+        fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('=')).collect();
+    let mut faults = Vec::new();
+
+    state.model.reset(&mut state.requests.jobs);
+    for &id in PanelId::ALL {
+        state.panels.get_mut(id).reset();
+    }
+    for setting in link_keys() {
+        if let Some(value) = values.get(setting.name())
+            && let Err(error) = state.set(setting, &Rc::new(decode(value)), Source::Link)
+        {
+            faults.push(left_out(setting.name(), &error));
         }
     }
-    cx.is_reading_link = false;
-    cx.new_problem = None;
 
-    let plots = PanelId::ALL.iter().filter(|&&id| panels.get(id).can_fill_window());
-    let views: Vec<_> = plots.map(|&id| (id.name(), id)).collect();
-    cx.enlarged =
-        value(VIEW).and_then(|text| choice(VIEW, &text, &views).map_err(|error| leave_out(VIEW, error)).ok());
-    cx.link_faults = faults;
+    state.env.enlarged = None;
+    if let Some(value) = values.get(VIEW) {
+        let plots = PanelId::ALL.iter().filter(|&&id| state.panels.get(id).can_fill_window());
+        let views: Vec<_> = plots.map(|&id| (id.name(), id.name())).collect();
+        match choice(VIEW, &decode(value), &views) {
+            Ok(name) => state.env.enlarged = Some(name),
+            Err(error) => faults.push(left_out(VIEW, &error)),
+        }
+    }
+    faults
 }
 
 impl Link {
-    pub fn of(panels: &Panels, cx: &Context) -> Self {
-        let values = keys().map(|setting| (setting, panels.value(setting)));
-        let chosen =
-            values.filter(|(_, value)| !value.is_default).map(|(setting, value)| (setting, value.text));
-        Self { values: chosen.collect(), enlarged: cx.enlarged }
-    }
-
-    /// The first setting whose value has more than `max_value` bytes.
-    pub fn too_long(&self, max_value: usize) -> Option<Setting> {
-        self.values.iter().find(|(_, text)| text.len() > max_value).map(|(setting, _)| *setting)
-    }
-
-    /// Leaves out values of more than `max_value` bytes.
-    pub fn fragment(&self, max_value: usize) -> String {
-        let mut fragment = String::new();
-        let values = self.values.iter().map(|(setting, text)| (setting.declaration().name, text.as_str()));
-        for (key, text) in values
-            .filter(|(_, text)| text.len() <= max_value)
-            .chain(self.enlarged.map(|id| (VIEW, id.name())))
-        {
-            fragment += &format!("{}{key}={}", if fragment.is_empty() { '#' } else { '&' }, encode(text));
+    pub fn of(state: &State) -> Self {
+        let mut values = Vec::new();
+        for setting in link_keys() {
+            let value = state.value(setting);
+            if !value.is_default {
+                values.push((setting, value.text));
+            }
         }
-        // Link detectors drop punctuation from a link's end. The format's version shields it.
+        Self { values, enlarged: state.env.enlarged }
+    }
+
+    /// Gives a panel's link keys the values that they have in this link.
+    pub fn restore_panel(&self, panel: PanelId, state: &mut State) {
+        state.panels.get_mut(panel).reset();
+        for (setting, text) in &self.values {
+            if matches!(setting, Setting::Panel(setting) if setting.panel() == panel) {
+                // The panel wrote this text itself, so it has no reason to refuse it.
+                let _ = state.set(*setting, text, Source::Link);
+            }
+        }
+    }
+
+    /// The first setting whose value has more than `max_bytes`.
+    pub fn too_long(&self, max_bytes: usize) -> Option<Setting> {
+        let (setting, _) = self.values.iter().find(|(_, text)| text.len() > max_bytes)?;
+        Some(*setting)
+    }
+
+    /// Leaves out each value of more than `max_bytes`.
+    pub fn fragment(&self, max_bytes: usize) -> String {
+        let mut pairs = Vec::new();
+        for (setting, text) in &self.values {
+            if text.len() <= max_bytes {
+                pairs.push(format!("{}={}", setting.name(), encode(text)));
+            }
+        }
+        if let Some(name) = self.enlarged {
+            pairs.push(format!("{VIEW}={name}"));
+        }
+        let mut fragment = format!("#{}", pairs.join("&"));
+        // Chat programs drop punctuation from a link's end, so such a link ends with the format's version instead.
         if !fragment.ends_with(|last: char| last.is_ascii_alphanumeric()) {
             fragment += "&v=1";
         }
@@ -76,13 +108,14 @@ impl Link {
     }
 }
 
-/// Leaves only what link detectors and chat markup keep. Unlike a form's encoding, that includes `+`.
+/// Escapes whatever a chat or mail program would end a link at. Unlike a form's encoding, it leaves `+` as it is.
 fn encode(text: &str) -> String {
-    let (mut encoded, bytes) = (String::new(), text.as_bytes());
+    let bytes = text.as_bytes();
+    let mut encoded = String::new();
     for (index, &byte) in bytes.iter().enumerate() {
-        // A run of punctuation reads as the end of a sentence.
-        let stands_alone = || bytes.get(index + 1).is_some_and(u8::is_ascii_alphanumeric);
-        if byte.is_ascii_alphanumeric() || b"+-/.,_".contains(&byte) && stands_alone() {
+        // Punctuation that no letter or digit follows reads as the end of a sentence.
+        let is_inside_word = bytes.get(index + 1).is_some_and(u8::is_ascii_alphanumeric);
+        if byte.is_ascii_alphanumeric() || (b"+-/.,_".contains(&byte) && is_inside_word) {
             encoded.push(byte.into());
         } else {
             write!(encoded, "%{byte:02X}").expect("a string takes any text");
@@ -93,12 +126,19 @@ fn encode(text: &str) -> String {
 
 /// A broken escape stays as it is, for the number parser to point at.
 fn decode(text: &str) -> String {
-    let (mut bytes, mut rest) = (Vec::with_capacity(text.len()), text.as_bytes());
+    let mut bytes = Vec::with_capacity(text.len());
+    let mut rest = text.as_bytes();
     while let [byte, after @ ..] = rest {
-        let digit = |index: usize| char::from(*after.get(index)?).to_digit(16);
-        let escaped = if *byte == b'%' { digit(0).zip(digit(1)) } else { None };
-        bytes.push(escaped.map_or(*byte, |(high, low)| (16 * high + low) as u8));
-        rest = &after[if escaped.is_some() { 2 } else { 0 }..];
+        if let [b'%', high, low, after_escape @ ..] = rest
+            && let Some(high) = char::from(*high).to_digit(16)
+            && let Some(low) = char::from(*low).to_digit(16)
+        {
+            bytes.push((16 * high + low) as u8);
+            rest = after_escape;
+        } else {
+            bytes.push(*byte);
+            rest = after;
+        }
     }
     String::from_utf8_lossy(&bytes).into_owned()
 }

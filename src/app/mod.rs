@@ -1,293 +1,264 @@
-//! The whole page without a browser: `update` takes an action, and returns the effects to carry out.
+//! The whole page without a browser: [`App::update`] takes an action, and returns the effects to carry out.
 
 mod action;
 mod canvases;
+mod controls;
 mod editing;
-mod fields;
+mod figures;
+mod frames;
+#[cfg(any(test, fuzzing))]
+pub mod harness;
 mod history;
+mod import;
 mod link;
+mod state;
 mod status;
 #[cfg(test)]
 mod tests;
-#[cfg(any(test, fuzzing))]
-pub mod visit;
 
-use crate::panels::kit::{Cause, Context, Control, Effect, News, Screen};
-use crate::panels::{self, PanelId, Panels, Setting};
-pub use action::{Action, MAX_FILE};
+use crate::model::{self, Change};
+use crate::panels::{PanelAction, PanelId, number};
+use crate::plot::layout::PlotBounds;
+use crate::ui::{Effect, Preferences, Screen, Ticket, WorkerEvent};
+pub use action::{Action, GivenFile, MAX_FILE_BYTES};
 use canvases::Canvases;
-pub use fields::Edit;
-use fields::Field;
-use history::History;
-use link::{Link, MAX_VALUE};
+use controls::ControlText;
+pub use controls::{Edit, Paste};
+use figures::Figures;
+use frames::{BeforeTap, Outdated};
+use history::{Cause, History};
+use link::{Link, MAX_VALUE_BYTES};
+use state::State;
+pub use state::{Setting, run_job};
 use status::Status;
 
+#[derive(Default)]
 pub struct App {
-    panels: Panels,
-    cx: Context,
+    state: State,
     screen: Screen,
     canvases: Canvases,
-    fields: Vec<Field>,
-    /// The control whose text is being taken.
-    edited: Option<Setting>,
-    /// They go after the screen's effects, since a slider needs its range before its value.
-    fills: Vec<Effect>,
+    figures: Figures,
     history: History,
     status: Status,
+    /// A sentence for each value of the opened link that was left out.
+    link_faults: Vec<String>,
+
+    controls: Vec<ControlText>,
+    /// The control whose text is being taken.
+    edited: Option<Setting>,
+    /// New texts for the controls. They go after the screen's effects, since a slider needs its range before its value.
+    fills: Vec<Effect>,
+    /// The visitor counts as typing until this time.
     typing_until: Option<f64>,
-    /// Panels that a pointer or a key has changed. They settle once, at the next frame.
-    moved: Vec<PanelId>,
+
+    outdated: Outdated,
+    before_tap: Option<BeforeTap>,
     /// The time that the browser's timer is set for.
     alarm: Option<f64>,
 }
 
 impl App {
     pub fn new() -> Self {
-        Self {
-            panels: Panels::default(),
-            cx: Context { k: 3u8.into(), scrolled_at: f64::MIN, ..Context::default() },
-            screen: Screen::default(),
-            canvases: Canvases::default(),
-            fields: Field::all(),
-            edited: None,
-            fills: Vec::new(),
-            history: History::default(),
-            status: Status::default(),
-            typing_until: None,
-            moved: Vec::new(),
-            alarm: None,
-        }
+        let mut app = Self { controls: ControlText::all(), ..Self::default() };
+        app.state.env.scrolled_at = f64::MIN;
+        app
     }
 
     /// `now` is in milliseconds.
     pub fn update(&mut self, action: Action, now: f64) -> Vec<Effect> {
-        self.cx.now = now;
+        self.state.env.now = now;
         self.handle(action);
-        if let Some(cause) = self.cx.change.take() {
-            self.history.note(cause, now);
-        }
-        self.status.view(&mut self.cx, &mut self.screen);
+        self.status.update(&mut self.state.requests, now, &mut self.screen);
         self.schedule();
         let mut effects = std::mem::take(&mut self.screen.effects);
         effects.append(&mut self.fills);
-        effects.append(&mut self.cx.effects);
+        effects.append(&mut self.state.requests.jobs.take_effects());
+        effects.append(&mut self.state.requests.effects);
         effects
     }
 
     fn handle(&mut self, action: Action) {
         match action {
             Action::Panel(action) => self.act(action),
-            Action::Choose { list, index } => {
-                self.screen.choice(&list, index).into_iter().for_each(|action| self.act(action))
+            Action::OpenNumber { owner, index } => {
+                if let Some(number) = self.screen.long_number(&owner, index) {
+                    self.act(PanelAction::Number(number::Action::Open(number.clone())));
+                }
             }
             Action::Edit(setting, edit) => self.edit(setting, edit),
             Action::File(setting, file) => self.take_file(setting, file),
-            Action::Key(panel, press) => {
-                if let Some(action) = panel.shortcut(press) {
-                    self.cx.effects.push(Effect::Consume);
+            Action::Key(panel, key) => {
+                if let Some(action) = panel.shortcut(key) {
+                    self.state.requests.effects.push(Effect::PreventDefault);
                     self.act(action);
                 }
             }
-            Action::Point(panel, input) => {
-                self.panels.get_mut(panel).point(input, &mut self.cx);
-                self.cx.is_moving |= matches!(self.cx.change, Some(Cause::Gesture(_)));
-                if !self.moved.contains(&panel) {
-                    self.moved.push(panel);
-                }
-            }
+            Action::Point(panel, input) => self.point(panel, input),
             Action::Enlarge(panel) => self.enlarge(panel),
-            Action::Visit(panel) => self.cx.effects.push(Effect::Visit(panel.card())),
-            Action::SaveImage(panel, format) => self.canvases.save(panel, format, &self.panels, &mut self.cx),
-            Action::ToggleMark(panel) => self.canvases.toggle_mark(panel, &mut self.screen),
+            Action::ScrollTo(panel) => self.state.requests.effects.push(Effect::ScrollTo(panel.card())),
+            Action::SaveImage(panel, format) => self.figures.save(panel, format, &mut self.state),
+            Action::ToggleMark(panel) => self.figures.toggle_mark(panel, &mut self.screen),
             Action::CopyLink => self.copy_link(),
             Action::Cancel => {
-                self.cx.work.cancel_all(&mut self.cx.effects);
+                self.state.requests.jobs.cancel_all();
                 self.refresh();
             }
             Action::Arrive(fragment) => self.arrive(&fragment),
-            Action::Measure(frames, device) => {
-                self.cx.frames = frames;
-                self.cx.device = device;
-                self.canvases.blank(&self.cx);
-                self.canvases.draw(&self.panels, &self.cx, &mut self.screen);
-            }
-            Action::EnterView(panel) if !self.cx.is_in_view(panel) => {
-                self.cx.in_view.push(panel);
-                self.moved.push(panel);
-            }
-            Action::EnterView(_) => (),
-            Action::LeaveView(panel) => self.cx.in_view.retain(|&other| other != panel),
-            Action::Scroll => self.cx.scrolled_at = self.cx.now,
-            Action::Tick => self.tick(),
-            Action::Work(ticket, news) => {
-                let is_finished = matches!(news, News::Finished(_));
-                self.cx.work.hear(ticket, news, &mut self.cx.effects);
-                if is_finished {
-                    self.refresh();
-                    self.history.note_sequel(self.cx.now);
+            Action::Measure(sizes, preferences) => self.measure(&sizes, preferences),
+            Action::EnterView(panel) => {
+                if self.state.env.in_view.insert(panel.name()) {
+                    self.outdated.add(panel);
                 }
             }
-            Action::Notify(text) => self.cx.notify(text),
+            Action::LeaveView(panel) => {
+                self.state.env.in_view.remove(panel.name());
+            }
+            Action::Scroll => self.state.env.scrolled_at = self.state.env.now,
+            Action::Tick => self.tick(),
+            Action::Worker(ticket, event) => self.hear_worker(ticket, event),
+            Action::Notify(text) => self.state.requests.notify(text),
         }
     }
 
-    fn act(&mut self, action: panels::Action) {
-        let before = Link::of(&self.panels, &self.cx);
+    fn act(&mut self, action: PanelAction) {
+        let before = Link::of(&self.state);
         self.typing_until = None;
         self.drop_refusals();
-        self.panels.update(action.clone(), &mut self.cx);
+        let State { model, panels, env, requests } = &mut self.state;
+        panels.update(action.clone(), model, env, requests);
+        self.state.update_model();
         self.conclude(Cause::Action(action), &before);
     }
 
-    /// Refreshes the page after the visitor's action, which is a step of Back if it has changed the link.
+    /// Brings the page up to date after the visitor's action, which is a step of Back if it has changed the link.
     fn conclude(&mut self, cause: Cause, before: &Link) {
-        self.settle();
-        if Link::of(&self.panels, &self.cx) != *before {
-            self.cx.link_faults.clear();
-            self.cx.change = Some(cause);
+        self.before_tap = None;
+        self.recompute();
+        if Link::of(&self.state) != *before {
+            self.link_faults.clear();
+            self.history.note(cause, self.state.env.now);
         }
         self.view();
     }
 
     fn refresh(&mut self) {
-        self.settle();
+        self.recompute();
         self.view();
     }
 
-    /// Until no panel has anything more to tell another.
-    fn settle(&mut self) {
-        self.cx.is_typing = self.typing_until.is_some();
-        loop {
-            while let Some(action) = self.cx.sent.pop() {
-                self.panels.update(action.clone(), &mut self.cx);
-                self.cx.change = Some(Cause::Action(action));
-            }
-            if let Some(origin) = self.cx.new_problem.take() {
-                self.cx.work.is_retrying = true;
-                self.cx.link_faults.clear();
-                PanelId::ALL.iter().for_each(|&id| self.panels.get_mut(id).problem_changed(origin));
-            }
-            let was_hidden = self.cx.is_hidden;
-            PanelId::ALL.iter().for_each(|&id| self.panels.get_mut(id).settle(&mut self.cx));
-            self.cx.work.is_retrying = false;
-            if self.cx.sent.is_empty() && self.cx.is_hidden == was_hidden {
-                return;
-            }
+    fn recompute(&mut self) {
+        self.state.env.is_typing = self.typing_until.is_some();
+        let changes = self.state.recompute(PanelId::ALL);
+        if changes.iter().any(|change| matches!(change, Change::Problem(_))) {
+            self.link_faults.clear();
         }
     }
 
     fn view(&mut self) {
-        self.cx.is_moving = false;
-        self.moved.clear();
+        self.state.env.is_in_gesture = false;
+        self.outdated = Outdated::default();
         self.fill_controls(None);
-        for &id in PanelId::ALL {
-            let panel = self.panels.get(id);
-            panel.view(&self.cx, &mut self.screen);
-            self.canvases.outdate(id);
+        self.view_panels(PanelId::ALL);
+        self.view_message();
+    }
+
+    fn view_panels(&mut self, panels: &[PanelId]) {
+        for &id in panels {
+            let cx = id.context(&self.state.model, &self.state.env);
+            let panel = self.state.panels.get(id);
+            panel.view(cx, &mut self.screen);
+            self.canvases.mark_stale(id);
             if panel.can_fill_window() {
-                self.screen.attribute(
-                    id.card(),
-                    "data-enlarged",
-                    (self.cx.enlarged == Some(id)).then_some(""),
-                );
+                self.screen.flag(id.card(), "data-enlarged", cx.is_enlarged());
             }
         }
     }
 
-    fn tick(&mut self) {
-        let now = self.cx.now;
-        let has_come = |due: Option<f64>| due.is_some_and(|due| due <= now);
-        let mut moved = std::mem::take(&mut self.moved);
-        moved = PanelId::ALL
-            .iter()
-            .copied()
-            .filter(|&id| moved.contains(&id) || has_come(self.panels.get(id).due()))
-            .collect();
-        let was_hidden = self.cx.is_hidden;
-        moved.iter().for_each(|&id| self.panels.get_mut(id).settle(&mut self.cx));
+    /// The message holds the link's faults, and then why the problem has no answer, or else a panel's fault.
+    fn view_message(&mut self) {
+        let State { model, panels, env, .. } = &self.state;
+        let mut sentences = self.link_faults.clone();
+        match model.complaint(env) {
+            Some(complaint) => sentences.push(complaint),
+            None => {
+                for &id in PanelId::ALL {
+                    sentences.extend(panels.get(id).fault(id.context(model, env)));
+                }
+            }
+        }
+        self.screen.text("message", &sentences.join(" "));
+    }
 
-        let concerns_all = self.typing_until.take_if(|until| *until <= now).is_some()
-            || self.cx.is_moving && has_come(self.history.due)
-            || !self.cx.sent.is_empty()
-            || self.cx.is_hidden != was_hidden;
-        if concerns_all {
+    fn measure(&mut self, sizes: &[(PanelId, PlotBounds)], preferences: Preferences) {
+        self.state.env.canvas_sizes = sizes.iter().map(|&(panel, size)| (panel.name(), size)).collect();
+        self.state.env.preferences = preferences;
+        self.canvases = Canvases::blank(sizes.iter().map(|&(panel, _)| panel));
+        // A tap or a drag may have changed the model since the last frame.
+        if self.outdated.is_everything {
             self.refresh();
-        } else {
-            for id in moved {
-                self.panels.get(id).view(&self.cx, &mut self.screen);
-                self.canvases.outdate(id);
-            }
-            self.fill_controls(Some(Control::Choice));
         }
-        if has_come(self.history.due) {
-            self.cx.effects.extend(self.history.write(&Link::of(&self.panels, &self.cx), now));
-        }
-        self.canvases.draw(&self.panels, &self.cx, &mut self.screen);
-        self.alarm = None;
+        self.canvases.draw(&self.state, &mut self.screen);
     }
 
-    /// Asks for the next tick, if anything waits for one.
-    fn schedule(&mut self) {
-        let panels = PanelId::ALL.iter().map(|&id| self.panels.get(id).due());
-        let times = panels.chain(self.status.due()).chain([self.typing_until, self.history.due]);
-        let soonest = times.flatten().reduce(f64::min);
-        if !self.moved.is_empty()
-            || self.canvases.are_stale()
-            || soonest.is_some_and(|time| time <= self.cx.now)
-        {
-            self.cx.effects.push(Effect::NextFrame);
-        }
-        // A tab in the background gets no frames, but its address must still be written.
-        if let Some(time) = soonest.filter(|&time| time > self.cx.now).or(self.history.due)
-            && self.alarm.is_none_or(|alarm| time < alarm)
-        {
-            self.alarm = Some(time);
-            self.cx.effects.push(Effect::TickIn(time - self.cx.now));
+    fn hear_worker(&mut self, ticket: Ticket, event: WorkerEvent) {
+        let is_finished = matches!(event, WorkerEvent::Finished(_));
+        self.state.requests.jobs.receive(ticket, event);
+        if is_finished {
+            self.refresh();
+            self.history.note_consequence(self.state.env.now);
         }
     }
 
     fn arrive(&mut self, fragment: &str) {
-        if self.history.arrive(fragment) {
-            self.typing_until = None;
-            self.drop_refusals();
-            let before = self.cx.enlarged;
-            link::open(fragment, &mut self.panels, &mut self.cx);
-            self.refresh();
-            self.cx.change = None;
-            self.focus_enlarged(before);
+        if !self.history.arrive(fragment) {
+            return;
         }
+        let enlarged_before = self.state.enlarged();
+        self.typing_until = None;
+        self.before_tap = None;
+        self.drop_refusals();
+        self.link_faults = link::open(fragment, &mut self.state);
+        self.refresh();
+        self.focus_enlarged(enlarged_before);
     }
 
     fn enlarge(&mut self, panel: Option<PanelId>) {
-        let before = std::mem::replace(&mut self.cx.enlarged, panel);
-        if before != panel {
-            self.refresh();
-            self.cx.change = Some(Cause::Enlarging(panel));
-            self.focus_enlarged(before);
+        let before = self.state.enlarged();
+        if before == panel {
+            return;
         }
+        self.state.env.enlarged = panel.map(PanelId::name);
+        self.refresh();
+        self.history.note(Cause::Enlarging(panel), self.state.env.now);
+        self.focus_enlarged(before);
     }
 
-    /// The keys go to the plot that fills the window, or that has just returned to its place.
+    /// Gives the keys to the plot that has just filled the window, or has just returned to its place.
     fn focus_enlarged(&mut self, before: Option<PanelId>) {
-        if let Some(panel) = self.cx.enlarged.or(before).filter(|_| before != self.cx.enlarged) {
-            self.cx.effects.extend([Effect::Reveal(panel.card()), Effect::Focus(panel.name())]);
+        let enlarged = self.state.enlarged();
+        if enlarged != before
+            && let Some(panel) = enlarged.or(before)
+        {
+            self.state.requests.effects.extend([Effect::Reveal(panel.card()), Effect::Focus(panel.name())]);
         }
     }
 
     fn copy_link(&mut self) {
-        let link = Link::of(&self.panels, &self.cx);
-        let notice = match link.too_long(MAX_VALUE) {
-            Some(panels::Setting::Answer(panels::answer::Setting::Names)) => {
+        let link = Link::of(&self.state);
+        let has_names = self.state.model.setup().is_some_and(|setup| !setup.people.names.is_empty());
+        let notice = match link.too_long(MAX_VALUE_BYTES) {
+            Some(Setting::Model(model::Setting::Names)) => {
                 "Copied the link, without the names, which are too long for one."
             }
             Some(_) => {
                 "Copied the link, without a number that is too long for one. Type it as an expression to include it."
             }
-            None if self.cx.solved.as_ref().is_some_and(|answer| !answer.people.names.is_empty()) => {
-                "Copied the link. It contains the names."
-            }
+            None if has_names => "Copied the link. It contains the names.",
             None => "Copied the link.",
         };
-        self.cx.effects.push(Effect::CopyLink { fragment: link.fragment(MAX_VALUE), notice });
+        self.state
+            .requests
+            .effects
+            .push(Effect::CopyLink { fragment: link.fragment(MAX_VALUE_BYTES), notice });
     }
 }

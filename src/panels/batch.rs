@@ -1,16 +1,18 @@
 //! Many problems at once, from a paste or a file.
 
-use super::kit::{
-    Context, Controls, Effect, Element, FileName, Format, Job, Panel, Screen, Task, Text, Value,
-};
 use crate::input::batch;
 use crate::input::options::Options;
 use crate::math::error::Result;
 use crate::math::meter::Meter;
+use crate::panels::context::{Context, Requests};
+use crate::panels::panel::{Controls, Panel};
 use crate::text::numeral::{counted, grouped};
+use crate::ui::{Effect, Element, FileFormat, FileName, Job, Jobs, Screen, SharedText, Source, Task, Value};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+
+jobs![Problems];
 
 /// More would stall the page. Copy and Download have them all.
 const BYTES_SHOWN: usize = 100_000;
@@ -28,7 +30,7 @@ pub enum Action {
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Problems {
-    text: Text,
+    text: SharedText,
     /// For the lines that have none.
     k: UBig,
     options: Rc<Options>,
@@ -75,7 +77,7 @@ impl Report {
 
 #[derive(Default)]
 pub struct BatchPanel {
-    text: Text,
+    text: SharedText,
     answering: Task<Problems>,
 }
 
@@ -91,18 +93,18 @@ impl Controls for BatchPanel {
         }
     }
 
-    fn update(&mut self, action: Action, cx: &mut Context) {
+    fn update(&mut self, action: Action, _: Context, requests: &mut Requests) {
         let Some(report) = self.answering.output() else { return };
         let text = report.answers.clone();
-        cx.effects.push(match action {
+        requests.effects.push(match action {
             Action::Copy => Effect::Copy { text, notice: "Copied the answers." },
             Action::Download => {
-                Effect::Save(FileName::new(&format!("answers-{}", report.problems), Format::Text), text)
+                Effect::Save(FileName::new(&format!("answers-{}", report.problems), FileFormat::Text), text)
             }
         });
     }
 
-    fn set(&mut self, Setting::Problems: Setting, text: &Text, _: &mut Context) -> Result<()> {
+    fn set(&mut self, Setting::Problems: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
         self.text = text.clone();
         Ok(())
     }
@@ -113,23 +115,28 @@ impl Controls for BatchPanel {
 }
 
 impl Panel for BatchPanel {
-    fn settle(&mut self, cx: &mut Context) {
-        let problems = || Problems { text: self.text.clone(), k: cx.k.clone(), options: cx.options.clone() };
-        self.answering.want((!self.text.trim().is_empty() && !cx.is_hidden).then(problems), cx);
+    fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
+        let problems = || Problems {
+            text: self.text.clone(),
+            k: cx.model.k().clone(),
+            options: cx.model.options().clone(),
+        };
+        self.answering
+            .want((!self.text.trim().is_empty() && cx.model.pattern().is_ok()).then(problems), jobs);
     }
 
-    fn view(&self, cx: &Context, screen: &mut Screen) {
+    fn view(&self, cx: Context, screen: &mut Screen) {
         let report = self.answering.output();
         screen.text("batch-answers", report.map_or("", |report| report.shown()));
         screen.enabled("batch-tools", report.is_some());
-        let working = match self.answering.is_running() {
-            true => "Working…",
-            false if cx.is_hidden => cx.absence(),
-            false => "",
+        let working = match cx.model.pattern() {
+            Err(absence) => absence.sentence(),
+            Ok(()) if self.answering.is_running() => "Working…",
+            Ok(()) => "",
         };
         screen.text("batch-note", report.map_or(working, |report| &report.summary));
         let faults = report
-            .map_or_else(|| Vec::from_iter(self.answering.complaint(cx)), |report| report.faults.clone());
+            .map_or_else(|| Vec::from_iter(self.answering.complaint(cx.env)), |report| report.faults.clone());
         screen.children(
             "batch-faults",
             faults.iter().map(|fault| Element::new("p").text(fault).into()).collect(),

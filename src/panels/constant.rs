@@ -1,13 +1,16 @@
 //! The constant K(k): its first digits on the page, and as many as are asked for in a copy or a file.
 
-use super::PanelId;
-use super::kit::{Contents, Context, Controls, FileName, Format, Job, Panel, Screen, Task, Text, Value};
 use crate::input::Field;
 use crate::math::constant::{self, CONSTANT_K_LIMIT, PLACES_LIMIT, most_places};
 use crate::math::error::Result;
 use crate::math::meter::Meter;
+use crate::panels::context::{Context, Requests};
+use crate::panels::panel::{Controls, Panel};
 use crate::text::numeral::{counted, grouped, short_or};
+use crate::ui::{FileFormat, FileName, FileText, Job, Jobs, Screen, SharedText, Source, Task, Value};
 use serde::{Deserialize, Serialize};
+
+jobs![Expansion];
 
 /// The page shows no more, and this many unless the visitor says otherwise.
 const PLACES_SHOWN: u32 = 500;
@@ -32,10 +35,10 @@ pub struct Expansion {
 }
 
 impl Job for Expansion {
-    type Output = Contents;
+    type Output = FileText;
 
-    fn run(&self, meter: &Meter) -> Result<Contents> {
-        constant::metered(self.places, self.k, meter).map(Contents)
+    fn run(&self, meter: &Meter) -> Result<FileText> {
+        constant::metered(self.places, self.k, meter).map(FileText)
     }
 }
 
@@ -71,8 +74,8 @@ impl ConstantPanel {
     }
 
     /// Within this k's limit, or else what there is to say.
-    fn expansion(&self, cx: &Context) -> std::result::Result<Expansion, &'static str> {
-        match u32::try_from(&cx.k) {
+    fn expansion(&self, cx: Context) -> std::result::Result<Expansion, &'static str> {
+        match u32::try_from(cx.model.k()) {
             Ok(1) => {
                 Err("For k = 1 there is no such constant: nobody is skipped, and the last seat survives.")
             }
@@ -109,19 +112,23 @@ impl Controls for ConstantPanel {
         }
     }
 
-    fn update(&mut self, action: Action, cx: &mut Context) {
+    fn update(&mut self, action: Action, cx: Context, requests: &mut Requests) {
         let Ok(expansion) = self.expansion(cx) else { return };
         match action {
-            Action::Copy => cx.copy("Copied the constant.", &expansion),
+            Action::Copy => requests.jobs.copy("Copied the constant.", &expansion),
             Action::Download => {
                 let subject = format!("constant-k{}-{}places", expansion.k, expansion.places);
-                cx.save(FileName::new(&subject, Format::Text), &expansion);
+                requests.jobs.save(FileName::new(&subject, FileFormat::Text), &expansion);
             }
         }
     }
 
-    fn set(&mut self, Setting::Places: Setting, text: &Text, _: &mut Context) -> Result<()> {
-        self.chosen = Some(Field::small("places").count(text, PLACES_LIMIT, "10,000,000")?);
+    fn set(&mut self, Setting::Places: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
+        self.chosen = Some(Field::small("places").count(
+            text,
+            PLACES_LIMIT,
+            &crate::text::numeral::grouped(PLACES_LIMIT),
+        )?);
         Ok(())
     }
 
@@ -135,23 +142,24 @@ impl Panel for ConstantPanel {
         self.chosen = None;
     }
 
-    fn settle(&mut self, cx: &mut Context) {
+    fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
         let front = self.expansion(cx).ok().and_then(|expansion| expansion.front());
-        self.front.want_in_view(front, PanelId::Constant, cx);
+        self.front.want_if(cx.is_in_view(), front, jobs);
     }
 
-    fn view(&self, cx: &Context, screen: &mut Screen) {
+    fn view(&self, cx: Context, screen: &mut Screen) {
         let expansion = self.expansion(cx);
-        screen.text("constant-title", &format!("The constant K({})", short_or(&cx.k, "k")));
+        screen.text("constant-title", &format!("The constant K({})", short_or(cx.model.k(), "k")));
         screen.enabled("constant-tools", expansion.is_ok());
         let digits = self.front.output().map(|digits| in_groups(&digits.0));
-        screen.text("constant-digits", &digits.or_else(|| self.front.stand_in(cx)).unwrap_or_default());
+        screen
+            .text("constant-digits", &digits.or_else(|| self.front.placeholder(cx.env)).unwrap_or_default());
         screen.text("constant-note", &expansion.as_ref().map_or_else(|&why| why.to_owned(), Expansion::note));
         let fault = match expansion {
             Ok(Expansion { places, .. }) if self.chosen.is_some_and(|chosen| chosen > places) => {
                 format!("For this k the limit is {} places.", grouped(places))
             }
-            _ => cx.refusal(super::Setting::Constant(Setting::Places)),
+            _ => cx.env.refusal(Setting::Places),
         };
         screen.text("places-fault", &fault);
     }

@@ -1,35 +1,43 @@
-//! One module for each thing on the page: its settings, its jobs, its words, its drawing and its exports.
+//! One module for each thing on the page: its own settings, its jobs, its words, its drawing and its exports.
+//!
+//! A panel knows the model, and never another panel. `panel.rs` says what a panel is, and `context.rs` what it may
+//! read and ask for.
 
+mod context;
 #[macro_use]
-pub mod kit;
+mod list;
+mod panel;
 
 pub mod answer;
 pub mod batch;
-pub mod circle;
+mod circle;
 mod constant;
 mod derivation;
-pub mod gain;
+mod gain;
 mod gaps;
-pub mod graph;
+mod graph;
 pub mod number;
-pub mod questions;
+mod questions;
 mod race;
 mod sawtooth;
-pub mod table;
+mod table;
 
-// Panels settle, and write their link keys, in this order. Each line names the panel's jobs in brackets.
+pub use context::{Motion, Requests};
+pub use panel::{Marking, Rendering};
+
+// The order of this list decides only the order of the keys in a link.
 panels! {
-    Answer(answer::AnswerPanel) [answer::Problem],
-    Graph(graph::GraphPanel) [graph::Coverage, graph::Framing, graph::Hop, graph::Teeth, graph::Listing],
-    Gain(gain::GainPanel) [gain::Curve, gain::Listing],
-    Table(table::TablePanel) [table::Page, table::CloseUp, table::Listing],
-    Gaps(gaps::GapsPanel) [],
-    Constant(constant::ConstantPanel) [constant::Expansion],
-    Circle(circle::CirclePanel) [circle::Listing],
-    Questions(questions::QuestionsPanel) [questions::Ask, questions::Order],
-    Sawtooth(sawtooth::SawtoothPanel) [],
-    Race(race::RacePanel) [race::Survey],
-    Derivation(derivation::DerivationPanel) [derivation::Working],
-    Batch(batch::BatchPanel) [batch::Problems],
-    Number(number::NumberPanel) [crate::text::prose::DigitSource],
+    Answer(answer::AnswerPanel),
+    Graph(graph::GraphPanel),
+    Gain(gain::GainPanel),
+    Table(table::TablePanel),
+    Gaps(gaps::GapsPanel),
+    Constant(constant::ConstantPanel),
+    Circle(circle::CirclePanel),
+    Questions(questions::QuestionsPanel),
+    Sawtooth(sawtooth::SawtoothPanel),
+    Race(race::RacePanel),
+    Derivation(derivation::DerivationPanel),
+    Batch(batch::BatchPanel),
+    Number(number::NumberPanel),
 }

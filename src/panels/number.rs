@@ -1,16 +1,15 @@
-//! The dialog of a long number, and all its digits.
+//! The dialog that offers all the digits of a long number.
 
-use super::kit::{
-    Contents, Context, Controls, Effect, FileName, Format, Job, Never, Panel, Screen, Text, Value,
-};
-use crate::math::decimal;
+use super::context::{Context, Requests};
+use super::panel::{Controls, Panel};
 use crate::math::error::Result;
-use crate::math::estimate::bits;
-use crate::math::gain::Gain;
-use crate::math::meter::Meter;
+use crate::model::{copy_digits, download_digits};
 use crate::text::prose::{DigitSource, LongNumber};
+use crate::ui::{Effect, Never, Screen, SharedText, Source, Value};
 
 const DIALOG: &str = "number-card";
+
+jobs![];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -25,59 +24,38 @@ pub struct NumberPanel {
     opened: Option<LongNumber>,
 }
 
-impl Job for DigitSource {
-    type Output = Contents;
-
-    fn run(&self, meter: &Meter) -> Result<Contents> {
-        Ok(Contents(match self {
-            Self::Decimal(number) => {
-                meter.plan("Writing out the digits", decimal::writing_cost(bits(number)))?;
-                decimal::write(number)
-            }
-            Self::ThreeHalves(index) => Gain::metered(*index, meter)?.three_halves(),
-        }))
-    }
-}
-
-pub fn copy(long: &LongNumber, cx: &mut Context) {
-    cx.copy("Copied all the digits.", &long.digits);
-}
-
-pub fn download(long: &LongNumber, subject: &str, cx: &mut Context) {
-    cx.save(FileName::new(subject, Format::Text), &long.digits);
-}
-
 impl Controls for NumberPanel {
     type Action = Action;
     type Setting = Never;
 
     fn command(name: &str) -> Option<Action> {
-        Some(match name {
-            "copy" => Action::Copy,
-            "download" => Action::Download,
-            "close" => Action::Close,
-            _ => return None,
-        })
+        match name {
+            "copy" => Some(Action::Copy),
+            "download" => Some(Action::Download),
+            "close" => Some(Action::Close),
+            _ => None,
+        }
     }
 
-    fn update(&mut self, action: Action, cx: &mut Context) {
-        match (action, &self.opened) {
-            (Action::Open(long), _) => {
-                self.opened = Some(long);
-                return cx.effects.push(Effect::OpenDialog(DIALOG));
+    fn update(&mut self, action: Action, _: Context, requests: &mut Requests) {
+        match (action, self.opened.take()) {
+            (Action::Open(number), _) => {
+                self.opened = Some(number);
+                requests.effects.push(Effect::OpenDialog(DIALOG));
+                return;
             }
-            (Action::Copy, Some(long)) => copy(long, cx),
-            (Action::Download, Some(long)) => {
-                let ends = long.numeral.ends(6).replace('…', "_");
-                download(long, &format!("{ends}-{}digits", long.numeral.digits), cx);
+            (Action::Copy, Some(number)) => copy_digits(&number, &mut requests.jobs),
+            (Action::Download, Some(number)) => {
+                let ends = number.numeral.ends(6).replace('…', "_");
+                let subject = format!("{ends}-{}digits", number.numeral.digits);
+                download_digits(&number, &subject, &mut requests.jobs);
             }
             (Action::Close, _) | (_, None) => (),
         }
-        self.opened = None;
-        cx.effects.push(Effect::CloseDialog(DIALOG));
+        requests.effects.push(Effect::CloseDialog(DIALOG));
     }
 
-    fn set(&mut self, setting: Never, _: &Text, _: &mut Context) -> Result<()> {
+    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
         match setting {}
     }
 
@@ -87,12 +65,14 @@ impl Controls for NumberPanel {
 }
 
 impl Panel for NumberPanel {
-    fn view(&self, _: &Context, screen: &mut Screen) {
+    fn view(&self, _: Context, screen: &mut Screen) {
         let Some(LongNumber { numeral, digits }) = &self.opened else {
-            return screen.text("number-ends", "");
+            screen.text("number-ends", "");
+            return;
         };
         screen.text("number-title", &format!("A number of {}", numeral.digit_count()));
         let ends = match digits {
+            // A space of no width lets the line break after each group.
             DigitSource::Decimal(_) => numeral.long().replace(',', ",\u{200b}"),
             DigitSource::ThreeHalves(_) => numeral.ends(20),
         };

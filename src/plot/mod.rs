@@ -8,6 +8,7 @@ pub mod ink;
 pub mod layout;
 pub mod navigator;
 pub mod paint;
+pub mod polar;
 pub mod raster;
 pub mod shape;
 pub mod ticks;

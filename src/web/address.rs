@@ -2,7 +2,7 @@
 
 use super::dom::window;
 use crate::app::Action;
-use crate::panels::kit::Entry;
+use crate::ui::HistoryEntry;
 use wasm_bindgen::JsValue;
 
 /// With the current entry's fragment: the one stored with it, or else the one in the address bar.
@@ -12,13 +12,13 @@ pub fn arrival() -> Action {
     Action::Arrive(stored.unwrap_or_else(|| window().location().hash().unwrap_or_default()))
 }
 
-pub fn write(fragment: &str, stored: Option<String>, entry: Entry) {
+pub fn write(fragment: &str, stored: Option<String>, entry: HistoryEntry) {
     let Ok(history) = window().history() else { return };
     let stored = stored.map_or(JsValue::NULL, JsValue::from);
     // A browser that refuses loses only the link.
     let _ = match entry {
-        Entry::New => history.push_state_with_url(&stored, "", Some(fragment)),
-        Entry::Current => history.replace_state_with_url(&stored, "", Some(fragment)),
+        HistoryEntry::New => history.push_state_with_url(&stored, "", Some(fragment)),
+        HistoryEntry::Current => history.replace_state_with_url(&stored, "", Some(fragment)),
     };
 }
 

@@ -3,13 +3,13 @@
 use super::dom::{self, by_id, document, window};
 use crate::app::Action;
 use crate::panels::PanelId;
-use crate::panels::kit::Device;
 use crate::plot::ink::Ink;
 use crate::plot::ink::Palette;
 use crate::plot::layout::{self, ImageSize, Pixel, PlotBounds, Size};
 use crate::plot::paint::{Brush, SUBPIXELS};
 use crate::plot::raster;
 use crate::plot::shape::Drawing;
+use crate::ui::Preferences;
 use plotters_canvas::CanvasBackend;
 use std::cell::RefCell;
 use wasm_bindgen::Clamped;
@@ -80,7 +80,10 @@ pub fn measure() -> Action {
         measured.push(Measured { panel, pixels, brush: Brush::new(palette_of(&canvas), ratio) });
     }
     MEASURED.set(measured);
-    Action::Measure(frames, Device { reduces_motion: dom::media_matches("(prefers-reduced-motion: reduce)") })
+    Action::Measure(
+        frames,
+        Preferences { reduces_motion: dom::media_matches("(prefers-reduced-motion: reduce)") },
+    )
 }
 
 fn context_of(canvas: &HtmlCanvasElement) -> CanvasRenderingContext2d {
@@ -100,12 +103,13 @@ pub fn cleared(canvas: &HtmlCanvasElement, ImageSize { width, height }: ImageSiz
     CanvasBackend::with_canvas_object(canvas.clone()).expect("a canvas has a 2D context")
 }
 
-pub fn paint(panel: PanelId, drawing: &Drawing) {
+pub fn paint(id: &str, drawing: &Drawing) {
     MEASURED.with_borrow(|all| {
-        let Some(Measured { pixels, brush, .. }) = all.iter().find(|measured| measured.panel == panel) else {
+        let Some(Measured { pixels, brush, .. }) = all.iter().find(|measured| measured.panel.name() == id)
+        else {
             return;
         };
-        let canvas = by_id(panel.name()).unchecked_into();
+        let canvas = by_id(id).unchecked_into();
         let mut backend = cleared(&canvas, *pixels);
         if let Some(bytes) = raster::rasterize(drawing, *pixels, brush.ratio, &brush.palette) {
             let _ = ImageData::new_with_u8_clamped_array(Clamped(&bytes), pixels.width)
@@ -121,8 +125,8 @@ pub fn origin(canvas: &Element) -> Pixel {
     Pixel::new(bounds.left(), bounds.top())
 }
 
-pub fn place(id: &str, panel: PanelId, Pixel { x, y }: Pixel) {
-    let (element, Pixel { x: left, y: top }) = (by_id(id), origin(&by_id(panel.name())));
+pub fn place(id: &str, canvas: &str, Pixel { x, y }: Pixel) {
+    let (element, Pixel { x: left, y: top }) = (by_id(id), origin(&by_id(canvas)));
     let root = document().document_element().unwrap_or_else(|| element.clone().into());
     let window = Size { width: root.client_width().into(), height: root.client_height().into() };
     let corner = layout::beside(Pixel::new(left + x, top + y), size_of(&element), window);

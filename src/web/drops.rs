@@ -2,8 +2,7 @@
 
 use super::dom::{Handled, callback, closest, document, number, on, property, set_property, then};
 use super::inbox::send;
-use crate::app::{Action, MAX_FILE};
-use crate::panels::Setting;
+use crate::app::{Action, GivenFile, MAX_FILE_BYTES, Setting};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Element, Event};
@@ -30,10 +29,12 @@ fn read(event: &Event, holder: &JsValue) -> Handled {
         event.target()?.dyn_into::<Element>().ok().and_then(|element| closest(&element, "[data-drop]"));
     let setting = zone.and_then(|zone| Setting::of_control(&zone.get_attribute("data-drop")?));
     match number(&file, "size") as usize {
-        size if size > MAX_FILE => send(Action::File(setting, Err(size))),
+        size if size > MAX_FILE_BYTES => send(Action::File(setting, GivenFile::TooLarge)),
         _ => then(
             &file.array_buffer(),
-            callback(move |buffer| send(Action::File(setting, Ok(Uint8Array::new(&buffer).to_vec())))),
+            callback(move |buffer| {
+                send(Action::File(setting, GivenFile::Bytes(Uint8Array::new(&buffer).to_vec())))
+            }),
             callback(|_| send(Action::Notify("The file could not be read. A folder cannot be dropped."))),
         ),
     }

@@ -4,7 +4,7 @@ use super::dom::{by_id, closest, input, number, set_property, window};
 use super::timers::Timers;
 use super::workers::Workers;
 use super::{address, canvas, clipboard, files, markup, menus};
-use crate::panels::kit::Effect;
+use crate::ui::Effect;
 use wasm_bindgen::prelude::*;
 use web_sys::{
     ClipboardEvent, Element, Event, FocusOptions, HtmlDialogElement, HtmlElement, ScrollIntoViewOptions,
@@ -24,7 +24,7 @@ impl Browser {
     /// `event` is the one that the action came from.
     pub fn carry_out(&mut self, effect: Effect, event: Option<&Event>) {
         match effect {
-            Effect::Consume => drop(event.inspect(|event| event.prevent_default())),
+            Effect::PreventDefault => drop(event.inspect(|event| event.prevent_default())),
             Effect::NextFrame => self.timers.tick_at_frame(),
             Effect::TickIn(milliseconds) => self.timers.tick_in(milliseconds),
             Effect::Write(patch) => markup::apply(patch),
@@ -32,10 +32,10 @@ impl Browser {
                 input(id).set_value(&text);
                 caret.inspect(|&caret| drop(input(id).set_selection_range(caret, caret)));
             }
-            Effect::Paint(panel, drawing) => canvas::paint(panel, &drawing),
-            Effect::Place { id, panel, beside } => canvas::place(id, panel, beside),
+            Effect::Paint { canvas, drawing } => canvas::paint(canvas, &drawing),
+            Effect::Place { id, canvas, beside } => canvas::place(id, canvas, beside),
             Effect::Reveal(id) => reveal(id),
-            Effect::Visit(id) => {
+            Effect::ScrollTo(id) => {
                 if let Some(section) = closest(&by_id(id), "section") {
                     scroll_to(&section, ScrollLogicalPosition::Start);
                     focus(section.unchecked_ref());
@@ -48,8 +48,10 @@ impl Browser {
             Effect::OpenDialog(id) => drop(dialog(id).show_modal()),
             Effect::CloseDialog(id) => dialog(id).close(),
             Effect::Address { fragment, stored, entry } => address::write(&fragment, stored, entry),
-            Effect::Start { ticket, request, delivery } => self.workers.start(ticket, &request, delivery),
-            Effect::Stop(ticket) => self.workers.stop(ticket),
+            Effect::StartWorker { ticket, request, delivery } => {
+                self.workers.start(ticket, &request, delivery)
+            }
+            Effect::StopWorker(ticket) => self.workers.stop(ticket),
             Effect::Save(file, text) => files::save_text(&file.name, &text, file.media_type),
             Effect::SaveImage { name, format, layers } => files::save_image(name, format, &layers),
             Effect::Copy { text, notice } => clipboard::copy(&text, notice),

@@ -3,12 +3,12 @@
 use super::dom::{Handled, by_id, closest, document, input, listener, number, on, property, window};
 use super::inbox::{send, send_from};
 use super::{address, canvas, drops, menus};
-use crate::app::{Action, Edit};
-use crate::panels::kit::keys::Press;
-use crate::panels::{PanelId, Setting};
+use crate::app::{Action, Edit, Paste, Setting};
+use crate::panels::PanelId;
 use crate::plot::gesture::{DragMode, Pointer, PointerInput, PointerKind};
 use crate::plot::layout::Pixel;
 use crate::plot::wheel::WheelInput;
+use crate::ui::Key;
 use js_sys::{Array, JsString};
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -119,12 +119,12 @@ fn panel_around(element: &Element) -> Option<PanelId> {
 fn click(event: &Event) -> Handled {
     let element = target(event)?;
     menus::close(Some(&element));
-    let button = closest(&element, "[data-do], [data-choice]")?;
+    let button = closest(&element, "[data-do], [data-number]")?;
     sent(match button.get_attribute("data-do") {
         Some(command) => Action::of_button(&command, panel_around(&button))?,
-        None => Action::Choose {
-            list: button.get_attribute("data-list")?,
-            index: button.get_attribute("data-choice")?.parse().ok()?,
+        None => Action::OpenNumber {
+            owner: button.get_attribute("data-owner")?,
+            index: button.get_attribute("data-number")?.parse().ok()?,
         },
     })
 }
@@ -141,7 +141,7 @@ fn edit(event: &Event) -> Handled {
                 .map(|(from, to)| String::from(text.slice(from, to))),
         )
     };
-    let insert = |text| parts().map(|[before, _, after]| Edit::Insert { before, text, after });
+    let insert = |text| parts().map(|[before, _, after]| Edit::Paste(Paste { before, text, after }));
     let edit = match event.type_().as_str() {
         "input" => Edit::Input(field.value()),
         "change" => Edit::Commit(field.value()),
@@ -172,7 +172,7 @@ fn key_down(event: &Event) -> Handled {
         && !(matches!(name.as_str(), " " | "Enter") && closest(&element, "button, summary").is_some());
     let enlarged = document().query_selector("[data-enlarged]").ok()?.filter(|_| is_free);
     let panel = panel_around(&closest(&element, "canvas").or(enlarged)?)?;
-    let press = Press::named(&name, key.shift_key())
+    let press = Key::named(&name, key.shift_key())
         .filter(|_| !(key.ctrl_key() || key.meta_key() || key.alt_key()))?;
     send_from(event, Action::Key(panel, press));
     None

@@ -2,10 +2,10 @@
 
 use super::canvas::{cleared, palette_of};
 use super::dom::{by_id, callback, create, window};
-use crate::panels::kit::ImageFormat;
 use crate::plot::export::{Layer, SIZE};
 use crate::plot::layout::ImageSize;
 use crate::plot::paint::{self, Brush};
+use crate::ui::ImageFormat;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};

@@ -1,7 +1,7 @@
 //! Writes the screen's patches into the document. Text only ever goes in as text nodes.
 
 use super::dom::{by_id, create, document};
-use crate::panels::kit::{self, Node, Patch};
+use crate::ui::{self, Node, Patch};
 use web_sys::Element;
 
 const MATHML: &str = "http://www.w3.org/1998/Math/MathML";
@@ -40,7 +40,7 @@ fn patch_children(parent: &Element, before: &[Node], after: &[Node]) {
     }
 }
 
-fn set_attributes(element: &Element, wanted: &kit::Element) {
+fn set_attributes(element: &Element, wanted: &ui::Element) {
     wanted.attributes.iter().for_each(|(name, value)| drop(element.set_attribute(name, value)));
 }
 

@@ -3,11 +3,11 @@
 use super::clipboard::Promised;
 use super::dom::{self, property};
 use super::{files, inbox};
-use crate::app::Action;
+use crate::app::{self, Action};
 use crate::math::error::Error;
 use crate::math::meter::Meter;
-use crate::panels::RUNNERS;
-use crate::panels::kit::{Delivery, FileName, News, Runner, Ticket};
+
+use crate::ui::{Delivery, FileName, Ticket, WorkerEvent};
 use js_sys::{Array, Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, Event, Worker};
@@ -19,7 +19,7 @@ pub fn run_job(request: Vec<u8>) -> Result<(), JsValue> {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let report =
         |stage: &str, fraction: f64| drop(scope.post_message(&Array::of2(&stage.into(), &fraction.into())));
-    match Runner::serve(RUNNERS, &request, &Meter::reporting(&report)) {
+    match app::run_job(&request, &Meter::reporting(&report)) {
         Ok(output) => {
             let bytes = Uint8Array::from(&output[..]);
             scope.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer()))
@@ -31,10 +31,10 @@ pub fn run_job(request: Vec<u8>) -> Result<(), JsValue> {
     }
 }
 
-fn failure(cause: &JsValue) -> News {
+fn failure(cause: &JsValue) -> WorkerEvent {
     let cause = property(cause, "message").as_string().unwrap_or_else(|| "it could not start".to_owned());
     let message = format!("The background worker stopped ({cause}). Try again.");
-    News::Finished(Err(Error::refused(message)))
+    WorkerEvent::Finished(Err(Error::refused(message)))
 }
 
 enum Destination {
@@ -55,20 +55,22 @@ impl Destination {
     }
 }
 
-fn news(event: &Event, destination: &Destination) -> News {
+fn news(event: &Event, destination: &Destination) -> WorkerEvent {
     if event.type_() != "message" {
         event.prevent_default();
         return failure(event);
     }
     let parts: Array = match property(event, "data").dyn_into::<Uint8Array>() {
-        Ok(bytes) => return News::Finished(Ok(destination.deliver(&bytes))),
+        Ok(bytes) => return WorkerEvent::Finished(Ok(destination.deliver(&bytes))),
         Err(parts) => parts.unchecked_into(),
     };
     match parts.get(0).as_string() {
-        Some(stage) => News::Progress { stage, fraction: parts.get(1).as_f64().unwrap_or(0.0) },
+        Some(stage) => WorkerEvent::Progress { stage, fraction: parts.get(1).as_f64().unwrap_or(0.0) },
         None => {
             let encoded = parts.get(0).unchecked_into::<Uint8Array>().to_vec();
-            News::Finished(Err(postcard::from_bytes(&encoded).expect("the worker runs the same build")))
+            WorkerEvent::Finished(
+                Err(postcard::from_bytes(&encoded).expect("the worker runs the same build")),
+            )
         }
     }
 }
@@ -115,12 +117,12 @@ impl Workers {
         match started {
             Ok(worker) => {
                 let listener = Closure::<dyn FnMut(Event)>::new(move |event| {
-                    inbox::send(Action::Work(ticket, news(&event, &destination)))
+                    inbox::send(Action::Worker(ticket, news(&event, &destination)))
                 });
                 listen(&worker, Some(listener.as_ref().unchecked_ref()));
                 self.running.push(Running { ticket, worker, _listener: listener });
             }
-            Err(error) => dom::soon(move || inbox::send(Action::Work(ticket, failure(&error)))),
+            Err(error) => dom::soon(move || inbox::send(Action::Worker(ticket, failure(&error)))),
         }
     }
 

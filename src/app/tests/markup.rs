@@ -1,9 +1,11 @@
 //! Holds the markup and the code together.
 
-use crate::app::Action;
-use crate::app::visit::Visit;
-use crate::panels::kit::Control;
-use crate::panels::{PanelId, Setting};
+use crate::app::harness::Harness;
+use crate::app::{Action, Setting};
+use crate::panels::PanelId;
+use crate::ui::Control;
+use crate::ui::Effect;
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 const VOID_TAGS: [&str; 5] = ["meta", "link", "input", "hr", "br"];
@@ -19,6 +21,16 @@ static MARKUP: LazyLock<String> = LazyLock::new(|| {
     };
     read("index.html").lines().map(|line| card(line).unwrap_or_else(|| line.to_owned())).collect()
 });
+
+static IDS: LazyLock<BTreeSet<&str>> =
+    LazyLock::new(|| tags().iter().filter_map(|tag| tag.attribute("id")).collect());
+
+/// A missing id would stop the page. The harness calls this for every effect of every test.
+pub fn assert_ids_exist(effect: &Effect) {
+    for id in effect.element_ids() {
+        assert!(IDS.contains(id), "the markup has no element with the id {id:?}");
+    }
+}
 
 pub struct Tag {
     pub name: &'static str,
@@ -86,23 +98,23 @@ fn every_control_in_the_markup_parses_to_an_action() {
 fn every_option_has_a_value_that_its_setting_takes() {
     for option in tags().iter().filter(|tag| tag.name == "option") {
         let (id, value) = (option.parent.unwrap(), option.attribute("value").expect(option.text));
-        let mut visit = Visit::arriving("");
-        visit.type_in(id, value);
-        assert_eq!(visit.value(id), value);
+        let mut harness = Harness::arriving("");
+        harness.type_in(id, value);
+        assert_eq!(harness.value(id), value);
     }
 }
 
 #[test]
 fn every_id_that_the_code_names_is_in_the_markup_once() {
-    let (tags, mut visit) = (tags(), Visit::opened(""));
+    let (tags, mut harness) = (tags(), Harness::opened(""));
     for tag in tags.iter().filter(|tag| tag.attribute("data-do") == Some("mark")) {
-        visit.press(tag.panel.unwrap(), "mark");
+        harness.press(tag.panel.unwrap(), "mark");
     }
     let controls = Setting::all()
         .into_iter()
         .map(Setting::declaration)
         .filter(|declared| declared.control != Control::None);
-    let named = visit
+    let named = harness
         .app
         .screen
         .ids()
@@ -111,4 +123,15 @@ fn every_id_that_the_code_names_is_in_the_markup_once() {
     for id in named {
         assert_eq!(tags.iter().filter(|tag| tag.attribute("id") == Some(id)).count(), 1, "{id}");
     }
+}
+
+#[test]
+fn every_button_names_only_ids_that_exist() {
+    let mut harness = Harness::opened("");
+    for tag in tags() {
+        if let Some(command) = tag.attribute("data-do") {
+            harness.act(Action::of_button(command, tag.panel).unwrap());
+        }
+    }
+    assert!(harness.effects.iter().any(|effect| matches!(effect, Effect::Fold(_))));
 }

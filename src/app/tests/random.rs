@@ -1,17 +1,18 @@
 //! Random actions, ticks and late replies.
 
 use super::markup::tags;
-use crate::app::visit::Visit;
-use crate::app::{Action, Edit};
+use crate::app::harness::Harness;
+use crate::app::{Action, Edit, Setting};
 use crate::input::Field;
-use crate::panels::kit::keys::Press;
-use crate::panels::kit::{Control, Device};
-use crate::panels::{PanelId, Setting};
+use crate::panels::PanelId;
 use crate::plot::gesture::{self, DragMode, Pointer, PointerInput};
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::wheel::WheelInput;
 use crate::testing::seeded;
 use crate::text::numeral::Numeral;
+use crate::ui::Key;
+use crate::ui::Node;
+use crate::ui::{Control, Preferences};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -128,11 +129,11 @@ fn input() -> impl Strategy<Value = PointerInput> {
 }
 
 fn event() -> impl Strategy<Value = Event> {
-    let key = |(panel, name, shift)| Action::Key(panel, Press::named(name, shift).unwrap());
+    let key = |(panel, name, shift)| Action::Key(panel, Key::named(name, shift).unwrap());
     let measure = |(width, height)| {
         Action::Measure(
             canvases().into_iter().map(|panel| (panel, PlotBounds::new(width, height))).collect(),
-            Device::default(),
+            Preferences::default(),
         )
     };
     prop_oneof![
@@ -148,32 +149,54 @@ fn event() -> impl Strategy<Value = Event> {
     ]
 }
 
-fn play(visit: &mut Visit, event: Event) {
+/// The actions of the buttons that the panels have made.
+fn made_buttons(harness: &Harness) -> Vec<Action> {
+    let mut actions = Vec::new();
+    for tag in tags() {
+        let Some(id) = tag.attribute("id") else { continue };
+        let mut nodes: Vec<&Node> = harness.app.screen.children_of(id).iter().collect();
+        while let Some(node) = nodes.pop() {
+            let Node::Element(element) = node else { continue };
+            nodes.extend(&element.children);
+            for (name, value) in &element.attributes {
+                match *name {
+                    "data-do" => actions.push(Action::of_button(value, tag.panel).expect(value)),
+                    "data-number" => actions
+                        .push(Action::OpenNumber { owner: id.to_owned(), index: value.parse().unwrap() }),
+                    _ => (),
+                }
+            }
+        }
+    }
+    actions
+}
+
+fn play(harness: &mut Harness, event: Event) {
     match event {
-        Event::Act(action) => visit.act(action),
+        Event::Act(action) => harness.act(action),
         Event::Choose(index) => {
-            let actions: Vec<_> = visit.app.screen.actions().cloned().collect();
+            let actions = made_buttons(harness);
             if !actions.is_empty() {
-                visit.act(Action::Panel(index.get(&actions).clone()));
+                harness.act(index.get(&actions).clone());
             }
         }
         Event::Wait(milliseconds) => {
-            visit.now += f64::from(milliseconds);
-            visit.act(Action::Tick);
+            harness.now += f64::from(milliseconds);
+            harness.act(Action::Tick);
         }
-        Event::Hear(index) if !visit.workers.is_empty() => visit.hear(index.index(visit.workers.len())),
-        Event::Back if visit.entries.len() > 1 => {
-            visit.entries.pop();
-            visit.act(Action::Arrive(visit.entries[visit.entries.len() - 1].clone()));
+        Event::Hear(index) if !harness.workers.is_empty() => harness.hear(index.index(harness.workers.len())),
+        Event::Back if harness.entries.len() > 1 => {
+            harness.entries.pop();
+            harness.act(Action::Arrive(harness.entries[harness.entries.len() - 1].clone()));
         }
         Event::Hear(_) | Event::Back => (),
     }
 }
 
 /// The crate's own answer to the fields as they are, which no task or worker has touched.
-fn expected_survivor(visit: &Visit) -> Option<String> {
-    let (n, k) = (Field::N.value(&visit.value("n")).ok()?, Field::K.value(&visit.value("k")).ok()?);
-    let circle = visit.app.cx.options.circle(n, k, &crate::math::meter::Meter::silent()).ok()?;
+fn expected_survivor(harness: &Harness) -> Option<String> {
+    let (n, k) = (Field::N.value(&harness.value("n")).ok()?, Field::K.value(&harness.value("k")).ok()?);
+    let circle = harness.app.state.model.options().circle(n, k, &crate::math::meter::Meter::silent()).ok()?;
     Some(Numeral::of(&circle.survivor().ok()?).long())
 }
 
@@ -181,26 +204,26 @@ proptest! {
     #![proptest_config(seeded(60))]
     #[test]
     fn no_panic_no_stale_answer_and_the_link_reopens_the_state(events in prop::collection::vec(event(), 1..60)) {
-        let mut visit = Visit::opened("");
-        visit.act(Action::Measure(canvases().into_iter().map(|panel| (panel, PlotBounds::default())).collect(), Device::default()));
+        let mut harness = Harness::opened("");
+        harness.act(Action::Measure(canvases().into_iter().map(|panel| (panel, PlotBounds::default())).collect(), Preferences::default()));
         for event in events {
-            play(&mut visit, event);
-            let shown = visit.text("survivor");
-            prop_assert!(shown.is_empty() || Some(shown) == expected_survivor(&visit));
+            play(&mut harness, event);
+            let shown = harness.text("survivor");
+            prop_assert!(shown.is_empty() || Some(shown) == expected_survivor(&harness));
         }
         // A link leaves out a k that cannot be read, and Enter in n restarts what was cancelled.
-        let k = Some(visit.value("k")).filter(|k| Field::K.value(k).is_ok()).unwrap_or_else(|| "3".to_owned());
-        if k != visit.value("k") {
-            visit.enter("k", &k);
+        let k = Some(harness.value("k")).filter(|k| Field::K.value(k).is_ok()).unwrap_or_else(|| "3".to_owned());
+        if k != harness.value("k") {
+            harness.enter("k", &k);
         }
-        visit.wait(400);
-        visit.act(Action::Edit(Setting::of_control("n").unwrap(), Edit::Enter(String::new())));
-        visit.finish();
+        harness.wait(400);
+        harness.act(Action::Edit(Setting::of_control("n").unwrap(), Edit::Enter(String::new())));
+        harness.finish();
 
-        let reopened = Visit::opened(&visit.link());
-        prop_assert_eq!(reopened.link(), visit.link());
+        let reopened = Harness::opened(&harness.link());
+        prop_assert_eq!(reopened.link(), harness.link());
         for id in ["survivor", "survivor-name", "derivation", "order", "circle-status", "m-reply", "seat-reply", "last-reply", "save-reply"] {
-            prop_assert_eq!(reopened.text(id), visit.text(id), "{} of {}", id, visit.link());
+            prop_assert_eq!(reopened.text(id), harness.text(id), "{} of {}", id, harness.link());
         }
     }
 }

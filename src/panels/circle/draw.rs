@@ -1,12 +1,13 @@
 //! The picture of the circle.
 
 use super::names;
-use super::ring::{self, Ring, polar};
-use super::seating::{Moment, Seating};
+use super::ring::{self, Ring};
+use super::words::{speaker, spoken_step};
 use crate::math::estimate::ratio;
-use crate::panels::answer::{Answer, People};
+use crate::model::{Model, Moment, People, Round};
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::polar::polar;
 use crate::plot::shape::{Drawing, Font, RasterDot};
 use crate::text::numeral::grouped;
 use dashu_int::UBig;
@@ -17,14 +18,12 @@ const SMALLEST_FONT: f64 = 7.5;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Telling {
     Survivor,
-    /// Who leaves next, but not who is left.
+    /// Who leaves next, unless that is hidden, but not who is left.
     NextOut,
-    Nothing,
 }
 
 /// Where the animation stands.
 pub struct Pose {
-    pub turn: u32,
     /// How far the count has come toward the next one out, from 0 to 1, while it is being spoken.
     pub phase: Option<f64>,
     /// The position that the visitor asked about, or guessed.
@@ -54,15 +53,15 @@ impl Caption {
     }
 }
 
-pub fn seats(seating: &Seating, people: &People, ring: &Ring, pose: &Pose) -> Drawing {
-    let (mut drawing, moment) = (Drawing::default(), seating.moment(pose.turn));
-    let survivor = (pose.telling == Telling::Survivor).then(|| seating.survivor());
+pub fn seats(round: Round, people: &People, ring: &Ring, pose: &Pose) -> Drawing {
+    let (mut drawing, moment) = (Drawing::default(), round.moment());
+    let survivor = round.survivor().filter(|_| pose.telling == Telling::Survivor);
     let inks = |position: u32| match moment.is_out[position as usize] {
         true => (Ink::Grid, Ink::Muted),
         false if Some(position) == survivor => (Ink::Survivor, Ink::Background),
         false => (Ink::Data, Ink::Background),
     };
-    let (radius, digits) = (0.44 * ring.pitch, people.number_at(seating.last_turn()).len().max(2) as f64);
+    let (radius, digits) = (0.44 * ring.pitch, people.number_at(round.last_turn()).len().max(2) as f64);
     let font = Font::CENTRE.sized((2.55 * radius / digits).min(1.1 * radius));
     if font.size < SMALLEST_FONT && ring.is_spiral {
         drawing.raster_dots = (0..)
@@ -94,21 +93,18 @@ pub fn seats(seating: &Seating, people: &People, ring: &Ring, pose: &Pose) -> Dr
         names::draw(&mut drawing, ring, people, &name_ink);
     }
 
-    let step = moment.step(pose.phase.unwrap_or(0.0));
+    let step = spoken_step(&moment, pose.phase.unwrap_or(0.0));
     let marked = [
         (pose.picked.as_ref().and_then(|position| position.try_into().ok()), Ink::Text),
         (moment.path.get(step).copied(), Ink::PurePoint),
-        (
-            moment.path.last().copied().filter(|_| pose.telling != Telling::Nothing && pose.phase.is_none()),
-            Ink::Guess,
-        ),
+        (round.next_out().filter(|_| pose.phase.is_none()), Ink::Guess),
         (survivor, Ink::Survivor),
     ];
     mark_seats(&mut drawing, ring, &marked);
     if pose.phase.is_some() && !ring.is_spiral {
         spoken_numbers(&mut drawing, ring, &moment, step);
     }
-    caption(seating, people, &moment, pose).draw(&mut drawing, ring.centre, ring.hollow);
+    caption(round, people, &moment, pose).draw(&mut drawing, ring.centre, ring.hollow);
     drawing
 }
 
@@ -144,43 +140,48 @@ fn spoken_numbers(drawing: &mut Drawing, ring: &Ring, moment: &Moment, step: usi
     }
 }
 
-fn caption(seating: &Seating, people: &People, moment: &Moment, pose: &Pose) -> Caption {
+fn caption(round: Round, people: &People, moment: &Moment, pose: &Pose) -> Caption {
     let call = |position| people.name_at(position).map_or_else(|| people.number_at(position), str::to_owned);
     let subject = |position| people.call("Seat", position);
     let small = |ink, text: String| (ink, text, 1.0);
-    let out = seating
-        .out_at(pose.turn)
-        .map(|position| small(Ink::Muted, format!("{} has just left", subject(position))));
-    let mut lines = match pose.phase.and_then(|phase| moment.speaker(phase)) {
+    let out =
+        round.just_left().map(|position| small(Ink::Muted, format!("{} has just left", subject(position))));
+    let mut lines = match pose.phase.and_then(|phase| speaker(moment, phase)) {
         Some((position, word)) => {
             let speaker = small(Ink::Muted, format!("{} counts", subject(position)));
             return Caption([speaker, (Ink::PurePoint, word, 2.4)].into_iter().chain(out).collect());
         }
-        _ if pose.telling == Telling::Survivor => {
-            vec![small(Ink::Muted, "Survivor".to_owned()), (Ink::Survivor, call(seating.survivor()), 2.2)]
-        }
-        _ => vec![(Ink::Text, format!("{} still in", grouped(seating.size() - pose.turn)), 1.6)],
+        _ => match round.survivor().filter(|_| pose.telling == Telling::Survivor) {
+            Some(survivor) => {
+                vec![small(Ink::Muted, "Survivor".to_owned()), (Ink::Survivor, call(survivor), 2.2)]
+            }
+            None => vec![(Ink::Text, format!("{} still in", grouped(round.size() - round.turn())), 1.6)],
+        },
     };
     if let [first, .., _] = moment.path[..] {
         lines.push(small(Ink::PurePoint, format!("{} counts “one”", subject(first))));
     }
-    let next = moment.path.last().filter(|_| pose.telling != Telling::Nothing);
-    lines.extend(next.map(|&position| small(Ink::Guess, format!("{} leaves next", subject(position)))));
+
+    lines.extend(
+        round.next_out().map(|position| small(Ink::Guess, format!("{} leaves next", subject(position)))),
+    );
     Caption(lines)
 }
 
 /// For a circle too large to show its seats, or with no answer yet.
-pub fn plain_ring(answer: Option<&Answer>, pose: &Pose, bounds: PlotBounds) -> Drawing {
+pub fn plain_ring(model: &Model, pose: &Pose, bounds: PlotBounds) -> Drawing {
     let (mut drawing, (centre, radius)) = (Drawing::default(), ring::plain(bounds));
-    drawing.ring(if answer.is_some() { Ink::Shade } else { Ink::Grid }, centre, radius, 10.0);
-    let Some(answer) = answer else { return drawing };
-    let start = |radius| polar(centre, answer.start_angle, radius);
+    drawing.ring(if model.setup().is_some() { Ink::Shade } else { Ink::Grid }, centre, radius, 10.0);
+    let Some(setup) = model.setup() else { return drawing };
+    let start = |radius| polar(centre, setup.start_angle, radius);
     drawing.line(Ink::PurePoint, &[start(radius - 9.0), start(radius + 9.0)], 2.5);
     drawing.text(Ink::PurePoint, "start", start(radius - 24.0), Font::CENTRE);
     if let Some(position) = &pose.picked {
-        drawing.cursor(polar(centre, ratio(position, &answer.circle.n), radius));
+        drawing.cursor(polar(centre, ratio(position, &setup.n), radius));
     }
-    if pose.telling == Telling::Survivor {
+    if let Ok(answer) = model.answer()
+        && pose.telling == Telling::Survivor
+    {
         let at = polar(centre, answer.survivor_angle, radius);
         drawing.disc(Ink::Background, at, 9.0);
         drawing.target(Ink::Survivor, at);

@@ -1,7 +1,7 @@
 //! The names around the ring. One that finds no free place is left out; the middle names whoever counts.
 
 use super::ring::Ring;
-use crate::panels::answer::People;
+use crate::model::People;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::shape::{Drawing, Font};

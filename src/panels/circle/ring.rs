@@ -1,6 +1,7 @@
 //! Where the seats are: in one ring while they fit, and after that along a spiral that winds inward.
 
 use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::polar::polar;
 use std::f64::consts::{PI, TAU};
 
 /// Seats that would be closer than this in a ring form a spiral.
@@ -29,17 +30,6 @@ pub struct Ring {
     pub is_spiral: bool,
     /// By position.
     pub spots: Vec<Pixel>,
-}
-
-/// Clockwise from the top, with `turns` = 1 a whole lap.
-pub fn polar(centre: Pixel, turns: f64, radius: f64) -> Pixel {
-    let (sin, cos) = (turns * TAU).sin_cos();
-    Pixel::new(centre.x + radius * sin, centre.y - radius * cos)
-}
-
-/// The inverse of [`polar`].
-pub fn turns_at(centre: Pixel, Pixel { x, y }: Pixel) -> f64 {
-    ((x - centre.x).atan2(centre.y - y) / TAU).rem_euclid(1.0)
 }
 
 /// The centre and the radius of a circle too large to show its seats.

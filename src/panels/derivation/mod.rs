@@ -3,15 +3,19 @@
 mod blocks;
 mod steps;
 
-use super::answer::{NoRun, PASS_COST, Run};
-use super::kit::{Context, Controls, Element, Job, Never, Node, Panel, Screen, Task, Text, Value, prose};
 use crate::math::error::Result;
 use crate::math::estimate::bits;
 use crate::math::meter::Meter;
+use crate::model::{Absence, PASS_COST, Run};
+use crate::panels::context::{Context, Requests};
+use crate::panels::panel::{Controls, Panel};
 use crate::text::prose::Prose;
+use crate::ui::{Element, Job, Jobs, Never, Node, Screen, SharedText, Source, Task, Value, prose};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use steps::Step;
+
+jobs![Working];
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Working {
@@ -48,11 +52,11 @@ impl Controls for DerivationPanel {
     type Action = Never;
     type Setting = Never;
 
-    fn update(&mut self, action: Never, _: &mut Context) {
+    fn update(&mut self, action: Never, _: Context, _: &mut Requests) {
         match action {}
     }
 
-    fn set(&mut self, setting: Never, _: &Text, _: &mut Context) -> Result<()> {
+    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
         match setting {}
     }
 
@@ -67,22 +71,22 @@ fn item(step: &Step) -> Node {
 }
 
 impl Panel for DerivationPanel {
-    fn settle(&mut self, cx: &mut Context) {
-        let is_standard = cx.options.is_standard();
-        self.working.want(cx.run().ok().map(|run| Working { run: run.clone(), is_standard }), cx);
+    fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
+        let is_standard = cx.model.options().is_standard();
+        self.working.want(cx.model.run().ok().map(|run| Working { run: run.clone(), is_standard }), jobs);
     }
 
-    fn view(&self, cx: &Context, screen: &mut Screen) {
+    fn view(&self, cx: Context, screen: &mut Screen) {
         screen.children(
             "derivation",
             self.working.output().map(|steps| steps.iter().map(item).collect()).unwrap_or_default(),
         );
-        let note = match (cx.answer().map(|answer| &answer.run), cx.run()) {
-            (Some(Err(NoRun::CountVaries)), _) => {
+        let note = match cx.model.run() {
+            Err(Absence::CountVaries) => {
                 "The formulas belong to a constant k. Here the count changes, so the circle was played to its end.".to_owned()
             }
-            (_, Err(reason)) => reason.to_owned(),
-            (_, Ok(_)) => self.working.stand_in(cx).unwrap_or_default(),
+            Err(absence) => absence.sentence().to_owned(),
+            Ok(_) => self.working.placeholder(cx.env).unwrap_or_default(),
         };
         screen.text("derivation-note", &note);
     }

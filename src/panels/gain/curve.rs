@@ -1,7 +1,7 @@
 //! The picture of the gain.
 
-use super::Model;
-use crate::math::estimate::float;
+use crate::model::gain::{DiceModel, as_q};
+
 use crate::math::gain::Gain;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Pixel, PlotBounds};
@@ -9,7 +9,6 @@ use crate::plot::shape::{Drawing, Font};
 use crate::plot::ticks::Axis;
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::{counted, grouped};
-use dashu_int::UBig;
 
 /// The band is this many standard deviations to each side, which holds 95% of the model's outcomes.
 const BAND_WIDTH: f64 = 2.0;
@@ -22,10 +21,6 @@ pub enum Formulas {
     Saved,
     /// The formula as the paper prints it, too.
     Both,
-}
-
-pub fn as_q(value: &UBig) -> u32 {
-    float(value) as u32
 }
 
 /// Every q while they are a pixel apart, and more than that early on, where the curve is wild.
@@ -44,7 +39,7 @@ fn samples(view: &Viewport, width: f64) -> Vec<u32> {
 
 pub struct Curves<'a> {
     gain: &'a Gain,
-    model: Model,
+    model: DiceModel,
     view: &'a Viewport,
     bounds: PlotBounds,
     samples: Vec<u32>,
@@ -61,7 +56,7 @@ pub struct Curves<'a> {
 impl<'a> Curves<'a> {
     /// The gain must reach the end of the view.
     pub fn new(gain: &'a Gain, view: &'a Viewport, bounds: PlotBounds, formulas: Formulas) -> Self {
-        let (model, samples) = (Model::of(gain.k), samples(view, bounds.x_range().length()));
+        let (model, samples) = (DiceModel::of(gain.k), samples(view, bounds.x_range().length()));
         let trace = |value: fn(&Gain, u32) -> Option<f64>| {
             Vec::from_iter(samples.iter().filter_map(|&q| value(gain, q)))
         };
@@ -112,7 +107,7 @@ impl<'a> Curves<'a> {
     /// `current` is the q that this n needs.
     pub fn draw(&self, drawing: &mut Drawing, current: Option<u32>) {
         let (bounds, upward) = (self.bounds, self.bounds.y_range());
-        let Model { share, deviation, .. } = self.model;
+        let DiceModel { share, deviation, .. } = self.model;
         let edge = |side: f64| {
             move |&q: &u32| self.spot(q, share + side * BAND_WIDTH * deviation / f64::from(q).sqrt())
         };
@@ -166,7 +161,7 @@ impl<'a> Curves<'a> {
 pub fn readout(gain: &Gain, q: u32, formulas: Formulas) -> Option<String> {
     let (extremal, saved) = (
         grouped(gain.extremal_iterations(q)?),
-        format!("{:.*}", Model::of(gain.k).places().max(3) + 1, gain.saved(q)?),
+        format!("{:.*}", DiceModel::of(gain.k).places().max(3) + 1, gain.saved(q)?),
     );
     let also = match formulas {
         Formulas::Both => format!(" (as printed, {}%)", format!("{:.4}", gain.as_printed(q)?)),
@@ -180,6 +175,7 @@ pub fn readout(gain: &Gain, q: u32, formulas: Formulas) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use dashu_int::UBig;
 
     #[test]
     fn the_curve_costs_pixels_keeps_its_early_peak_and_fills_the_height() {

@@ -2,19 +2,20 @@
 
 mod chart;
 
-use super::gain::{self, Model, Shown};
-use super::kit::{
-    Context, Controls, Effect, Element, FileName, Format, Marking, Never, Panel, Picture, Screen, Text, Value,
-};
-use super::{PanelId, table};
 use crate::math::error::Result;
 use crate::math::gaps::{Gaps, Record};
+use crate::model;
+use crate::model::gain::DiceModel;
+use crate::panels::context::{Context, Requests};
+use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::ink::Ink;
 use crate::plot::shape::{Drawing, Glyph};
 use crate::text::numeral::{counted, grouped};
+use crate::ui::Jobs;
+use crate::ui::{Effect, Element, FileFormat, FileName, Never, Screen, SharedText, Source, Value};
 
-const ID: PanelId = PanelId::Gaps;
+jobs![];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -63,7 +64,7 @@ fn record_button(Record { index, pure_points }: Record) -> Element {
     Element::new("button")
         .child(Element::new("b").text(&grouped(pure_points)))
         .text(&format!(" at ℓ = {}", grouped(index)))
-        .on_click(super::Action::Gaps(Action::ShowRow(index)))
+        .command("show-row", index)
 }
 
 impl Controls for GapsPanel {
@@ -74,21 +75,25 @@ impl Controls for GapsPanel {
         (name == "csv").then_some(Action::Export)
     }
 
-    fn update(&mut self, action: Action, cx: &mut Context) {
+    fn item_command(name: &str, index: u32) -> Option<Action> {
+        (name == "show-row").then_some(Action::ShowRow(index))
+    }
+
+    fn update(&mut self, action: Action, _: Context, requests: &mut Requests) {
         match (action, &self.gaps) {
             (Action::ShowRow(index), _) => {
-                cx.send(super::Action::Table(table::Action::Show(index.into())));
-                cx.effects.extend([Effect::Reveal(PanelId::Table.card()), Effect::Focus(table::SCROLLER)]);
+                requests.send(model::Action::HighlightRow(index.into()));
+                requests.effects.extend([Effect::Reveal("table-card"), Effect::Focus("table-scroll")]);
             }
             (Action::Export, Some(gaps)) => {
-                let name = FileName::new(&format!("gaps-{}", subject(gaps)), Format::Csv);
-                cx.effects.push(Effect::Save(name, csv(gaps)));
+                let name = FileName::new(&format!("gaps-{}", subject(gaps)), FileFormat::Csv);
+                requests.effects.push(Effect::Save(name, csv(gaps)));
             }
             (Action::Export, None) => (),
         }
     }
 
-    fn set(&mut self, setting: Never, _: &Text, _: &mut Context) -> Result<()> {
+    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
         match setting {}
     }
 
@@ -98,26 +103,28 @@ impl Controls for GapsPanel {
 }
 
 impl Panel for GapsPanel {
-    fn settle(&mut self, cx: &mut Context) {
-        let is_in_view = cx.is_in_view(ID);
-        match (&cx.gain, &self.gaps) {
-            (Shown::Known(gain, q), Some(gaps)) if (gaps.k, gaps.q) == (gain.k, *q) => (),
-            (Shown::Known(gain, q), _) if is_in_view => self.gaps = Some(Gaps::of(gain, *q)),
+    fn recompute(&mut self, cx: Context, _: &mut Jobs) {
+        let q = cx.model.gain_range().last();
+        match (cx.model.gain().output(), &self.gaps) {
+            (Some(gain), Some(gaps)) if gaps.k == gain.k && gaps.q == q => (),
+            (Some(gain), _) if cx.is_in_view() => self.gaps = Some(Gaps::of(gain, q)),
             _ => self.gaps = None,
-        }
-        if is_in_view && matches!(cx.gain, Shown::Dormant) {
-            cx.send(super::Action::Gain(gain::Action::Wake));
         }
     }
 
-    fn view(&self, cx: &Context, screen: &mut Screen) {
-        let model = gain::curved(&cx.k).map(Model::of);
-        let title = model.map(|model| format!("Is it really {}?", model.label()));
+    fn shows_gain(&self) -> bool {
+        true
+    }
+
+    fn view(&self, cx: Context, screen: &mut Screen) {
+        let model = cx.model.gain_k().map(DiceModel::of);
+        let title = model.as_ref().map(|model| format!("Is it really {}?", model.label()));
         screen.text("gaps-title", title.as_deref().unwrap_or("Is it really 50%?"));
-        screen.visible("gaps-coins", cx.k == 3u8.into());
-        screen.visible("gaps-dice", model.is_ok() && cx.k != 3u8.into());
+        screen.visible("gaps-coins", *cx.model.k() == 3u8.into());
+        screen.visible("gaps-dice", model.is_ok() && *cx.model.k() != 3u8.into());
         screen.visible("gaps-evidence", model.is_ok());
-        screen.text("gaps-absence", if let Shown::Absent(sentence) = &cx.gain { sentence } else { "" });
+        let absence = model.err().or_else(|| cx.model.gain().placeholder(cx.env));
+        screen.text("gaps-absence", &absence.unwrap_or_default());
         screen.enabled("gaps-exports", self.gaps.is_some());
         screen.text("gaps-observed", &self.gaps.as_ref().map(observation).unwrap_or_default());
         let mut buttons = Vec::new();
@@ -127,13 +134,13 @@ impl Panel for GapsPanel {
         screen.children("gaps-records", buttons);
     }
 
-    fn draw(&self, cx: &Context) -> Picture {
-        Picture::Drawn(
-            self.gaps.as_ref().map_or_else(Drawing::default, |gaps| chart::draw(gaps, cx.frame(ID))),
+    fn draw(&self, cx: Context) -> Rendering {
+        Rendering::Drawn(
+            self.gaps.as_ref().map_or_else(Drawing::default, |gaps| chart::draw(gaps, cx.canvas_size())),
         )
     }
 
-    fn sheet(&self, _: &Context, _: Marking) -> Option<ExportFigure> {
+    fn export_figure(&self, _: Context, _: Marking) -> Option<ExportFigure> {
         let gaps = self.gaps.as_ref()?;
         Some(ExportFigure {
             subject: subject(gaps),
@@ -148,7 +155,7 @@ impl Panel for GapsPanel {
                 (
                     true,
                     LegendSymbol::Glyph(Glyph::Disc, Ink::Guess),
-                    &format!("a model: {}", Model::of(gaps.k).throws()),
+                    &format!("a model: {}", DiceModel::of(gaps.k).throws()),
                 ),
             ]),
         })

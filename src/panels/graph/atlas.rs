@@ -4,8 +4,8 @@ use crate::math::error::{Result, within_limit};
 use crate::math::estimate::{bits, log2};
 use crate::math::meter::Meter;
 use crate::math::walk::{Place, Walk};
-use crate::panels::kit::Job;
 use crate::plot::viewport::Viewport;
+use crate::ui::Job;
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 

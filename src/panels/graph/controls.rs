@@ -3,16 +3,19 @@
 use super::export::{Listing, Rows, can_list_points};
 use super::figure::{self, Figure, MAX_INDEX, PAPERS_INDEX};
 use super::hop::{Hop, Target};
-use super::range::{Range, reaches, read_end};
+use super::range::{Range, read_end};
 use super::scene::Scale;
-use super::{GraphPanel, ID, choose};
+use super::{GraphPanel, choose};
 use crate::math::error::Result;
-use crate::panels::kit::keys::Press;
-use crate::panels::kit::{Context, Controls, Format, Step, Text, Value, choice};
-use crate::panels::{self, answer};
+use crate::model;
+use crate::model::is_within_zoom;
+use crate::panels::context::{Context, Requests};
+use crate::panels::panel::Controls;
 use crate::plot::gesture::DragMode;
 use crate::plot::navigator::{Move, Zoom};
 use crate::text::numeral::typed;
+use crate::ui::Key;
+use crate::ui::{FileFormat, SharedText, Source, Step, Value, choice};
 use dashu_int::UBig;
 
 const SCALES: [(&str, Scale); 3] = [("linear", Scale::Linear), ("log", Scale::Log), ("share", Scale::Share)];
@@ -32,8 +35,7 @@ pub enum Action {
     Hop(Target),
     /// Makes the point under the cursor n.
     Choose,
-    /// Shows this point, and leaves n alone.
-    Show(UBig),
+
     GoToN,
     Reset,
     Figure1,
@@ -41,7 +43,7 @@ pub enum Action {
     StepFigure(Step),
     ToggleTips,
     ToggleBoxZoom,
-    Export(Rows, Format),
+    Export(Rows, FileFormat),
     /// The points, or the runs if those are too many.
     ExportForSpreadsheet,
 }
@@ -52,35 +54,35 @@ impl GraphPanel {
         self.entered_to = None;
     }
 
-    fn focus(&self, cx: &Context) -> UBig {
+    fn focus(&self, cx: Context) -> UBig {
         self.navigator.focus(&self.range.view, self.marked_n(cx))
     }
 
     /// The paper's figures are for k = 3.
-    fn use_papers_k(cx: &mut Context) {
-        if cx.k != 3u8.into() {
-            cx.notify("The paper’s figures are for k = 3, so k is now 3.");
+    fn use_papers_k(cx: Context, requests: &mut Requests) {
+        if *cx.model.k() != 3u8.into() {
+            requests.notify("The paper’s figures are for k = 3, so k is now 3.");
         }
-        cx.send(panels::Action::Answer(answer::Action::SetK(3)));
+        requests.send(model::Action::UsePapersK);
     }
 
-    fn export(&self, rows: Rows, format: Format, cx: &mut Context) {
+    fn export(&self, rows: Rows, format: FileFormat, cx: Context, requests: &mut Requests) {
         let listing = Listing {
             rows,
             format,
-            k: cx.k.clone(),
+            k: cx.model.k().clone(),
             first: self.range.view.first(),
             last: self.range.view.last(),
         };
-        cx.save(listing.file_name(), &listing);
+        requests.jobs.save(listing.file_name(), &listing);
     }
 
     /// A field's missing end is the view's own. A link has no view to fall back on.
-    fn show_entered_ends(&mut self, cx: &Context) -> Result<()> {
+    fn show_entered_ends(&mut self, source: Source) -> Result<()> {
         let view = self.range.view.clone();
         match (self.entered_from.clone(), self.entered_to.clone()) {
-            (Some(from), None) if cx.is_reading_link => self.range.show_from(&from),
-            (from, Some(to)) if cx.is_reading_link => {
+            (Some(from), None) if source == Source::Link => self.range.show_from(&from),
+            (from, Some(to)) if source == Source::Link => {
                 self.forget_entered_ends();
                 let shown = self.range.show_between(&from.unwrap_or(UBig::ONE), &to);
                 if shown.is_err() {
@@ -120,37 +122,37 @@ impl Controls for GraphPanel {
             "previous-figure" => Action::StepFigure(Step::Back),
             "tips" => Action::ToggleTips,
             "box" => Action::ToggleBoxZoom,
-            "points-csv" => Action::Export(Rows::Points, Format::Csv),
-            "points-b-file" => Action::Export(Rows::Points, Format::BFile),
-            "runs-csv" => Action::Export(Rows::Runs, Format::Csv),
-            "high-points-csv" => Action::Export(Rows::HighPoints, Format::Csv),
+            "points-csv" => Action::Export(Rows::Points, FileFormat::Csv),
+            "points-b-file" => Action::Export(Rows::Points, FileFormat::BFile),
+            "runs-csv" => Action::Export(Rows::Runs, FileFormat::Csv),
+            "high-points-csv" => Action::Export(Rows::HighPoints, FileFormat::Csv),
             "spreadsheet" => Action::ExportForSpreadsheet,
             _ => return None,
         })
     }
 
-    fn shortcut(press: Press) -> Option<Action> {
-        Some(match press {
-            Press::Up => Action::Hop(Target::NextExtremal),
-            Press::Down => Action::Hop(Target::PreviousExtremal),
-            Press::PageUp => Action::Hop(Target::NextFixed),
-            Press::PageDown => Action::Hop(Target::PreviousFixed),
-            Press::Enter => Action::Choose,
-            Press::Home => Action::Reset,
-            _ => Action::Move(press.as_move()?),
+    fn shortcut(key: Key) -> Option<Action> {
+        Some(match key {
+            Key::Up => Action::Hop(Target::NextExtremal),
+            Key::Down => Action::Hop(Target::PreviousExtremal),
+            Key::PageUp => Action::Hop(Target::NextFixed),
+            Key::PageDown => Action::Hop(Target::PreviousFixed),
+            Key::Enter => Action::Choose,
+            Key::Home => Action::Reset,
+            _ => Action::Move(key.as_move()?),
         })
     }
 
-    fn update(&mut self, action: Action, cx: &mut Context) {
+    fn update(&mut self, action: Action, cx: Context, requests: &mut Requests) {
         self.forget_entered_ends();
         match action {
             Action::Reset => self.range = Range::figure_1(),
             Action::Figure1 => {
-                Self::use_papers_k(cx);
+                Self::use_papers_k(cx, requests);
                 self.range = Range::figure_1();
             }
             Action::Figure2 => {
-                Self::use_papers_k(cx);
+                Self::use_papers_k(cx, requests);
                 self.range.show_figure(Figure::of_paper(PAPERS_INDEX));
             }
             Action::StepFigure(step) => {
@@ -160,41 +162,34 @@ impl Controls for GraphPanel {
             }
             Action::ToggleTips => {
                 if self.range.figure.take().is_none() {
-                    let below_n = cx.run().map_or(1, |run| run.fixed_above() - 1);
+                    let below_n = cx.model.run().map_or(1, |run| run.fixed_above() - 1);
                     self.range.show_figure(Figure::new(below_n.clamp(1, MAX_INDEX.into()) as u32));
                 }
             }
             Action::GoToN => {
                 self.navigator.set_cursor(None);
-                match cx.solved.as_ref().map(|answer| &answer.circle.n) {
-                    Some(n) if reaches(n) => self.range.show_seats_around(n),
+                match cx.model.setup().map(|setup| &setup.n) {
+                    Some(n) if is_within_zoom(n) => self.range.show_seats_around(n),
                     _ => self.range.seeks_n = true,
                 }
-            }
-            Action::Show(n) => {
-                if reaches(&n) {
-                    self.range.bring_into_view(&n, &cx.k);
-                }
-                self.navigator.set_cursor(Some(n));
             }
             _ if !self.can_move(cx) => (),
             Action::Move(step) => {
                 let focus = self.focus(cx);
-                if let Some(view) = self.navigator.apply(step, &focus, &self.range.view, cx.surroundings(ID))
-                {
+                if let Some(view) = self.navigator.apply(step, &focus, &self.range.view, cx.surroundings()) {
                     self.range.show(view);
                 }
             }
             Action::Hop(target) => {
-                let hop = Hop { k: cx.k.clone(), from: self.focus(cx), target };
-                self.hopping.want(Some(hop), cx);
+                let hop = Hop { k: cx.model.k().clone(), from: self.focus(cx), target };
+                self.hopping.want(Some(hop), &mut requests.jobs);
             }
-            Action::Choose => choose(&self.focus(cx), cx),
+            Action::Choose => choose(&self.focus(cx), requests),
             Action::ToggleBoxZoom => {
                 self.navigator.drag =
                     if self.navigator.drag == DragMode::Pan { DragMode::Box } else { DragMode::Pan }
             }
-            Action::Export(rows, format) => self.export(rows, format, cx),
+            Action::Export(rows, format) => self.export(rows, format, cx, requests),
             Action::ExportForSpreadsheet => {
                 let rows = match self.range.figure {
                     Some(_) => Rows::HighPoints,
@@ -203,33 +198,35 @@ impl Controls for GraphPanel {
                     }
                     None => Rows::Runs,
                 };
-                self.export(rows, Format::Spreadsheet, cx);
+                self.export(rows, FileFormat::Spreadsheet, cx, requests);
             }
         }
     }
 
-    fn set(&mut self, setting: Setting, text: &Text, cx: &mut Context) -> Result<()> {
+    fn set(&mut self, setting: Setting, text: &SharedText, source: Source, cx: Context) -> Result<()> {
         match setting {
             Setting::Figure | Setting::Tips => {
-                let is_papers = setting == Setting::Figure && cx.is_reading_link;
+                let is_papers = setting == Setting::Figure && source == Source::Link;
                 let figure = if is_papers { Figure::of_paper } else { Figure::new };
                 self.range.show_figure(figure(figure::read_index(text)?));
                 Ok(())
             }
             Setting::From => {
                 self.entered_from = Some(read_end("from", text)?);
-                self.show_entered_ends(cx)
+                self.show_entered_ends(source)
             }
             Setting::To => {
                 self.entered_to = Some(read_end("to", text)?);
-                self.show_entered_ends(cx)
+                self.show_entered_ends(source)
             }
             Setting::Scale => {
                 self.range.set_scale(choice("scale", text, &SCALES)?);
-                let n =
-                    self.marked_n(cx).filter(|n| !cx.is_reading_link && self.range.view.contains(n)).cloned();
-                if let Some(n) = n.filter(|_| self.range.is_crowded(&self.range.view, &cx.k)) {
-                    self.range.show_around(&n, &cx.k);
+                let n = self
+                    .marked_n(cx)
+                    .filter(|n| source == Source::Control && self.range.view.contains(n))
+                    .cloned();
+                if let Some(n) = n.filter(|_| self.range.is_crowded(&self.range.view, cx.model.k())) {
+                    self.range.show_around(&n, cx.model.k());
                 }
                 Ok(())
             }

@@ -1,7 +1,8 @@
 //! From the graph's picture to shapes.
 
-use super::mark::{Mark, Marker};
+use super::mark::Marker;
 use super::scene::{Picture, Shading};
+use crate::model::PointKind;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{FONT_SIZE, Pixel, PlotBounds};
 use crate::plot::shape::{Drawing, Font, RasterDot, RasterLine};
@@ -81,7 +82,7 @@ impl Picture {
         }
     }
 
-    pub fn shows(&self, mark: Mark) -> bool {
+    pub fn shows(&self, mark: PointKind) -> bool {
         let strokes = self.shading.iter().flat_map(|shading| &shading.strokes);
         self.markers
             .iter()
@@ -104,7 +105,7 @@ impl Shading {
             );
         }
         for &(mark, from, to) in &self.strokes {
-            let width = if mark == Mark::Fixed { 3.0 } else { 2.0 };
+            let width = if mark == PointKind::Fixed { 3.0 } else { 2.0 };
             if from.distance(to) < width {
                 drawing.disc(mark.ink(), from, width / 2.0);
             } else {

@@ -1,16 +1,16 @@
 //! What is in view, as a file.
 
 use super::atlas::Coverage;
-use super::mark::Mark;
-use super::range::REACH;
 use crate::math::decimal::writing_cost;
 use crate::math::error::{Result, within_limit};
 use crate::math::estimate::{bits, float};
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
-use crate::panels::kit::{Contents, FileName, Format, Job, Lines};
+use crate::model::MAX_ZOOM_EXPONENT;
+use crate::model::PointKind;
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::in_file_name;
+use crate::ui::{FileFormat, FileName, FileText, FileWriter, Job};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
@@ -30,7 +30,7 @@ pub enum Rows {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Listing {
     pub rows: Rows,
-    pub format: Format,
+    pub format: FileFormat,
     pub k: UBig,
     pub first: UBig,
     pub last: UBig,
@@ -47,9 +47,9 @@ pub fn subject(k: &UBig, first: &UBig, last: &UBig) -> String {
 }
 
 impl Job for Listing {
-    type Output = Contents;
+    type Output = FileText;
 
-    fn run(&self, meter: &Meter) -> Result<Contents> {
+    fn run(&self, meter: &Meter) -> Result<FileText> {
         match self.rows {
             Rows::Points => self.points(meter),
             Rows::Runs | Rows::HighPoints => self.runs(meter),
@@ -67,15 +67,15 @@ impl Listing {
         FileName::new(&format!("{kind}-{}", subject(&self.k, &self.first, &self.last)), self.format)
     }
 
-    fn points(&self, meter: &Meter) -> Result<Contents> {
+    fn points(&self, meter: &Meter) -> Result<FileText> {
         let Self { k, first, last, .. } = self;
         within_limit(
             can_list_points(first, last),
             "This view has too many points to list. Export its runs instead.",
         )?;
         let (mut walk, mut n) = (Walk::new(k), first.clone());
-        walk.reach(first, Lines::STAGE, meter)?;
-        let mut lines = Lines::new(
+        walk.reach(first, FileWriter::STAGE, meter)?;
+        let mut lines = FileWriter::new(
             POINT_COLUMNS,
             self.format,
             float(&(last - first)) + 1.0,
@@ -86,8 +86,8 @@ impl Listing {
             let point = walk.point(&n);
             let (size, seat) = (lines.number(&n), lines.number(&point.seat));
             match self.format {
-                Format::BFile => lines.add(format_args!("{size} {seat}")),
-                _ => lines.add(format_args!("{size},{seat},{}", Mark::of(&point).word())),
+                FileFormat::BFile => lines.add(format_args!("{size} {seat}")),
+                _ => lines.add(format_args!("{size},{seat},{}", PointKind::of(&point).word())),
             }
             if point.is_high {
                 walk.step();
@@ -97,29 +97,33 @@ impl Listing {
         Ok(lines.finish())
     }
 
-    fn runs(&self, meter: &Meter) -> Result<Contents> {
+    fn runs(&self, meter: &Meter) -> Result<FileText> {
         let Self { k, first, last, .. } = self;
         if k.is_one() {
-            let mut lines = Lines::new(RUN_COLUMNS, self.format, 1.0, 0.0, meter)?;
+            let mut lines = FileWriter::new(RUN_COLUMNS, self.format, 1.0, 0.0, meter)?;
             let (first, last) = (lines.number(first), lines.number(last));
             lines.add(format_args!("{first},{first},{last},{last},fixed"));
             return Ok(lines.finish());
         }
         let mut walk = Walk::new(k);
         let (count, size) = (walk.runs_between(first, last) + 1.0, bits(first).midpoint(bits(last)));
-        let fits = Coverage::around(k, &Viewport::new(first, last, REACH)).is_within_limit()
+        let fits = Coverage::around(k, &Viewport::new(first, last, MAX_ZOOM_EXPONENT)).is_within_limit()
             && count * size <= MAX_DIGITS;
         within_limit(
             fits,
             "These runs pass a file’s limit of 2,000,000 rows or 100,000,000 digits. Zoom in first.",
         )?;
-        walk.reach(first, Lines::STAGE, meter)?;
+        walk.reach(first, FileWriter::STAGE, meter)?;
         let columns = if self.rows == Rows::Runs { RUN_COLUMNS } else { POINT_COLUMNS };
-        let mut lines = Lines::new(columns, self.format, count, 4.0 * writing_cost(size), meter)?;
+        let mut lines = FileWriter::new(columns, self.format, count, 4.0 * writing_cost(size), meter)?;
         while walk.place.first <= *last {
             let (start, end) = walk.ends(first, last);
-            let ending =
-                format!("{},{},{}", lines.number(&end.n), lines.number(&end.seat), Mark::of(&end).word());
+            let ending = format!(
+                "{},{},{}",
+                lines.number(&end.n),
+                lines.number(&end.seat),
+                PointKind::of(&end).word()
+            );
             if self.rows == Rows::Runs {
                 let (n, seat) = (lines.number(&start.n), lines.number(&start.seat));
                 lines.add(format_args!("{n},{seat},{ending}"));

@@ -1,9 +1,10 @@
 //! Whole runs of huge n on a log axis. They all have one shape, so floats place them, at no cost in digits.
 
 use super::atlas::Atlas;
-use super::mark::{MARKER_RADIUS, Magnitude, Mark, Marker};
+use super::mark::{MARKER_RADIUS, Magnitude, Marker};
 use super::scene::{Picture, Scale};
 use crate::math::estimate::{bits, float, log2};
+use crate::model::PointKind;
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::viewport::Viewport;
 use std::ops::Range;
@@ -62,9 +63,9 @@ pub fn add(
         };
         let line: Vec<_> = pins.iter().map(spot).collect();
         let index = atlas.fixed_index(run);
-        let mark = if index.is_some() { Mark::Fixed } else { Mark::Pure };
+        let mark = if index.is_some() { PointKind::Fixed } else { PointKind::Pure };
         picture.markers.extend([
-            Marker { mark: Mark::Low, at: line[0], radius, size: Magnitude::StartOf(run), index: 0 },
+            Marker { mark: PointKind::Low, at: line[0], radius, size: Magnitude::StartOf(run), index: 0 },
             Marker {
                 mark,
                 at: line[line.len() - 1],

@@ -1,11 +1,11 @@
 //! The style of the paper's Figure 2: the high points from one fixed point to the next but one.
 
-use super::range::reaches;
 use crate::input::Field;
 use crate::math::error::{Result, within_limit};
 use crate::math::fixed;
 use crate::math::meter::Meter;
-use crate::panels::kit::Job;
+use crate::model::is_within_zoom;
+use crate::ui::Job;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
@@ -39,7 +39,7 @@ impl Figure {
 }
 
 pub fn read_index(text: &str) -> Result<u32> {
-    Field::small("ℓ").count(text, MAX_INDEX, "28,000")
+    Field::small("ℓ").at_most(text, MAX_INDEX)
 }
 
 /// Finds fixed points ℓ and ℓ + 2.
@@ -55,7 +55,7 @@ impl Job for Framing {
     fn run(&self, meter: &Meter) -> Result<(UBig, UBig)> {
         let point = |index: u32| fixed::seek(&self.k, index.into(), meter).map(|walk| walk.place.last);
         let last = point(self.index + 2)?;
-        within_limit(reaches(&last), "These fixed points lie past the graph’s limit of 10^10000.")?;
+        within_limit(is_within_zoom(&last), "These fixed points lie past the graph’s limit of 10^10000.")?;
         Ok((point(self.index)?, last))
     }
 }

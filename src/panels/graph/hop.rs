@@ -4,7 +4,7 @@ use crate::math::error::{Result, require};
 use crate::math::fixed;
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
-use crate::panels::kit::Job;
+use crate::ui::Job;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 

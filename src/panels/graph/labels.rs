@@ -1,7 +1,8 @@
 //! Places the text beside markers, leaving out what would collide.
 
-use super::mark::{Magnitude, Mark, Marker};
+use super::mark::{Magnitude, Marker};
 use super::scene::Picture;
+use crate::model::PointKind;
 use crate::plot::layout::{Interval, Pixel, PlotBounds, text_width};
 use crate::text::numeral::{Numeral, grouped, label};
 use dashu_int::UBig;
@@ -17,7 +18,7 @@ pub struct Label {
     /// The middle of its left edge.
     pub at: Pixel,
     /// `None` for the survivor.
-    pub mark: Option<Mark>,
+    pub mark: Option<PointKind>,
     /// The marker straight below, for a label that stands on a pole like a flag.
     pub foot: Option<Pixel>,
 }
@@ -82,7 +83,7 @@ pub fn for_fixed_points(picture: &mut Picture, bounds: PlotBounds) {
     let roomy = picture
         .markers
         .iter()
-        .filter(|marker| marker.mark == Mark::Fixed && marker.radius >= 3.0 && marker.index > 0);
+        .filter(|marker| marker.mark == PointKind::Fixed && marker.radius >= 3.0 && marker.index > 0);
     let label = |Marker { at: Pixel { x, y }, size, index, .. }: &Marker| {
         let short = if let Magnitude::Known(n) = size { u32::try_from(n).ok() } else { None };
         let text = short.map_or_else(|| format!("ℓ = {}", grouped(index)), grouped);
@@ -92,7 +93,7 @@ pub fn for_fixed_points(picture: &mut Picture, bounds: PlotBounds) {
         } else {
             Pixel::new(x - text_width(&text) - 6.0, y - 10.0)
         };
-        Label { at, text, mark: Some(Mark::Fixed), foot: None }
+        Label { at, text, mark: Some(PointKind::Fixed), foot: None }
     };
     for label in Vec::from_iter(roomy.rev().take(12).map(label)) {
         add_first(picture, bounds, vec![label]);
@@ -109,12 +110,12 @@ pub fn for_high_points(
     let Some((start, end)) = picture.diagonal.filter(|_| picture.markers.len() <= MAX_NAMED) else {
         return false;
     };
-    let mut points: Vec<(Pixel, Mark, Vec<String>)> = Vec::new();
+    let mut points: Vec<(Pixel, PointKind, Vec<String>)> = Vec::new();
     for Marker { mark, at, size, index, .. } in &picture.markers {
         let Magnitude::Known(n) = size else { continue };
         let number = Numeral::of(n).brief();
         let named = match mark {
-            Mark::Fixed => (*index > 0).then(|| format!("{number} (ℓ = {})", grouped(index))),
+            PointKind::Fixed => (*index > 0).then(|| format!("{number} (ℓ = {})", grouped(index))),
             _ => type_of(n).map(|kind| format!("{number} (type {})", label(&kind))),
         };
         points.insert(

@@ -1,72 +1,15 @@
-//! The kinds of point on the graph.
+//! The markers of points on the graph.
 
 use super::atlas::Atlas;
-use crate::math::graph::Point;
+use crate::model::PointKind;
+
 use crate::math::walk::Walk;
-use crate::plot::export::LegendSymbol;
-use crate::plot::ink::Ink;
+
 use crate::plot::layout::Pixel;
-use crate::plot::shape::{Drawing, Glyph};
+
 use dashu_int::UBig;
 
 pub const MARKER_RADIUS: f64 = 4.5;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
-    Seat,
-    Low,
-    Pure,
-    Fixed,
-}
-
-impl Mark {
-    /// In the order of drawing, so a later kind covers an earlier one.
-    pub const ALL: [Self; 4] = [Self::Seat, Self::Low, Self::Pure, Self::Fixed];
-
-    pub fn of(point: &Point) -> Self {
-        match point {
-            _ if point.is_fixed() => Self::Fixed,
-            Point { is_high: true, .. } => Self::Pure,
-            Point { is_low: true, .. } => Self::Low,
-            _ => Self::Seat,
-        }
-    }
-
-    pub fn ink(self) -> Ink {
-        match self {
-            Self::Seat => Ink::Data,
-            Self::Low => Ink::Muted,
-            Self::Pure => Ink::PurePoint,
-            Self::Fixed => Ink::FixedPoint,
-        }
-    }
-
-    fn glyph(self) -> Glyph {
-        match self {
-            Self::Seat | Self::Fixed => Glyph::Disc,
-            Self::Low => Glyph::OpenTriangle,
-            Self::Pure => Glyph::Diamond,
-        }
-    }
-
-    pub fn symbol(self) -> LegendSymbol {
-        LegendSymbol::Glyph(self.glyph(), self.ink())
-    }
-
-    pub fn draw(self, drawing: &mut Drawing, at: Pixel, radius: f64) {
-        drawing.glyph(self.glyph(), self.ink(), at, radius);
-    }
-
-    /// Its `kind` in a CSV.
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Seat => "",
-            Self::Low => "low",
-            Self::Pure => "pure",
-            Self::Fixed => "fixed",
-        }
-    }
-}
 
 /// A marker's n. For huge n it is found only when it is needed, from the run's index in the atlas.
 pub enum Magnitude {
@@ -76,7 +19,7 @@ pub enum Magnitude {
 }
 
 pub struct Marker {
-    pub mark: Mark,
+    pub mark: PointKind,
     pub at: Pixel,
     pub radius: f64,
     pub size: Magnitude,

@@ -7,11 +7,11 @@ use crate::input::Field;
 use crate::math::error::{Error, Result, within_limit};
 use crate::math::estimate::float;
 use crate::math::walk::Walk;
-use crate::plot::viewport::{Spacing, Viewport, is_at_most_ten_to};
+use crate::model::MAX_ZOOM_EXPONENT;
+use crate::model::is_within_zoom;
+use crate::plot::viewport::{Spacing, Viewport};
 use dashu_int::UBig;
 
-/// The graph ends at 10 to this power.
-pub const REACH: usize = 10_000;
 /// The last n of the paper's Figure 1.
 const FIGURE_1: u8 = 50;
 /// Seats, or runs, on each side of n in a close view.
@@ -23,13 +23,9 @@ const MAX_K_SEEN: u16 = 200;
 const TEETH: f64 = 16.0;
 const MAX_TEETH: f64 = 60.0;
 
-pub fn reaches(n: &UBig) -> bool {
-    is_at_most_ten_to(n, REACH)
-}
-
 pub fn read_end(key: &'static str, text: &str) -> Result<UBig> {
     let end = Field::small(key).value(text)?;
-    within_limit(reaches(&end), &format!("{key} is past the graph’s limit of 10^10000.")).map(|()| end)
+    within_limit(is_within_zoom(&end), &format!("{key} is past the graph’s limit of 10^10000.")).map(|()| end)
 }
 
 #[derive(PartialEq)]
@@ -44,7 +40,7 @@ pub struct Range {
 impl Default for Range {
     fn default() -> Self {
         Self {
-            view: Viewport::new(&UBig::ONE, &FIGURE_1.into(), REACH),
+            view: Viewport::new(&UBig::ONE, &FIGURE_1.into(), MAX_ZOOM_EXPONENT),
             scale: Scale::Linear,
             figure: None,
             seeks_n: true,

@@ -5,9 +5,10 @@ use super::band::{self, Band};
 use super::far;
 use super::heights::Heights;
 use super::labels::{self, Label};
-use super::mark::{MARKER_RADIUS, Magnitude, Mark, Marker};
+use super::mark::{MARKER_RADIUS, Magnitude, Marker};
 use crate::math::estimate::float;
 use crate::math::graph::Point;
+use crate::model::PointKind;
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::ticks::{Axis, AxisPlan};
 use crate::plot::viewport::Viewport;
@@ -57,7 +58,7 @@ pub struct Ends {
 pub struct Shading {
     pub outline: [Pixel; 4],
     /// Rows of markers that would touch, as strokes.
-    pub strokes: Vec<(Mark, Pixel, Pixel)>,
+    pub strokes: Vec<(PointKind, Pixel, Pixel)>,
 }
 
 /// All that is needed to draw the graph.
@@ -196,13 +197,13 @@ impl<'a> Scene<'a> {
             outline[3].y = floor;
             // For a large k the extremal points scatter through the band, and no stroke would be true.
             if *k < band.last && floor - self.heights.pixel(&band.last, &(k - 1u8)) < 2.0 {
-                strokes.extend([(Mark::Low, outline[3], outline[2]), (Mark::Pure, start, end)]);
+                strokes.extend([(PointKind::Low, outline[3], outline[2]), (PointKind::Pure, start, end)]);
             }
         }
         strokes.extend(
             band.fixed
                 .iter()
-                .map(|columns| (Mark::Fixed, on_diagonal(columns.start), on_diagonal(columns.end))),
+                .map(|columns| (PointKind::Fixed, on_diagonal(columns.start), on_diagonal(columns.end))),
         );
         self.picture.shading = Some(Shading { outline, strokes });
     }
@@ -228,7 +229,7 @@ impl<'a> Scene<'a> {
             if has_dots {
                 for offset in (1..float(&length) as u32).map(UBig::from) {
                     line.push(along(&offset));
-                    mark(Mark::Seat, line[line.len() - 1], dot_radius(spacing), &(&first.n + offset));
+                    mark(PointKind::Inner, line[line.len() - 1], dot_radius(spacing), &(&first.n + offset));
                 }
             } else if self.view.is_curved() || self.heights.is_curved() {
                 line.extend(curve_offsets(&length, end.x - start.x).map(|offset| along(&offset)));
@@ -238,10 +239,10 @@ impl<'a> Scene<'a> {
             self.picture.has_dots = has_dots;
         }
         for (point, at) in [(first, start), (last, end)].into_iter().skip(length.is_zero().into()) {
-            match Mark::of(point) {
-                Mark::Seat | Mark::Low if !shows_all => (),
-                Mark::Seat if !has_dots && !length.is_zero() => (),
-                Mark::Seat => mark(Mark::Seat, at, dot_radius(spacing), &point.n),
+            match PointKind::of(point) {
+                PointKind::Inner | PointKind::Low if !shows_all => (),
+                PointKind::Inner if !has_dots && !length.is_zero() => (),
+                PointKind::Inner => mark(PointKind::Inner, at, dot_radius(spacing), &point.n),
                 kind => mark(kind, at, radius, &point.n),
             }
         }
@@ -252,7 +253,7 @@ impl<'a> Scene<'a> {
     fn thin_markers(&mut self) {
         let (mut rest, mut taken) =
             (std::mem::take(&mut self.picture.markers), vec![Vec::new(); self.bounds.width as usize + 1]);
-        for mark in Mark::ALL.into_iter().rev() {
+        for mark in PointKind::ALL.into_iter().rev() {
             let mut kept: Vec<Marker> = rest.extract_if(.., |marker| marker.mark == mark).collect();
             kept.retain(|Marker { at: Pixel { x, y }, .. }| {
                 let rows: &mut Vec<i32> = &mut taken[*x as usize];
@@ -296,7 +297,7 @@ impl<'a> Scene<'a> {
             return self.survivor.cloned();
         }
         if let Some(marker) = nearest {
-            return (marker.mark != Mark::Seat).then(|| marker.n(self.atlas));
+            return (marker.mark != PointKind::Inner).then(|| marker.n(self.atlas));
         }
         let [start, end, ..] = shading.as_ref()?.outline;
         let high = self.atlas.run_of(&self.view.value_under(self.bounds.x_range(), spot.x)).place.last;

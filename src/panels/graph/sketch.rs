@@ -3,16 +3,17 @@
 use super::far::tooth;
 use super::heights::share_axis;
 use super::labels;
-use super::mark::{MARKER_RADIUS, Magnitude, Mark, Marker};
+use super::mark::{MARKER_RADIUS, Magnitude, Marker};
 use super::scene::Picture;
 use crate::math::error::Result;
 use crate::math::estimate::{bits, float, log2_ratio, ratio};
 use crate::math::meter::Meter;
-use crate::panels::answer::{PASS_COST, Run};
-use crate::panels::kit::Job;
+use crate::model::PointKind;
+use crate::model::{PASS_COST, Run};
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::ticks::{Axis, Tick, round_step};
 use crate::text::numeral::{Numeral, function_name};
+use crate::ui::Job;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -128,8 +129,8 @@ impl Sketch {
                 index: index.unwrap_or(0),
             };
             picture.markers.extend([
-                marker(Mark::Low, line[0]),
-                marker(if index.is_some() { Mark::Fixed } else { Mark::Pure }, line[12]),
+                marker(PointKind::Low, line[0]),
+                marker(if index.is_some() { PointKind::Fixed } else { PointKind::Pure }, line[12]),
             ]);
             picture.runs.push(line);
         }

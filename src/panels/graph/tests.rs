@@ -1,9 +1,10 @@
 use super::atlas::{Atlas, Coverage};
 use super::labels::Label;
-use super::mark::{Mark, Marker};
-use super::range::REACH;
+use super::mark::Marker;
 use super::scene::{Points, Scale, Scene, Shading, Style};
 use crate::math::meter::Meter;
+use crate::model::MAX_ZOOM_EXPONENT;
+use crate::model::PointKind;
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::viewport::{Spacing, Viewport};
 use crate::testing::{big, seeded};
@@ -21,7 +22,7 @@ struct Stage {
 
 impl Stage {
     fn new(k: u32, first: &UBig, last: &UBig, scale: Scale) -> Self {
-        let mut view = Viewport::new(first, last, REACH);
+        let mut view = Viewport::new(first, last, MAX_ZOOM_EXPONENT);
         view.spacing = if scale == Scale::Linear { Spacing::Linear } else { Spacing::Log };
         Self {
             atlas: Atlas::new(&Coverage::around(&k.into(), &view), &Meter::silent()).unwrap(),
@@ -34,7 +35,7 @@ impl Stage {
         Scene::new(&self.atlas, &self.view, BOUNDS, Style { scale: self.scale, points }, None)
     }
 
-    fn marked(&self, points: Points, mark: Mark) -> Vec<u32> {
+    fn marked(&self, points: Points, mark: PointKind) -> Vec<u32> {
         let of_kind = self.scene(points).picture.markers.into_iter().filter(|marker| marker.mark == mark);
         of_kind.map(|marker| u32::try_from(marker.n(&self.atlas)).unwrap()).collect()
     }
@@ -65,9 +66,9 @@ impl Orbit {
 #[test]
 fn figure_1_has_the_papers_markers_and_no_line_across_a_jump() {
     let stage = Stage::new(3, &UBig::ONE, &50u8.into(), Scale::Linear);
-    assert_eq!(stage.marked(Points::All, Mark::Fixed), [1, 2, 13, 20, 46]);
-    assert_eq!(stage.marked(Points::All, Mark::Pure), [3, 5, 8, 30]);
-    assert_eq!(stage.marked(Points::All, Mark::Low), [4, 6, 9, 14, 21, 31, 47]);
+    assert_eq!(stage.marked(Points::All, PointKind::Fixed), [1, 2, 13, 20, 46]);
+    assert_eq!(stage.marked(Points::All, PointKind::Pure), [3, 5, 8, 30]);
+    assert_eq!(stage.marked(Points::All, PointKind::Low), [4, 6, 9, 14, 21, 31, 47]);
     let picture = stage.scene(Points::All).picture;
     assert_eq!(picture.markers.len(), 50);
     assert_eq!(Vec::from_iter(picture.runs.iter().map(Vec::len)), [2, 3, 5, 7, 10, 16, 4]);
@@ -76,8 +77,8 @@ fn figure_1_has_the_papers_markers_and_no_line_across_a_jump() {
 #[test]
 fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
     let stage = Stage::new(3, &3_986_218u32.into(), &229_865_455u32.into(), Scale::Linear);
-    assert_eq!(stage.marked(Points::Highs, Mark::Fixed), [3_986_218, 102_162_424, 229_865_455]);
-    assert_eq!(stage.marked(Points::Highs, Mark::Pure).len(), 8);
+    assert_eq!(stage.marked(Points::Highs, PointKind::Fixed), [3_986_218, 102_162_424, 229_865_455]);
+    assert_eq!(stage.marked(Points::Highs, PointKind::Pure).len(), 8);
     let picture = stage.scene(Points::Highs).picture;
     assert_eq!((picture.markers.len(), picture.labels.len(), picture.runs.len()), (11, 11, 0));
     for label in &picture.labels {
@@ -125,15 +126,15 @@ fn runs_that_floats_place_lie_where_exact_numbers_put_them() {
         for marker in &scene.picture.markers {
             let (n, atlas) = (marker.n(&stage.atlas), &stage.atlas);
             assert!(marker.at.distance(scene.spot(&n, &orbit.seat(&n))) < 0.4);
-            assert_eq!(marker.mark == Mark::Fixed, orbit.seat(&n) == n);
-            assert!(marker.mark != Mark::Fixed || marker.index == atlas.run_of(&n).place.fixed);
+            assert_eq!(marker.mark == PointKind::Fixed, orbit.seat(&n) == n);
+            assert!(marker.mark != PointKind::Fixed || marker.index == atlas.run_of(&n).place.fixed);
         }
     }
 }
 
 #[test]
 fn a_view_with_too_many_runs_is_refused_with_the_limit() {
-    let coverage = Coverage::around(&ten_to(6), &Viewport::new(&UBig::ONE, &ten_to(18), REACH));
+    let coverage = Coverage::around(&ten_to(6), &Viewport::new(&UBig::ONE, &ten_to(18), MAX_ZOOM_EXPONENT));
     assert!(
         Atlas::new(&coverage, &Meter::deferring_after(0.0))
             .err()
@@ -146,7 +147,7 @@ fn a_view_with_too_many_runs_is_refused_with_the_limit() {
 #[test]
 fn for_k_1_every_seat_is_a_fixed_point() {
     assert_eq!(
-        Stage::new(1, &5u8.into(), &9u8.into(), Scale::Linear).marked(Points::All, Mark::Fixed),
+        Stage::new(1, &5u8.into(), &9u8.into(), Scale::Linear).marked(Points::All, PointKind::Fixed),
         [5, 6, 7, 8, 9]
     );
     let strokes = Stage::new(1, &UBig::ONE, &ten_to(500), Scale::Log)
@@ -155,11 +156,11 @@ fn for_k_1_every_seat_is_a_fixed_point() {
         .shading
         .unwrap()
         .strokes;
-    assert!(matches!(strokes[..], [(Mark::Fixed, ..)]));
+    assert!(matches!(strokes[..], [(PointKind::Fixed, ..)]));
 }
 
 fn labels_around(n: &UBig, width: f64) -> Vec<Label> {
-    let view = Viewport::new(&UBig::ONE, &(n * 6u8 / 5u8 + 9u8), REACH);
+    let view = Viewport::new(&UBig::ONE, &(n * 6u8 / 5u8 + 9u8), MAX_ZOOM_EXPONENT);
     let atlas = Atlas::new(&Coverage::around(&3u8.into(), &view), &Meter::silent()).unwrap();
     Scene::new(
         &atlas,
@@ -209,7 +210,7 @@ proptest! {
             let is_exact = matches!(marker.size, super::mark::Magnitude::Known(_));
             let tolerance = if is_exact { 0.0 } else { 0.4 };
             prop_assert!(marker.at.distance(true_spot(&n)) <= tolerance && inside(&marker.at));
-            prop_assert_eq!(marker.mark == Mark::Fixed, orbit.seat(&n) == n);
+            prop_assert_eq!(marker.mark == PointKind::Fixed, orbit.seat(&n) == n);
         }
         for run in &picture.runs {
             prop_assert!(run.iter().all(inside));
@@ -217,10 +218,10 @@ proptest! {
         }
         for n in orbit.highs().flat_map(|high| [&high + 1u8, high]).filter(|n| stage.view.contains(n)) {
             let (at, fixed) = (true_spot(&n), orbit.seat(&n) == n);
-            let by_marker = |marker: &Marker| marker.at.distance(at) < 1.5 && (!fixed || marker.mark == Mark::Fixed);
+            let by_marker = |marker: &Marker| marker.at.distance(at) < 1.5 && (!fixed || marker.mark == PointKind::Fixed);
             let by_band = |Shading { outline, strokes }: &Shading| {
                 let spans = |from: Pixel, to: Pixel| (from.x - 1.0..=to.x + 1.0).contains(&at.x);
-                spans(outline[0], outline[1]) && (!fixed || strokes.iter().any(|&(mark, from, to)| mark == Mark::Fixed && spans(from, to)))
+                spans(outline[0], outline[1]) && (!fixed || strokes.iter().any(|&(mark, from, to)| mark == PointKind::Fixed && spans(from, to)))
             };
             prop_assert!(picture.shading.iter().any(by_band) || picture.markers.iter().any(by_marker), "n = {}", n);
         }

@@ -6,9 +6,9 @@ use crate::math::circle::Circle;
 use crate::math::error::{Result, within_limit};
 use crate::math::estimate::bits;
 use crate::math::meter::Meter;
-use crate::panels::answer::{PASS_COST, People};
-use crate::panels::kit::{Job, Text};
+use crate::model::{PASS_COST, People};
 use crate::text::prose::Prose;
+use crate::ui::{Job, SharedText};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::LOG10_2;
@@ -36,7 +36,7 @@ pub enum Question {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Ask {
     pub question: Question,
-    pub text: Text,
+    pub text: SharedText,
     pub circle: Rc<Circle>,
     pub people: Rc<People>,
 }

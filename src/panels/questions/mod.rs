@@ -3,24 +3,28 @@
 mod ask;
 mod order;
 
-use super::circle::List;
-use super::kit::{Context, Controls, Format, Panel, Screen, Task, Text, Value, choice};
 use crate::math::error::Result;
+use crate::model::{OrderKind, export_order};
+use crate::panels::context::{Context, Requests};
+use crate::panels::panel::{Controls, Panel};
 use crate::text::prose::Prose;
-pub use ask::Ask;
+use crate::ui::{FileFormat, Jobs, Screen, SharedText, Source, Task, Value, choice};
+use ask::Ask;
 use ask::{Listed, Question};
-use order::Kind;
-pub use order::Order;
+
+use order::Order;
+
+jobs![Ask, Order];
 
 const LISTINGS: [(&str, Listed); 2] = [("turn", Listed::AsTheyLeave), ("seat", Listed::BySeat)];
-const KINDS: [(&str, Kind); 2] = [("order", Kind::Order), ("deck", Kind::Deck)];
+const KINDS: [(&str, OrderKind); 2] = [("order", OrderKind::Order), ("deck", OrderKind::Deck)];
 
 /// In bytes. A longer list fills its box, and is laid out only while it is in sight.
 const LONG_ORDER: usize = 1000;
 
 settings! {
     M: key "m" Field,
-    Seat: key "seat" Field,
+
     Last: key "last" Field,
     LastBy: key "lastby" Choice,
     Save: key "save" Field,
@@ -29,19 +33,17 @@ settings! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    /// When does this seat leave?
-    AskAbout(String),
-    ExportList(Format),
+    ExportList(FileFormat),
 }
 
 #[derive(Default)]
 struct Texts {
-    m: Text,
-    seat: Text,
-    last: Text,
+    m: SharedText,
+
+    last: SharedText,
     last_by: Listed,
-    save: Text,
-    list: Kind,
+    save: SharedText,
+    list: OrderKind,
 }
 
 #[derive(Default)]
@@ -61,24 +63,23 @@ impl Controls for QuestionsPanel {
 
     fn command(name: &str) -> Option<Action> {
         match name {
-            "copy" => Some(Action::ExportList(Format::Text)),
-            "csv" => Some(Action::ExportList(Format::Csv)),
+            "copy" => Some(Action::ExportList(FileFormat::Text)),
+            "csv" => Some(Action::ExportList(FileFormat::Csv)),
             _ => None,
         }
     }
 
-    fn update(&mut self, action: Action, cx: &mut Context) {
-        match (action, self.texts.list) {
-            (Action::AskAbout(seat), _) => self.texts.seat = seat.into(),
-            (Action::ExportList(format), Kind::Order) => List::Order(format).export(cx),
-            (Action::ExportList(format), Kind::Deck) => List::Deck(format).export(cx),
+    fn update(&mut self, Action::ExportList(format): Action, cx: Context, requests: &mut Requests) {
+        match cx.model.answer() {
+            Ok(answer) => export_order(answer, self.texts.list, format, &mut requests.jobs),
+            Err(absence) => requests.notify(absence.sentence()),
         }
     }
 
-    fn set(&mut self, setting: Setting, text: &Text, _: &mut Context) -> Result<()> {
+    fn set(&mut self, setting: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
         match setting {
             Setting::M => self.texts.m = text.clone(),
-            Setting::Seat => self.texts.seat = text.clone(),
+
             Setting::Last => self.texts.last = text.clone(),
             Setting::LastBy => self.texts.last_by = choice("lastby", text, &LISTINGS)?,
             Setting::Save => self.texts.save = text.clone(),
@@ -90,7 +91,7 @@ impl Controls for QuestionsPanel {
     fn value(&self, setting: Setting) -> Value {
         match setting {
             Setting::M => Value::typed(&self.texts.m),
-            Setting::Seat => Value::typed(&self.texts.seat),
+
             Setting::Last => Value::typed(&self.texts.last),
             Setting::LastBy => Value::word(self.texts.last_by, &LISTINGS),
             Setting::Save => Value::typed(&self.texts.save),
@@ -104,61 +105,71 @@ impl Panel for QuestionsPanel {
         self.texts = Texts::default();
     }
 
-    fn settle(&mut self, cx: &mut Context) {
-        let (answer, texts) = (cx.answer().cloned(), &self.texts);
-        cx.asked_seat = texts.seat.clone();
+    fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
+        let (answer, texts) = (cx.model.answer().ok().cloned(), &self.texts);
+        // How to save a seat rests on the survivors of other circles.
+        let nothing = SharedText::default();
+        let save = if cx.model.pattern().is_ok() { &texts.save } else { &nothing };
         for (task, question, text) in [
             (&mut self.who_leaves, Question::WhoLeaves, &texts.m),
-            (&mut self.when_leaves, Question::WhenLeaves, &texts.seat),
+            (&mut self.when_leaves, Question::WhenLeaves, cx.model.asked_seat()),
             (&mut self.who_are_last, Question::WhoAreLast(texts.last_by), &texts.last),
-            (&mut self.start, Question::Start(cx.options.role), &texts.save),
-            (&mut self.least_k, Question::LeastK, &texts.save),
+            (&mut self.start, Question::Start(cx.model.options().role), save),
+            (&mut self.least_k, Question::LeastK, save),
         ] {
             let ask = answer.as_ref().filter(|_| !text.trim().is_empty()).map(|answer| Ask {
                 question,
                 text: text.clone(),
                 circle: answer.circle.clone(),
-                people: answer.people.clone(),
+                people: answer.setup.people.clone(),
             });
-            task.want(ask, cx);
+            task.want(ask, jobs);
         }
         let order = answer.map(|answer| Order {
             kind: texts.list,
             circle: answer.circle.clone(),
-            people: answer.people.clone(),
+            people: answer.setup.people.clone(),
         });
-        self.order.want(order, cx);
+        self.order.want(order, jobs);
     }
 
-    fn view(&self, cx: &Context, screen: &mut Screen) {
+    fn view(&self, cx: Context, screen: &mut Screen) {
         let texts = &self.texts;
         for (id, text, tasks) in [
             ("m-reply", &texts.m, &[&self.who_leaves][..]),
-            ("seat-reply", &texts.seat, &[&self.when_leaves]),
+            ("seat-reply", cx.model.asked_seat(), &[&self.when_leaves]),
             ("last-reply", &texts.last, &[&self.who_are_last]),
             ("save-reply", &texts.save, &[&self.least_k, &self.start]),
         ] {
-            let is_withheld = cx.is_hidden && !text.trim().is_empty();
-            let mut reply = if is_withheld { Prose::new(cx.absence()) } else { Prose::default() };
+            let absence = if id == "save-reply" { cx.model.pattern().err() } else { cx.model.answer().err() };
+            let mut reply = match absence {
+                Some(absence) if absence.is_hidden() && !text.trim().is_empty() => {
+                    Prose::new(absence.sentence())
+                }
+                _ => Prose::default(),
+            };
             for task in tasks {
                 let words = task
                     .output()
                     .map(|words| Prose::clone(words))
-                    .or_else(|| task.stand_in(cx).map(Prose::new));
+                    .or_else(|| task.placeholder(cx.env).map(Prose::new));
                 for words in words.into_iter().filter(|words| !words.0.is_empty()) {
                     reply = if reply.0.is_empty() { reply } else { reply.text(" ") };
                     reply.0.extend(words.0);
                 }
             }
-            screen.state(id, "data-refused", tasks[0].complaint(cx).is_some() && reply.0.len() == 1);
+            screen.state(id, "data-refused", tasks[0].complaint(cx.env).is_some() && reply.0.len() == 1);
             screen.prose(id, &reply);
         }
         screen.prose("picked", self.when_leaves.output().map_or(&Prose::default(), |reply| reply));
-        let stand_in = self.order.stand_in(cx).unwrap_or_else(|| cx.absence().to_owned());
+        let stand_in = self
+            .order
+            .placeholder(cx.env)
+            .unwrap_or_else(|| cx.model.answer().err().map_or("", |absence| absence.sentence()).to_owned());
         let order = self.order.output().map_or(&stand_in, |order| order);
         screen.text("order", order);
         screen.state("order", "data-long", order.len() > LONG_ORDER);
-        screen.visible("deck-note", self.texts.list == Kind::Deck);
-        screen.enabled("order-tools", cx.answer().is_some());
+        screen.visible("deck-note", self.texts.list == OrderKind::Deck);
+        screen.enabled("order-tools", cx.model.answer().ok().is_some());
     }
 }

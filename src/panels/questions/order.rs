@@ -5,8 +5,8 @@ use crate::math::error::Result;
 use crate::math::estimate::float;
 use crate::math::meter::Meter;
 use crate::math::order::ORDER_LIMIT;
-use crate::panels::answer::People;
-use crate::panels::kit::Job;
+use crate::model::{OrderKind, People};
+use crate::ui::Job;
 use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
 use std::fmt::Write;
@@ -18,17 +18,9 @@ const LISTED: usize = 100;
 /// The price of writing a seat.
 const SEAT_COST: f64 = 20.0;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Kind {
-    #[default]
-    Order,
-    /// Each seat's turn.
-    Deck,
-}
-
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Order {
-    pub kind: Kind,
+    pub kind: OrderKind,
     pub circle: Rc<Circle>,
     pub people: Rc<People>,
 }
@@ -41,12 +33,12 @@ impl Job for Order {
         if circle.n <= WHOLE.into() || !circle.has_constant_count() {
             meter.plan("Listing the order", SEAT_COST * float(&circle.n).min(WHOLE.into()))?;
             let values = match self.kind {
-                Kind::Order => circle.order_metered(meter)?,
-                Kind::Deck => circle.turns_metered(meter)?,
+                OrderKind::Order => circle.order_metered(meter)?,
+                OrderKind::Deck => circle.turns_metered(meter)?,
             };
             for &value in values.iter().take(if values.len() <= WHOLE as usize { usize::MAX } else { LISTED })
             {
-                let _ = match self.people.name_of(&value.into()).filter(|_| self.kind == Kind::Order) {
+                let _ = match self.people.name_of(&value.into()).filter(|_| self.kind == OrderKind::Order) {
                     Some(name) => write!(text, "{name}, "),
                     None => write!(text, "{value}, "),
                 };
@@ -55,7 +47,7 @@ impl Job for Order {
                 text.truncate(text.len() - ", ".len());
                 return Ok(text);
             }
-        } else if self.kind == Kind::Deck {
+        } else if self.kind == OrderKind::Deck {
             return Ok(
                 "The deck is listed for n up to 10,000, and exported for n up to 10,000,000.".to_owned()
             );

@@ -1,10 +1,11 @@
 //! One line of high points, with the extremal algorithm's hops above it and the shortcut's below.
 
 use super::track::{Runner, Track};
-use crate::panels::kit::Marking;
+use crate::model::PointKind;
+use crate::panels::panel::Marking;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
-use crate::plot::shape::{Drawing, Font, Glyph};
+use crate::plot::shape::{Drawing, Font};
 use crate::text::numeral::{counted, short_or};
 use dashu_int::UBig;
 use std::f64::consts::PI;
@@ -174,12 +175,12 @@ impl Scene<'_> {
         for (position, point) in self.track.points.iter().enumerate() {
             let at = course.spot(position as f64, 0.0);
             if point.gap.is_zero() {
-                drawing.glyph(Glyph::Disc, Ink::FixedPoint, at, radius);
+                PointKind::Fixed.draw(drawing, at, radius);
             } else if shows_types {
-                drawing.glyph(Glyph::Diamond, Ink::PurePoint, at, (0.4 * course.pitch).clamp(6.5, 8.5));
+                PointKind::Pure.draw(drawing, at, (0.4 * course.pitch).clamp(6.5, 8.5));
                 drawing.text(Ink::Background, &short_or(&point.gap, ""), at, Font::CENTRE.bold(10.0));
             } else {
-                drawing.glyph(Glyph::Diamond, Ink::PurePoint, at, 0.85 * radius);
+                PointKind::Pure.draw(drawing, at, 0.85 * radius);
             }
         }
     }

@@ -1,7 +1,8 @@
 //! The totals, and each hop with its own numbers.
 
 use super::track::{LARGE_K, Point, Runner, Track};
-use crate::panels::answer::Run;
+use crate::model::PointKind;
+use crate::model::Run;
 use crate::text::numeral::{counted, function_name, grouped, short_or};
 use crate::text::prose::{Prose, Span, Tone};
 use dashu_int::UBig;
@@ -48,10 +49,9 @@ pub fn status(run: &Run, track: Option<&Track>) -> Option<String> {
 }
 
 fn kind(point: &Point, k: &UBig) -> String {
-    match point.gap.is_zero() {
-        true => "fixed".to_owned(),
-        false if *k == UBig::from(3u8) => "pure".to_owned(),
-        false => format!("pure, of type {}", short_or(&point.gap, "g")),
+    match PointKind::of_high_point(&point.gap) {
+        PointKind::Pure if *k != UBig::from(3u8) => format!("pure, of type {}", short_or(&point.gap, "g")),
+        kind => kind.word().to_owned(),
     }
 }
 

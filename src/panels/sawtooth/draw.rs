@@ -1,9 +1,9 @@
 //! Two circles, and the first teeth as bars.
 
 use super::teeth::{LAST, Teeth};
-use crate::panels::circle::ring::polar;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::polar::polar;
 use crate::plot::shape::{Drawing, Font};
 
 /// The room under a picture for its caption.

@@ -3,17 +3,19 @@
 mod draw;
 mod teeth;
 
-use super::PanelId;
-use super::answer::NoRun;
-use super::kit::keys::Press;
-use super::kit::{Context, Controls, Never, Panel, Picture, Screen, Step, Text, Value};
 use crate::math::error::Result;
+use crate::model::Absence;
+use crate::panels::context::{Context, Requests};
+use crate::panels::panel::{Controls, Panel, Rendering};
 use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::Side;
 use crate::plot::shape::Drawing;
+use crate::ui::Key;
+use crate::ui::{Never, Screen, SharedText, Source, Step, Value};
 use teeth::{LAST, Teeth};
 
-const ID: PanelId = PanelId::Sawtooth;
+jobs![];
+
 const FIRST: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,11 +37,10 @@ impl Default for SawtoothPanel {
 }
 
 /// The teeth of this k, or why there are none to show.
-fn teeth(cx: &Context) -> std::result::Result<Teeth, &'static str> {
-    match cx.answer().map(|answer| &answer.run) {
-        _ if cx.is_hidden => Err(cx.absence()),
-        Some(Err(reason @ NoRun::CountVaries)) => Err(reason.sentence()),
-        _ => Ok(Teeth::of(&cx.k)),
+fn teeth(cx: Context) -> std::result::Result<Teeth, &'static str> {
+    match cx.model.run() {
+        Err(absence @ (Absence::HiddenUntilShown | Absence::CountVaries)) => Err(absence.sentence()),
+        _ => Ok(Teeth::of(cx.model.k())),
     }
 }
 
@@ -55,24 +56,24 @@ impl Controls for SawtoothPanel {
         }
     }
 
-    fn shortcut(press: Press) -> Option<Action> {
-        match press {
-            Press::Arrow(Side::Left) => Some(Action::Step(Step::Back)),
-            Press::Arrow(Side::Right) => Some(Action::Step(Step::Forward)),
-            Press::Home => Some(Action::GoTo(FIRST)),
-            Press::End => Some(Action::GoTo(LAST)),
+    fn shortcut(key: Key) -> Option<Action> {
+        match key {
+            Key::Arrow(Side::Left) => Some(Action::Step(Step::Back)),
+            Key::Arrow(Side::Right) => Some(Action::Step(Step::Forward)),
+            Key::Home => Some(Action::GoTo(FIRST)),
+            Key::End => Some(Action::GoTo(LAST)),
             _ => None,
         }
     }
 
-    fn update(&mut self, action: Action, _: &mut Context) {
+    fn update(&mut self, action: Action, _: Context, _: &mut Requests) {
         self.people = match action {
             Action::Step(step) => step.from(self.people, 1, FIRST..=LAST),
             Action::GoTo(people) => people.clamp(FIRST, LAST),
         }
     }
 
-    fn set(&mut self, setting: Never, _: &Text, _: &mut Context) -> Result<()> {
+    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
         match setting {}
     }
 
@@ -82,7 +83,7 @@ impl Controls for SawtoothPanel {
 }
 
 impl Panel for SawtoothPanel {
-    fn view(&self, cx: &Context, screen: &mut Screen) {
+    fn view(&self, cx: Context, screen: &mut Screen) {
         let (teeth, n) = (teeth(cx), self.people);
         screen.state("sawtooth-card", "data-empty", teeth.is_err());
         screen.text("sawtooth-people", &n.to_string());
@@ -100,16 +101,16 @@ impl Panel for SawtoothPanel {
         }
     }
 
-    fn point(&mut self, input: PointerInput, cx: &mut Context) {
+    fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {
         if let PointerInput::Click(spot) = input
-            && let Some(people) = draw::bar_at(spot, cx.frame(ID))
+            && let Some(people) = draw::bar_at(spot, cx.canvas_size())
         {
-            self.update(Action::GoTo(people), cx);
+            self.update(Action::GoTo(people), cx, requests);
         }
     }
 
-    fn draw(&self, cx: &Context) -> Picture {
-        let picture = |teeth| draw::picture(&teeth, self.people, cx.frame(ID));
-        Picture::Drawn(teeth(cx).map_or_else(|_| Drawing::default(), picture))
+    fn draw(&self, cx: Context) -> Rendering {
+        let picture = |teeth| draw::picture(&teeth, self.people, cx.canvas_size());
+        Rendering::Drawn(teeth(cx).map_or_else(|_| Drawing::default(), picture))
     }
 }

@@ -7,10 +7,11 @@ use crate::math::gain::Gain;
 use crate::math::meter::Meter;
 use crate::math::paper::{next_fixed_point, pure_points_between};
 use crate::math::walk::{Place, Walk};
-use crate::panels::kit::{Context, Element, Job, Screen, Task, prose};
+use crate::panels::context::Context;
 use crate::text::formula::Formula;
 use crate::text::numeral::{Numeral, counted, grouped};
 use crate::text::prose::{DigitSource, LongNumber, Prose, Span, Tone};
+use crate::ui::{Element, Job, Screen, Task, prose};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -55,11 +56,11 @@ impl Job for CloseUp {
 }
 
 /// `open` is the row's ℓ.
-pub fn view(task: &Task<CloseUp>, open: Option<u32>, cx: &Context, screen: &mut Screen) {
+pub fn view(task: &Task<CloseUp>, open: Option<u32>, cx: Context, screen: &mut Screen) {
     let title = open.map(|index| format!("Fixed point {}, close up", grouped(index)));
     screen.text("close-title", title.as_deref().unwrap_or("Close up"));
-    screen.visible("close-up", !cx.is_hidden);
-    let k = u8::try_from(&cx.k).unwrap_or(u8::MAX);
+    screen.visible("close-up", cx.model.pattern().is_ok());
+    let k = u8::try_from(cx.model.k()).unwrap_or(u8::MAX);
     screen.visible("close-smaller", k < 3);
     screen.visible("close-congruences", k == 3);
     screen.visible("close-larger", k > 3);
@@ -69,7 +70,7 @@ pub fn view(task: &Task<CloseUp>, open: Option<u32>, cx: &Context, screen: &mut 
     for (place, id) in PARTS.into_iter().enumerate() {
         match parts.get(place) {
             Some(line) => screen.prose(id, line),
-            None => screen.text(id, &task.stand_in(cx).filter(|_| place == 0).unwrap_or_default()),
+            None => screen.text(id, &task.placeholder(cx.env).filter(|_| place == 0).unwrap_or_default()),
         }
     }
     let mut paragraphs = Vec::new();

@@ -1,10 +1,9 @@
 //! One row of the table, as elements.
 
-use super::Action;
 use super::rows::Row;
-use crate::panels::kit::{Element, Node, long_button};
 use crate::text::numeral::grouped;
 use crate::text::prose::{DigitSource, LongNumber};
+use crate::ui::{Element, Node, long_button};
 
 /// Longer numbers would push the other columns out of sight.
 const MAX_DIGITS: usize = 21;
@@ -24,7 +23,7 @@ pub fn line(row: &Row, is_marked: bool, open: Option<u32>) -> Node {
     let button =
         Element::new("button").with("class", "pick").with("aria-label", &format!("Show fixed point {index}"));
     let mut line = Element::new("tr")
-        .on_click(crate::panels::Action::Table(Action::Pick(row.point.digits.clone())))
+        .command("pick", row.index)
         .child(Element::new("td").child(button.text(&index)))
         .child(number_cell(&row.point));
     let mut last_cell = Element::new("td").text(&row.pure_points.map_or_else(|| "?".to_owned(), grouped));
@@ -38,7 +37,7 @@ pub fn line(row: &Row, is_marked: bool, open: Option<u32>) -> Node {
             .with("aria-label", &format!("Fixed point {index}, close up"))
             .with("title", "Close up")
             .with("aria-expanded", if open == row.index { "true" } else { "false" });
-        last_cell = last_cell.child(opener.on_click(crate::panels::Action::Table(Action::Open(row.index))));
+        last_cell = last_cell.child(opener.command("open", row.index));
     }
     line = line.child(last_cell);
     if is_marked { line.with("aria-current", "true") } else { line }.into()

@@ -4,9 +4,9 @@ use crate::math::error::{Error, Result};
 use crate::math::gain::{GAIN_LIMIT, Gain};
 use crate::math::meter::Meter;
 use crate::math::{decimal, fixed};
-use crate::panels::kit::{Contents, Format, Job, Lines};
 use crate::text::numeral::Numeral;
 use crate::text::prose::{DigitSource, LongNumber};
+use crate::ui::{FileFormat, FileText, FileWriter, Job};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
@@ -57,23 +57,24 @@ pub struct Listing {
     pub k: UBig,
     pub first: u32,
     pub last: u32,
-    pub format: Format,
+    pub format: FileFormat,
     pub end: End,
 }
 
 impl Job for Listing {
-    type Output = Contents;
+    type Output = FileText;
 
-    fn run(&self, meter: &Meter) -> Result<Contents> {
+    fn run(&self, meter: &Meter) -> Result<FileText> {
         let (count, cost) =
             (f64::from(self.last - self.first + 1), decimal::writing_cost(1.5 * f64::from(self.last)));
-        let mut lines = Lines::new("index,fixed_point,pure_points_after", self.format, count, cost, meter)?;
+        let mut lines =
+            FileWriter::new("index,fixed_point,pure_points_after", self.format, count, cost, meter)?;
         let mut reached = 0;
         fixed::visit(&self.k, self.first, self.last, meter, &mut |index, point, pure| {
             reached = index;
             let (point, pure) = (lines.number(&point), pure.map(|pure| pure.to_string()).unwrap_or_default());
             match self.format {
-                Format::BFile => lines.add(format_args!("{index} {point}")),
+                FileFormat::BFile => lines.add(format_args!("{index} {point}")),
                 _ => lines.add(format_args!("{index},{point},{pure}")),
             }
         })?;

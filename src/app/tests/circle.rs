@@ -1,0 +1,57 @@
+//! The circle and its player.
+
+use crate::app::Action;
+use crate::app::harness::Harness;
+use crate::panels::PanelId::Circle;
+use crate::plot::navigator::Side;
+use crate::ui::Key;
+
+#[test]
+fn the_turn_survives_bad_input_but_not_a_new_circle() {
+    let mut harness = Harness::opened("n=41&turn=20");
+    for (n, turn) in [("41x", "20"), ("41", "20"), ("42", "0")] {
+        harness.enter("n", n);
+        assert_eq!(harness.value("turn"), turn);
+    }
+}
+
+#[test]
+fn the_arrow_keys_count_seat_by_seat() {
+    let mut harness = Harness::opened("n=7&view=circle");
+    let turns = [(); 5].map(|()| {
+        harness.act(Action::Key(Circle, Key::Arrow(Side::Right)));
+        harness.value("turn")
+    });
+    assert_eq!(turns, ["0", "0", "0", "1", "1"]);
+    harness.act(Action::Key(Circle, Key::Arrow(Side::Right)));
+    assert!(harness.text("circle-status").contains("Seat 5 counts “two”"));
+}
+
+#[test]
+fn other_rules_reach_the_circle_and_the_panels_of_a_constant_k_say_so() {
+    // NTHU Online Judge 10480, and Baekjoon 2346.
+    assert_eq!(Harness::opened("n=5&k=1&own=3,2,1,-3,-1").text("order"), "1, 4, 5, 3, 2");
+    let harness = Harness::opened("n=8&counts=3,-3&m=2&turn=1");
+    assert_eq!([harness.text("order"), harness.text("m-reply")], ["3, 8, 4, 7, 5, 6, 1, 2", "Seat 8."]);
+    assert_eq!(
+        harness.text("circle-status"),
+        "Seat 3 is out. 7 remain. Seat 2 counts “one”, and seat 8 leaves next."
+    );
+    for id in ["graph-note", "derivation-note", "table-note"] {
+        assert!(harness.text(id).contains("constant k"), "{id}");
+    }
+}
+
+#[test]
+fn every_name_of_a_class_stands_in_its_picture() {
+    let class = "Alexandra,Benjamin,Chloé,Dmitri,Eleanor,Fatima,Gabriel,Hana,Ibrahim,Julia,Kenji,Lucía,Mohammed,Nora,Oscar,\
+                 Priya,Quentin,Rosa,Samuel,Tatiana,Umar,Valentina,William,Xin,Yusuf,Zoë,Amélie,Bartholomew,Carolina,Dominic";
+    let names: Vec<&str> = class.split(',').collect();
+    for size in 1..=names.len() {
+        let picture =
+            Harness::opened(&format!("hide=1&names={}", names[..size].join(","))).picture(Circle).unwrap();
+        let missing =
+            Vec::from_iter(names[..size].iter().filter(|name| !picture.contains(&format!("\n{name}\n"))));
+        assert!(missing.is_empty(), "{missing:?} of {size}");
+    }
+}

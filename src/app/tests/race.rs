@@ -1,0 +1,121 @@
+//! The race of the two algorithms.
+
+use crate::app::Action;
+use crate::app::harness::Harness;
+use crate::panels::PanelId::Race;
+use crate::plot::gesture::PointerInput;
+use crate::plot::layout::Pixel;
+use crate::plot::layout::PlotBounds;
+use crate::plot::navigator::Side;
+use crate::ui::Effect;
+use crate::ui::Key;
+use crate::ui::Preferences;
+
+#[test]
+fn the_race_has_the_published_totals() {
+    for (link, status) in [
+        ("n=50,000,000", "44 stops against 18."),
+        ("n=3875&k=4", "27 stops against 16."),
+        ("n=121527668842&k=4", "87 stops against 52."),
+        ("n=1", "1 stop against 1."),
+        ("n=1000&k=2", "10 stops against 10. For k = 2"),
+        ("n=1000&k=1", "there is no race"),
+        ("n=10^6&k=10^5", "the block algorithm’s are left uncounted. For so large a k"),
+        ("n=10^30000&k=4", "the block algorithm’s total is out of reach."),
+    ] {
+        Harness::opened(link).assert_says("race-status", status);
+    }
+}
+
+#[test]
+fn each_hop_is_told_with_its_own_numbers() {
+    let mut harness = Harness::opened("n=50,000,000");
+    assert_eq!(harness.text("race-shortcut-name"), "Fixed point algorithm, stop 17 → 18");
+    let last = "3,986,218 is fixed, and 3·3,986,218 + 2 is 101101100111100110000000 in binary. \
+                It ends in 7 zeros, so Theorem 3 skips m̄ = 7 pure points and lands on 102,162,424";
+    harness.assert_says("race-shortcut", last);
+    harness.act(Action::Key(Race, Key::Home));
+    for case in [
+        "1 is fixed and odd, so Theorem 1 (iv) gives (3·1 + 1) / 2 = 2, which is fixed.",
+        "2 is fixed and even, so Theorem 1 (iii) gives 3·2 / 2 = 3, which is pure.",
+        "3 is pure and odd, so Theorem 1 (ii) gives (3·3 + 1) / 2 = 5, which is pure.",
+        "(3·5 + 1) / 2 = 8",
+        "8 is pure and even, so Theorem 1 (i) gives (3·8 + 2) / 2 = 13, which is fixed.",
+    ] {
+        harness.press(Race, "forward");
+        harness.assert_says("race-extremal", case);
+    }
+
+    let harness = Harness::opened("n=15000&k=4");
+    harness.assert_says("race-shortcut", "4·(9,186 + 1) + 1 − 2 has exactly 3 factors of 3");
+    harness.assert_says("race-shortcut", "a block of 3 points of type 2 follows. It ends at 21,775");
+}
+
+#[test]
+fn the_race_plays_only_when_asked_and_stops_at_its_end() {
+    let mut harness = Harness::opened("n=50,000,000");
+    harness.type_in("race-hop", "5");
+    harness.wait(2000);
+    assert_eq!(harness.value("race-hop"), "5");
+    harness.press(Race, "play");
+    harness.wait(2000);
+    assert!((6..43).contains(&harness.value("race-hop").parse().unwrap()));
+    harness.wait(16_000);
+    assert_eq!((harness.value("race-hop"), harness.text("race-play")), ("43".into(), "Play".into()));
+}
+
+#[test]
+fn with_reduced_motion_the_race_is_painted_once_a_hop() {
+    let paints = |reduces_motion| {
+        let mut harness = Harness::opened("");
+        harness.act(Action::Measure(vec![(Race, PlotBounds::default())], Preferences { reduces_motion }));
+        harness.press(Race, "play");
+        harness.effects.clear();
+        harness.wait(2500);
+        harness.effects.iter().filter(|effect| matches!(effect, Effect::Paint { canvas: "race", .. })).count()
+    };
+    assert_eq!((paints(true), paints(false)), (3, 50));
+}
+
+#[test]
+fn a_picked_point_is_shown_on_the_graph_and_leaves_n_alone() {
+    let mut harness = Harness::opened("n=50,000,000");
+    for press in [Key::Arrow(Side::Right), Key::Arrow(Side::Right), Key::Enter] {
+        harness.act(Action::Key(Race, press));
+    }
+    harness.assert_says("race-readout", "h = 102,162,424 is fixed\nHigh point 45");
+    assert_eq!(harness.attribute("readout", "data-n"), Some("102162424"));
+    assert_eq!(harness.value("n"), "50,000,000");
+
+    // The nine points of n = 41 share one row.
+    let mut harness = Harness::opened("");
+    harness.act(Action::Measure(vec![(Race, PlotBounds::new(900.0, 200.0))], Preferences::default()));
+    harness.act(Action::Point(Race, PointerInput::Click(Pixel::new(550.0, 100.0))));
+    harness.wait(50);
+    assert_eq!(harness.attribute("readout", "data-n"), Some("13"));
+}
+
+#[test]
+fn a_huge_race_waits_until_it_is_in_view_and_shows_its_last_hops() {
+    let mut harness = Harness::opened("");
+    harness.act(Action::LeaveView(Race));
+    harness.enter("n", "10^60000");
+    let totals = harness.text("race-status");
+    assert!(totals.starts_with("340,73") && harness.text("race-extremal").is_empty(), "{totals}");
+    harness.act(Action::EnterView(Race));
+    harness.wait(50);
+    harness.finish();
+    assert_eq!(harness.text("race-status"), format!("{totals} The picture shows the last hops."));
+    harness.assert_says("race-extremal-name", &format!("→ {}", &totals[..7]));
+    harness.assert_says("race-extremal", "(60,000 digits) is ");
+}
+
+#[test]
+fn the_exported_race_can_leave_out_n() {
+    let mut harness = Harness::opened("n=50,000,000");
+    let marks = |picture: String| picture.matches("n = 50,000,000").count();
+    let picture = harness.picture(Race).unwrap();
+    assert!(picture.contains("Fixed point algorithm: 18 stops") && picture.contains("skips 7"));
+    harness.press(Race, "mark");
+    assert_eq!(marks(harness.picture(Race).unwrap()) + 1, marks(picture));
+}

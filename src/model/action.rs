@@ -1,0 +1,68 @@
+//! The changes that a panel may ask of the model, and what the model then tells all panels.
+
+use super::problem::Culprit;
+use crate::plot::viewport::Viewport;
+use crate::text::prose::DigitSource;
+use dashu_int::UBig;
+
+/// Where a new n or k came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Origin {
+    #[default]
+    Entered,
+    /// Only k is new.
+    NewK,
+    Graph,
+    Table,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    SetN(String, Origin),
+    /// As `SetN`, for a number whose digits are still to be written out.
+    PickN(DigitSource, Origin),
+    SetK(String),
+    /// Sets k to the paper's 3, and moves no view: the panel that asks chooses what to show.
+    UsePapersK,
+    SetNames(String),
+    /// Makes this seat the subject of the question when a seat leaves.
+    AskAbout(String),
+    SetTurn(u32),
+    /// Replaces the text of the guesses.
+    SetGuesses(String),
+    GuessFirst,
+    ShowAll,
+    /// Shows this range of q on the gain curve, and counts the gaps up to its end.
+    ShowGain(Viewport),
+    /// Lets the gain curve's range follow n again.
+    ResetGain,
+    /// Points out a high point on the graph, and leaves n alone.
+    HighlightPoint(UBig),
+    /// Points out the row of this ℓ in the table, and leaves n alone.
+    HighlightRow(u64),
+}
+
+impl Action {
+    /// Whether only the panel that asks must follow at once. These come at every frame of a player or a gesture, and
+    /// the other panels catch up when that rests.
+    pub fn is_local(&self) -> bool {
+        matches!(self, Self::SetTurn(_) | Self::ShowGain(_))
+    }
+}
+
+/// Something that has just happened, which a panel cannot tell from the model's present state.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Change {
+    /// The visitor has set n or k. Opening a link does not count.
+    Problem(Origin),
+    /// Another circle has been solved, so the round starts again.
+    NewCircle,
+    /// The input is now refused for another part than before.
+    Refused(Culprit),
+    /// The visitor has moved the circle to another turn with its slider.
+    TurnChosen,
+    /// The visitor has typed the gain curve's last q.
+    LastQChosen(u32),
+    PointHighlighted(UBig),
+    RowHighlighted(u64),
+}

@@ -1,0 +1,221 @@
+//! The problem as it was typed, and the job that reads and solves it.
+
+use super::absence::Absence;
+use super::answer::{Answer, PASS_COST, Run};
+use super::people::People;
+use super::seating::Seating;
+use super::setup::Setup;
+use crate::input::options::{self, Direction, Numbering, OptionKey, Options, Role};
+use crate::input::{Field, Reading, names};
+use crate::math::circle::Circle;
+use crate::math::error::{self, Error, ErrorKind};
+use crate::math::estimate::{bits, ratio};
+use crate::math::meter::Meter;
+use crate::math::standard;
+use crate::text::numeral::{Numeral, label, ordinal, short_or};
+use crate::text::prose::LongNumber;
+use crate::ui::{Job, SharedText};
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// Josephus's own circle. Its k is also the paper's.
+const DEFAULT_N: u8 = 41;
+pub const DEFAULT_K: u8 = 3;
+/// The price of reading a byte of the names.
+const NAMES_COST: f64 = 10.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Problem {
+    pub n: SharedText,
+    pub k: SharedText,
+    pub options: Rc<Options>,
+    /// Blank if the seats have no names.
+    pub names: SharedText,
+}
+
+impl Default for Problem {
+    fn default() -> Self {
+        Self {
+            n: Rc::new(DEFAULT_N.to_string()),
+            k: Rc::new(DEFAULT_K.to_string()),
+            options: Rc::default(),
+            names: SharedText::default(),
+        }
+    }
+}
+
+/// The part of the problem that a refusal is about.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Culprit {
+    N,
+    K,
+    Names,
+    Option(OptionKey),
+    /// Each part is sound, but together they are past a limit.
+    Whole,
+}
+
+impl Culprit {
+    fn blame<T>(self, result: error::Result<T>) -> Result<T, ProblemRefusal> {
+        result.map_err(|error| ProblemRefusal { culprit: self, error })
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ProblemRefusal {
+    pub culprit: Culprit,
+    pub error: Error,
+}
+
+impl From<options::Refusal> for ProblemRefusal {
+    fn from(refusal: options::Refusal) -> Self {
+        Self { culprit: refusal.option.map_or(Culprit::Whole, Culprit::Option), error: refusal.error }
+    }
+}
+
+/// All that solving gives. It never leaves the model, which hands out the parts that may be shown.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Solution {
+    pub(super) answer: Rc<Answer>,
+    pub(super) run: Result<Rc<Run>, Absence>,
+    /// For a circle small enough to show every seat.
+    pub(super) seating: Option<Seating>,
+}
+
+impl Job for Problem {
+    type Output = Result<Solution, ProblemRefusal>;
+
+    fn run(&self, meter: &Meter) -> error::Result<Self::Output> {
+        match self.solve(meter) {
+            Err(refusal) if refusal.error.is_deferred() => Err(refusal.error),
+            outcome => Ok(outcome),
+        }
+    }
+}
+
+impl Problem {
+    pub fn read_k(&self) -> error::Result<UBig> {
+        Field::K.value(&self.k)
+    }
+
+    fn solve(&self, meter: &Meter) -> Result<Solution, ProblemRefusal> {
+        Culprit::Names.blame(meter.plan("Reading the names", NAMES_COST * self.names.len() as f64))?;
+        let names = Culprit::Names.blame(names::read(&self.names))?;
+        let k = Culprit::K.blame(Field::K.read(&self.k, meter))?;
+        let n = Culprit::N.blame(Field::N.read(&self.n, meter))?;
+        let readings: Vec<String> =
+            [reading("n", &self.n, &n), reading("k", &self.k, &k)].into_iter().flatten().collect();
+
+        let conventions = self.options.read(meter)?;
+        let anchor = label(&conventions.anchor);
+        let seats = self.seat_range(&n.value);
+        let circle = match conventions.circle(n.value, k.value) {
+            Ok(circle) => Rc::new(circle),
+            Err(mut refusal) => {
+                if refusal.error.kind() == ErrorKind::NoSuchSeat {
+                    refusal.error = Error::invalid(format!(
+                        "The rules start at seat {anchor}, but there is no such seat: the seats are {seats}."
+                    ));
+                }
+                return Err(refusal.into());
+            }
+        };
+        let lowest = u32::from(self.options.numbering == Numbering::FromOne);
+        let setup = Setup {
+            n: circle.n.clone(),
+            k: circle.k.clone(),
+            has_constant_count: circle.has_constant_count(),
+            is_standard: self.options.is_standard(),
+            people: Rc::new(People { lowest, names }),
+            reading: readings.join(" "),
+            conventions: self.conventions(&circle.k, &seats, &anchor),
+            start_angle: ratio(&(circle.seat(UBig::ONE) - lowest), &circle.n),
+        };
+        Culprit::Whole.blame(solve_circle(circle, setup, self.options.direction, meter))
+    }
+
+    /// Such as "1 to 41".
+    fn seat_range(&self, n: &UBig) -> String {
+        match self.options.numbering {
+            Numbering::FromZero => format!("0 to {}", short_or(&(n - 1u8), "n − 1")),
+            Numbering::FromOne => format!("1 to {}", short_or(n, "n")),
+        }
+    }
+
+    fn conventions(&self, k: &UBig, seats: &str, anchor: &str) -> String {
+        let direction = match self.options.direction {
+            Direction::Clockwise => "clockwise",
+            Direction::Anticlockwise => "anticlockwise",
+        };
+        let role = match self.options.role {
+            Role::CountsOne => "counts “one”",
+            Role::LeavesFirst => "leaves first",
+        };
+        let rule = if self.options.get(OptionKey::Counts).is_some() {
+            "each turn has its own count, in the place of k".to_owned()
+        } else if self.options.get(OptionKey::Own).is_some() {
+            "whoever leaves sets the next count".to_owned()
+        } else {
+            let skipped = k - 1u8;
+            let verb = if skipped.is_one() { "is" } else { "are" };
+            format!("every {} leaves, so {} {verb} skipped", ordinal(k), short_or(&skipped, "k − 1"))
+        };
+        format!("Seats {seats}, counted {direction}; seat {anchor} {role}; {rule}.")
+    }
+}
+
+fn solve_circle(
+    circle: Rc<Circle>,
+    setup: Setup,
+    direction: Direction,
+    meter: &Meter,
+) -> error::Result<Solution> {
+    meter.plan("Finding the survivor", PASS_COST * bits(&circle.n))?;
+    let (survivor, run) = if !circle.has_constant_count() {
+        (circle.survivor_metered(meter)?, Err(Absence::CountVaries))
+    } else if !standard::counts_fixed_points(&circle.n, &circle.k) {
+        (circle.survivor_metered(meter)?, Err(Absence::OutOfReach))
+    } else {
+        let walk = circle.walk(meter)?;
+        let survivor = circle.seat(walk.seat(&circle.n));
+        (survivor, Ok(Rc::new(Run { circle: circle.clone(), place: walk.place })))
+    };
+    let lowest = setup.people.lowest;
+    let seating = Seating::of(&circle, lowest, direction, meter)?;
+    let answer = Answer {
+        survivor_angle: ratio(&(&survivor - lowest), &circle.n),
+        survivor_name: setup.people.name_of(&survivor).map(str::to_owned),
+        survivor: LongNumber::new(survivor),
+        setup: Rc::new(setup),
+        circle,
+    };
+    Ok(Solution { answer: Rc::new(answer), run, seating })
+}
+
+/// A sentence that says how a field's text was read, unless the text says that itself.
+fn reading(name: &str, text: &str, Reading { value, formula }: &Reading) -> Option<String> {
+    const MAX_PLAIN_DIGITS: usize = 60;
+    const MAX_GROUPED_DIGITS: usize = 24;
+    /// Finding the ends of a larger round number costs as much as building it, and its formula says more.
+    const MAX_BITS_BESIDE_FORMULA: usize = 100_000;
+
+    if text.len() <= MAX_PLAIN_DIGITS && text.trim().bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let mut forms: Vec<String> = formula.iter().cloned().collect();
+    if forms.is_empty() || value.bit_len() < MAX_BITS_BESIDE_FORMULA {
+        let numeral = Numeral::of(value);
+        if numeral.digits <= MAX_GROUPED_DIGITS {
+            forms.push(numeral.long());
+        } else {
+            forms.push(format!("{} ({})", numeral.ends(8), numeral.digit_count()));
+        }
+    }
+    let reading = forms.join(" = ");
+    if reading == text.trim() {
+        return None;
+    }
+    Some(format!("Read {name} as {reading}."))
+}

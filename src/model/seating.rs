@@ -1,0 +1,150 @@
+//! A circle small enough to show every seat, turn by turn. Seats are held as positions, from 0.
+
+use crate::input::options::Direction;
+use crate::math::circle::Circle;
+use crate::math::error::Result;
+use crate::math::meter::Meter;
+use dashu_int::{IBig, Sign, UBig};
+use serde::{Deserialize, Serialize};
+
+/// Larger circles are drawn as a plain ring, and cannot be played.
+pub const MAX_SEATS: u32 = 10_000;
+/// A longer count is shown only on its last lap.
+const MAX_FULL_COUNT: u64 = 60;
+
+/// How one turn chooses who leaves.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+enum TurnCount {
+    /// The rules name the seat that leaves first, so nobody counts.
+    Uncounted,
+    /// `to` is `None` for a count too large to show.
+    Spoken { to: Option<u64>, direction: Direction },
+}
+
+impl TurnCount {
+    /// A negative count goes against the circle's direction.
+    fn spoken(count: IBig, direction: Direction) -> Self {
+        let (sign, to) = count.into_parts();
+        let direction = match (sign, direction) {
+            (Sign::Positive, _) => direction,
+            (Sign::Negative, Direction::Clockwise) => Direction::Anticlockwise,
+            (Sign::Negative, Direction::Anticlockwise) => Direction::Clockwise,
+        };
+        Self::Spoken { to: to.try_into().ok(), direction }
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Seating {
+    /// The positions as they leave, with the survivor last.
+    pub order: Vec<u32>,
+    /// One for each turn but the survivor's.
+    counts: Vec<TurnCount>,
+    /// The position that counts "one" at the start.
+    start: u32,
+}
+
+/// The circle between two turns.
+pub struct Moment {
+    /// By position.
+    pub is_out: Vec<bool>,
+    /// The positions that the coming count passes, ending with the one who leaves. It is empty at the end.
+    pub path: Vec<u32>,
+    /// Whether the coming turn is counted. It is not at the end, nor where the rules name who leaves first.
+    pub is_counted: bool,
+    /// The number that the path's first position says, unless it is too large to show.
+    pub first_number: Option<u64>,
+}
+
+impl Seating {
+    /// Returns `None` for a circle that is too large.
+    pub fn of(circle: &Circle, lowest: u32, direction: Direction, meter: &Meter) -> Result<Option<Self>> {
+        if circle.n > MAX_SEATS.into() {
+            return Ok(None);
+        }
+        let mut order = circle.order_metered(meter)?;
+        let mut counts = Vec::new();
+        for count in circle.turn_counts(&order) {
+            counts.push(match count {
+                Some(count) => TurnCount::spoken(count, direction),
+                None => TurnCount::Uncounted,
+            });
+        }
+        for seat in &mut order {
+            *seat -= lowest;
+        }
+        let start = u32::try_from(circle.seat(UBig::ONE) - lowest).expect("a position is below n");
+        Ok(Some(Self { order, counts, start }))
+    }
+
+    pub fn size(&self) -> u32 {
+        self.order.len() as u32
+    }
+
+    pub fn last_turn(&self) -> u32 {
+        self.size() - 1
+    }
+
+    /// Who leaves at this turn, counted from 1. The survivor's turn is n.
+    pub fn out_at(&self, turn: u32) -> Option<u32> {
+        let index = turn.checked_sub(1)?;
+        Some(self.order[index as usize])
+    }
+
+    /// The circle after `turn` people have left.
+    pub fn moment(&self, turn: u32) -> Moment {
+        let mut is_out = vec![false; self.order.len()];
+        for &position in &self.order[..turn as usize] {
+            is_out[position as usize] = true;
+        }
+        let leaving = self.order[turn as usize];
+        let (to, direction) = match self.counts.get(turn as usize) {
+            None => return Moment { is_out, path: Vec::new(), is_counted: false, first_number: None },
+            Some(TurnCount::Uncounted) => {
+                return Moment { is_out, path: vec![leaving], is_counted: false, first_number: None };
+            }
+            Some(&TurnCount::Spoken { to, direction }) => (to, direction),
+        };
+        let stride = if direction == Direction::Clockwise { 1 } else { self.size() - 1 };
+        let least_length = match to {
+            Some(to @ ..=MAX_FULL_COUNT) => to as usize,
+            _ => 1,
+        };
+        let mut path = Vec::new();
+        let mut position = self.out_at(turn).unwrap_or(self.start);
+        while path.len() < least_length || path.last() != Some(&leaving) {
+            if !is_out[position as usize] {
+                path.push(position);
+            }
+            position = (position + stride) % self.size();
+        }
+        let first_number = to.map(|to| to - (path.len() as u64 - 1));
+        Moment { is_out, path, is_counted: true, first_number }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Counts;
+
+    fn seating(circle: Circle) -> Seating {
+        Seating::of(&circle, 1, Direction::Clockwise, &Meter::silent()).unwrap().unwrap()
+    }
+
+    #[test]
+    fn the_count_skips_those_who_are_out_and_laps_a_small_circle() {
+        let seating = seating(Circle::new(7u8, 3u8).unwrap());
+        assert_eq!(seating.moment(3).path, [3, 4, 6]);
+        assert_eq!(seating.moment(5).path, [0, 3, 0]);
+    }
+
+    #[test]
+    fn a_negative_count_goes_back_and_a_long_one_shows_its_last_lap() {
+        let turning =
+            seating(Circle::new(8u8, 3u8).unwrap().with_counts(Counts::repeating([3, -3]).unwrap()));
+        assert_eq!(turning.moment(1).path, [1, 0, 7]);
+        let moment = seating(Circle::new(7u8, 100u8).unwrap()).moment(0);
+        assert_eq!((moment.path, moment.first_number), (vec![0, 1], Some(99)));
+    }
+}

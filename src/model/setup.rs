@@ -1,0 +1,68 @@
+//! The circle as the problem describes it. Nothing here gives the answer away.
+
+use super::people::People;
+use crate::input::Field;
+use crate::plot::viewport::is_at_most_ten_to;
+use crate::text::numeral::{in_file_name, ordinal};
+use dashu_int::UBig;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// Single seats can be reached by zooming or pointing for n up to 10 to this power. Past it, printing a seat at
+/// every move of the pointer would stall the page.
+pub const MAX_ZOOM_EXPONENT: usize = 10_000;
+
+pub fn is_within_zoom(n: &UBig) -> bool {
+    is_at_most_ten_to(n, MAX_ZOOM_EXPONENT)
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Setup {
+    pub n: UBig,
+    pub k: UBig,
+    pub has_constant_count: bool,
+    /// Whether the seats and the count follow the paper's conventions.
+    pub is_standard: bool,
+    pub people: Rc<People>,
+    /// How n and k were read, where they are not plain digits.
+    pub reading: String,
+    /// The numbering, direction, start and count in a sentence.
+    pub conventions: String,
+    /// How far round the circle the count starts, from 0 to 1.
+    pub start_angle: f64,
+}
+
+impl Setup {
+    /// n and k, for a file's name.
+    pub fn subject(&self) -> String {
+        let n = in_file_name(&self.n);
+        if self.has_constant_count {
+            format!("n{n}-k{}", in_file_name(&self.k))
+        } else {
+            format!("n{n}-counts")
+        }
+    }
+
+    /// Who leaves, as in "every 3rd leaves".
+    pub fn rule(&self) -> String {
+        if self.has_constant_count {
+            format!("every {} leaves", ordinal(&self.k))
+        } else {
+            "the count changes each turn".to_owned()
+        }
+    }
+
+    /// The position, from 0, of a seat that is given by its number or its name.
+    pub fn position_of(&self, text: &str) -> Option<UBig> {
+        let seat = match Field::small("seat").or_zero().value(text) {
+            Ok(seat) => seat,
+            Err(_) => self.people.seat_named(text)?,
+        };
+        let lowest = UBig::from(self.people.lowest);
+        if seat < lowest {
+            return None;
+        }
+        let position = seat - lowest;
+        (position < self.n).then_some(position)
+    }
+}

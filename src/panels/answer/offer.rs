@@ -1,0 +1,77 @@
+//! Another reading of what was entered, one click away.
+
+use crate::input::suggestion::suggestion;
+use crate::input::{LINE_BREAK_SIGN, names};
+use crate::model::{Action, Model, Origin, Problem};
+use crate::panels::context::Requests;
+use crate::ui::{Element, Screen};
+
+/// Longer text in n is no pair of n and k.
+const MAX_PAIR_BYTES: usize = 200;
+
+enum Offer {
+    Pair {
+        n: String,
+        k: String,
+    },
+    /// The text in n is a list of names.
+    NamesInN,
+    /// The names were set aside when n was changed.
+    NamesAgain,
+}
+
+#[derive(Default)]
+pub struct Offers {
+    /// The problem that the offer was made for.
+    problem: Option<Problem>,
+    offer: Option<Offer>,
+}
+
+fn offer_for(model: &Model) -> Option<Offer> {
+    let problem = model.problem();
+    if !problem.names.is_empty() {
+        return None;
+    }
+    if problem.n.len() <= MAX_PAIR_BYTES
+        && let Some(pair) = suggestion(&problem.n)
+    {
+        return Some(Offer::Pair { n: pair.n.to_owned(), k: pair.k.to_owned() });
+    }
+    if names::looks_like_names(&problem.n) {
+        return Some(Offer::NamesInN);
+    }
+    if model.listed_names().trim().is_empty() { None } else { Some(Offer::NamesAgain) }
+}
+
+impl Offers {
+    pub fn follow(&mut self, model: &Model) {
+        if self.problem.as_ref() != Some(model.problem()) || matches!(self.offer, Some(Offer::NamesAgain)) {
+            self.problem = Some(model.problem().clone());
+            self.offer = offer_for(model);
+        }
+    }
+
+    pub fn accept(&self, model: &Model, requests: &mut Requests) {
+        match &self.offer {
+            Some(Offer::Pair { n, k }) => {
+                requests.send(Action::SetN(n.clone(), Origin::Entered));
+                requests.send(Action::SetK(k.clone()));
+            }
+            Some(Offer::NamesInN) => {
+                requests.send(Action::SetNames(model.problem().n.replace(LINE_BREAK_SIGN, "\n")));
+            }
+            Some(Offer::NamesAgain) => requests.send(Action::SetNames(model.listed_names().to_string())),
+            None => (),
+        }
+    }
+
+    pub fn view(&self, screen: &mut Screen) {
+        let label = match &self.offer {
+            Some(Offer::Pair { n, k }) => format!("n = {n}, k = {k}?"),
+            Some(Offer::NamesInN) => "Use these as names?".to_owned(),
+            Some(Offer::NamesAgain) => "Use the names again".to_owned(),
+            None => return screen.text("offer", ""),
+        };
+        screen.children("offer", vec![Element::new("button").text(&label).command("accept", 0).into()]);
+    }
+}

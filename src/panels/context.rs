@@ -1,0 +1,109 @@
+//! What a panel is given to read, and how it asks for changes.
+
+use crate::model::{self, Model};
+use crate::plot::gesture::PointerInput;
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::navigator::{Navigator, Snap, Surroundings};
+use crate::plot::viewport::Viewport;
+use crate::ui::{Effect, Environment, Jobs, Screen};
+
+/// All that a panel may read.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub model: &'a Model,
+    pub env: &'a Environment,
+    /// The name of the panel that is being called, which is also the id of its canvas.
+    pub(super) panel: &'static str,
+}
+
+impl Context<'_> {
+    pub fn canvas_size(self) -> PlotBounds {
+        self.env.canvas_sizes.get(self.panel).copied().unwrap_or_default()
+    }
+
+    /// Whether the panel is in or near the window. One that is not may put costly work off.
+    pub fn is_in_view(self) -> bool {
+        self.env.in_view.contains(self.panel)
+    }
+
+    pub fn is_enlarged(self) -> bool {
+        self.env.enlarged == Some(self.panel)
+    }
+
+    /// What a navigator must know of the page around the panel's plot.
+    pub fn surroundings(self) -> Surroundings {
+        Surroundings {
+            across: self.canvas_size().x_range(),
+            now: self.env.now,
+            scrolled_at: self.env.scrolled_at,
+        }
+    }
+
+    /// Floats a readout beside a point on the panel's canvas. With no point, the readout rests in its place.
+    pub fn float(self, id: &'static str, point: Option<Pixel>, screen: &mut Screen) {
+        screen.float(id, self.panel, point);
+    }
+}
+
+/// How a pointer or a clock has changed the state. It decides what makes one step of Back.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Motion {
+    /// Zooming or panning, which is one step until it pauses.
+    Gesture,
+    /// A drag, which is one step however long it takes.
+    Drag { started_at: f64 },
+    /// A tap that may turn out to be the first of two. [`Requests::undo_last_change`] takes it back.
+    Tap { time: f64 },
+    /// A player's steps, which are one step of Back until something else happens.
+    Playing,
+}
+
+/// All that a panel asks for. The app collects it after each call.
+#[derive(Default)]
+pub struct Requests {
+    pub jobs: Jobs,
+    pub actions: Vec<model::Action>,
+    pub effects: Vec<Effect>,
+    pub notice: Option<String>,
+    /// A pointer or a tick sets this when it has changed something that the link holds.
+    pub motion: Option<Motion>,
+    pub undoes_tap: bool,
+}
+
+impl Requests {
+    /// Asks the model for a change.
+    pub fn send(&mut self, action: model::Action) {
+        self.actions.push(action);
+    }
+
+    /// Shows a sentence at the foot of the window for a few seconds.
+    pub fn notify(&mut self, text: impl Into<String>) {
+        self.notice = Some(text.into());
+    }
+
+    /// Puts the model and all other panels back to where they were before the last [`Motion::Tap`].
+    pub fn undo_last_change(&mut self) {
+        self.undoes_tap = true;
+    }
+
+    /// Gives the input to a plot's navigator, and returns the viewport if the input has moved it.
+    pub fn navigate(
+        &mut self,
+        navigator: &mut Navigator,
+        input: PointerInput,
+        viewport: &Viewport,
+        snap: Snap,
+        cx: Context,
+    ) -> Option<Viewport> {
+        // A plot that fills the window has no page to scroll.
+        if cx.is_enlarged() {
+            navigator.take_hold();
+        }
+        let moved = navigator.handle(input, viewport, cx.surroundings(), snap)?;
+        self.motion = Some(Motion::Gesture);
+        if matches!(input, PointerInput::Wheel(_)) {
+            self.effects.push(Effect::PreventDefault);
+        }
+        Some(moved)
+    }
+}

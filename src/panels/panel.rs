@@ -1,0 +1,103 @@
+//! What a panel is. The app calls these methods in this order after an event: `update`, `set`, `point` or `tick`;
+//! then `react` and `recompute`; then `view`, and `draw` at the next frame.
+
+use super::context::{Context, Requests};
+use crate::math::error::Result;
+use crate::model::Change;
+use crate::plot::export::ExportFigure;
+use crate::plot::gesture::PointerInput;
+use crate::plot::shape::Drawing;
+use crate::ui::{Declared, Effect, Jobs, Key, Screen, SharedText, Source, Value};
+
+/// What a panel's canvas should show.
+pub enum Rendering {
+    Drawn(Drawing),
+    /// A worker is finding what to draw, so the last drawing stays, dimmed.
+    Awaited,
+}
+
+/// Whether an exported figure marks the survivor.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Marking {
+    #[default]
+    Survivor,
+    Plain,
+}
+
+pub trait Panel {
+    /// Puts the panel's settings back to their defaults, before a link is opened. What was computed may stay.
+    fn reset(&mut self) {}
+
+    /// Takes the pointer and the wheel on its canvas.
+    fn point(&mut self, _input: PointerInput, _cx: Context, _requests: &mut Requests) {}
+
+    /// When the panel next needs a [`Self::tick`]. A time that has passed means the next frame.
+    fn due(&self) -> Option<f64> {
+        None
+    }
+
+    /// Moves an animation or a timer on to the present.
+    fn tick(&mut self, _cx: Context, _requests: &mut Requests) {}
+
+    /// Responds to something that has just happened in the model.
+    fn react(&mut self, _change: &Change, _cx: Context, _effects: &mut Vec<Effect>) {}
+
+    /// Brings what the panel computes up to date. It runs after every action, so it must be cheap when nothing has
+    /// changed. It cannot ask for a change to the model, which is why one pass is enough.
+    fn recompute(&mut self, _cx: Context, _jobs: &mut Jobs) {}
+
+    /// Writes the panel's text and attributes.
+    fn view(&self, cx: Context, screen: &mut Screen);
+
+    /// A refusal that belongs to none of the panel's fields. It joins the page's message.
+    fn fault(&self, _cx: Context) -> Option<String> {
+        None
+    }
+
+    /// Called only if the markup has a canvas with the panel's name.
+    fn draw(&self, _cx: Context) -> Rendering {
+        Rendering::Drawn(Drawing::default())
+    }
+
+    fn can_fill_window(&self) -> bool {
+        false
+    }
+
+    /// Whether it shows the model's gain, which for some k is computed only while such a panel is in view.
+    fn shows_gain(&self) -> bool {
+        false
+    }
+
+    /// Its figure for export, if it has one now.
+    fn export_figure(&self, _cx: Context, _marking: Marking) -> Option<ExportFigure> {
+        None
+    }
+}
+
+/// A panel's own actions and settings.
+pub trait Controls {
+    type Action;
+    type Setting: Declared;
+
+    /// The action of a button with this `data-do`.
+    fn command(_name: &str) -> Option<Self::Action> {
+        None
+    }
+
+    /// The action of a button that the panel has made for one item of a list, with `Element::command`.
+    fn item_command(_name: &str, _item: u32) -> Option<Self::Action> {
+        None
+    }
+
+    /// The action of a key on its canvas.
+    fn shortcut(_key: Key) -> Option<Self::Action> {
+        None
+    }
+
+    fn update(&mut self, action: Self::Action, cx: Context, requests: &mut Requests);
+
+    /// Changes one setting, or nothing if the text is refused.
+    fn set(&mut self, setting: Self::Setting, text: &SharedText, source: Source, cx: Context) -> Result<()>;
+
+    fn value(&self, setting: Self::Setting) -> Value;
+}

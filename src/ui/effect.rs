@@ -1,0 +1,155 @@
+//! What the app asks of the browser. Effects are plain data, so tests can read them without a browser.
+
+use super::file::FileName;
+use super::markup::Node;
+use crate::plot::export::Layer;
+use crate::plot::layout::Pixel;
+use crate::plot::shape::Drawing;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ImageFormat {
+    Svg,
+    Png,
+}
+
+/// Identifies one start of one job. A reply with a ticket that is no longer awaited is dropped.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Ticket(pub(super) u32);
+
+/// Where a worker's output goes. A file or a copy may be too large to pass through the page's own memory.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Delivery {
+    /// Back to the app.
+    Reply,
+    File(FileName),
+    /// The write to the clipboard must begin at once, since browsers allow it only during the click.
+    Clipboard {
+        notice: &'static str,
+    },
+}
+
+/// Whether an address becomes a new step of Back, or replaces the current one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum HistoryEntry {
+    New,
+    Current,
+}
+
+/// A change to one element of the document.
+#[derive(Debug)]
+pub enum Patch {
+    /// A value of `None` removes the attribute.
+    Attribute {
+        id: &'static str,
+        name: &'static str,
+        value: Option<String>,
+    },
+    Children {
+        id: &'static str,
+        before: Rc<Vec<Node>>,
+        after: Rc<Vec<Node>>,
+    },
+}
+
+/// Every `&'static str` that is not a notice is the id of an element.
+#[derive(Debug)]
+pub enum Effect {
+    /// The app has used the event, so the browser must not act on it too.
+    PreventDefault,
+    /// Asks for a tick at the next animation frame.
+    NextFrame,
+    /// Asks for a tick after so many milliseconds, in the place of any asked for before.
+    TickIn(f64),
+    Write(Patch),
+    /// Replaces a control's text. The caret counts UTF-16 units.
+    Fill {
+        id: &'static str,
+        text: String,
+        caret: Option<u32>,
+    },
+    Paint {
+        canvas: &'static str,
+        drawing: Rc<Drawing>,
+    },
+    /// Moves an element beside a point on a canvas, and keeps it within the window.
+    Place {
+        id: &'static str,
+        canvas: &'static str,
+        beside: Pixel,
+    },
+    /// Opens what holds the element, and scrolls the page as little as will show it, or its top.
+    Reveal(&'static str),
+    /// Scrolls to the section around the element, and focuses it.
+    ScrollTo(&'static str),
+    Focus(&'static str),
+    /// Scrolls a list to its first `aria-current` item, or to its top if it has none.
+    ScrollToCurrent(&'static str),
+    /// Opens the `<details>` that is or holds the element.
+    Unfold(&'static str),
+    /// Closes a `<details>`, and gives its summary the focus.
+    Fold(&'static str),
+    OpenDialog(&'static str),
+    CloseDialog(&'static str),
+    /// Writes the address. `stored` is a fragment too long for an address, which is kept with the history entry.
+    Address {
+        fragment: String,
+        stored: Option<String>,
+        entry: HistoryEntry,
+    },
+    StartWorker {
+        ticket: Ticket,
+        request: Vec<u8>,
+        delivery: Delivery,
+    },
+    StopWorker(Ticket),
+    Save(FileName, String),
+    SaveImage {
+        name: String,
+        format: ImageFormat,
+        layers: Vec<Layer>,
+    },
+    Copy {
+        text: String,
+        notice: &'static str,
+    },
+    /// Copies the page's address with this fragment.
+    CopyLink {
+        fragment: String,
+        notice: &'static str,
+    },
+    /// Gives this text to the copy event that is under way.
+    SupplyCopy(String),
+}
+
+#[cfg(test)]
+impl Effect {
+    /// The elements that must exist for the browser to carry this effect out.
+    pub fn element_ids(&self) -> Vec<&'static str> {
+        match *self {
+            Self::Write(Patch::Attribute { id, .. } | Patch::Children { id, .. })
+            | Self::Fill { id, .. }
+            | Self::Paint { canvas: id, .. }
+            | Self::Reveal(id)
+            | Self::ScrollTo(id)
+            | Self::Focus(id)
+            | Self::ScrollToCurrent(id)
+            | Self::Unfold(id)
+            | Self::Fold(id)
+            | Self::OpenDialog(id)
+            | Self::CloseDialog(id) => vec![id],
+            Self::Place { id, canvas, .. } => vec![id, canvas],
+            Self::PreventDefault
+            | Self::NextFrame
+            | Self::TickIn(_)
+            | Self::Address { .. }
+            | Self::StartWorker { .. }
+            | Self::StopWorker(_)
+            | Self::Save(..)
+            | Self::SaveImage { .. }
+            | Self::Copy { .. }
+            | Self::CopyLink { .. }
+            | Self::SupplyCopy(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! What the page knows of the browser and the visitor, apart from the problem. Only the app writes it.
+
+use super::setting::Declared;
+use crate::math::error::Error;
+use crate::plot::layout::PlotBounds;
+use std::collections::{BTreeMap, BTreeSet};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Preferences {
+    pub reduces_motion: bool,
+}
+
+/// Panels and controls are known here by their names in the markup.
+#[derive(Default)]
+pub struct Environment {
+    /// The time of the current action, in milliseconds.
+    pub now: f64,
+    /// When the page last scrolled.
+    pub scrolled_at: f64,
+    pub preferences: Preferences,
+    /// While the visitor types, text that may yet become valid draws no complaint.
+    pub is_typing: bool,
+    /// While a plot is zoomed or panned, text that is costly to write may wait for the gesture's end.
+    pub is_in_gesture: bool,
+    /// The panel that fills the window.
+    pub enlarged: Option<&'static str>,
+    pub canvas_sizes: BTreeMap<&'static str, PlotBounds>,
+    /// The panels that are in or near the window.
+    pub in_view: BTreeSet<&'static str>,
+    /// Why the text in each control was not taken.
+    pub refusals: BTreeMap<&'static str, Error>,
+}
+
+impl Environment {
+    /// The error in words, unless it is about text that the visitor is still typing.
+    pub fn complaint(&self, error: &Error) -> Option<String> {
+        if self.is_typing && error.is_unfinished() {
+            return None;
+        }
+        Some(error.to_string())
+    }
+
+    /// Why the text in this setting's control was not taken. It is empty if the text was taken.
+    pub fn refusal(&self, setting: impl Declared) -> String {
+        let Some(error) = self.refusals.get(setting.declaration().name) else { return String::new() };
+        self.complaint(error).unwrap_or_default()
+    }
+}

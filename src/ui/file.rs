@@ -1,0 +1,100 @@
+//! Files of exact digits: their formats, their names, and a writer that reports its progress.
+
+use crate::math::decimal;
+use crate::math::error::Result;
+use crate::math::meter::Meter;
+use crate::text::numeral::grouped;
+use dashu_int::UBig;
+use serde::{Deserialize, Serialize};
+use std::fmt::{Arguments, Write};
+
+/// The text of a file or a copy.
+pub struct FileText(pub String);
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum FileFormat {
+    Csv,
+    /// A CSV whose long numbers a spreadsheet takes as text, since it would keep only their first 15 digits.
+    Spreadsheet,
+    /// The OEIS's format: an index and a term on each line.
+    BFile,
+    Text,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FileName {
+    pub name: String,
+    pub media_type: &'static str,
+}
+
+impl FileName {
+    /// `subject` says what the file holds, such as "order-n41-k3".
+    pub fn new(subject: &str, format: FileFormat) -> Self {
+        let (ending, media_type) = match format {
+            FileFormat::Csv => (".csv", "text/csv"),
+            FileFormat::Spreadsheet => ("-spreadsheet.csv", "text/csv"),
+            FileFormat::BFile => ("-b-file.txt", "text/plain"),
+            FileFormat::Text => (".txt", "text/plain"),
+        };
+        Self { name: format!("josephus-{subject}{ending}"), media_type }
+    }
+}
+
+/// A visitor's text as a CSV cell. An apostrophe keeps a spreadsheet from running it as a formula.
+pub fn spreadsheet_cell(text: &str) -> String {
+    let guard = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
+    if text.contains([',', ';', '"', '\t', '\n', '\r']) {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    } else {
+        format!("{guard}{text}")
+    }
+}
+
+/// Writes a file line by line, and reports its progress.
+pub struct FileWriter<'a> {
+    text: String,
+    format: FileFormat,
+    lines_written: f64,
+    lines_expected: f64,
+    meter: &'a Meter<'a>,
+}
+
+impl<'a> FileWriter<'a> {
+    pub const STAGE: &'static str = "Writing the file";
+    const SPREADSHEET_DIGITS: usize = 15;
+
+    /// Prices the whole file first. Only a CSV gets the header.
+    pub fn new(
+        header: &str,
+        format: FileFormat,
+        lines_expected: f64,
+        cost_of_line: f64,
+        meter: &'a Meter,
+    ) -> Result<Self> {
+        meter.plan(Self::STAGE, lines_expected * cost_of_line)?;
+        let text = match format {
+            FileFormat::Csv | FileFormat::Spreadsheet => format!("{header}\n"),
+            FileFormat::BFile | FileFormat::Text => String::new(),
+        };
+        Ok(Self { text, format, lines_written: 0.0, lines_expected, meter })
+    }
+
+    /// The number as this format writes it.
+    pub fn number(&self, number: &UBig) -> String {
+        let digits = decimal::write(number);
+        if self.format == FileFormat::Spreadsheet && digits.len() > Self::SPREADSHEET_DIGITS {
+            return grouped(digits).replace(',', "_");
+        }
+        digits
+    }
+
+    pub fn add(&mut self, line: Arguments) {
+        writeln!(self.text, "{line}").expect("a string takes any text");
+        self.lines_written += 1.0;
+        self.meter.advance(self.lines_written / self.lines_expected);
+    }
+
+    pub fn finish(self) -> FileText {
+        FileText(self.text)
+    }
+}
