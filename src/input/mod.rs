@@ -1,6 +1,10 @@
 //! Text and files to numbers, names and lists. The page, the link and the npm package all use these readers.
 
 pub mod batch;
+#[cfg(any(test, feature = "web"))]
+pub mod class_list;
+#[cfg(any(test, feature = "web"))]
+pub mod content;
 pub mod decode;
 #[cfg(any(test, feature = "web"))]
 pub mod encodings;

@@ -8,7 +8,7 @@ use crate::math::error::{Error, Result};
 
 pub const NAMES_LIMIT: usize = 10_000;
 /// The most characters of one name.
-pub(super) const NAME_LIMIT: usize = 100;
+const NAME_LIMIT: usize = 100;
 /// The most bytes of a list, which leaves room for the most names of the widest characters.
 /// The page reads a list on its own thread, so it must be quick.
 pub(super) const TEXT_LIMIT: usize = 4_100_000;
@@ -30,6 +30,19 @@ pub fn read(text: &str) -> Result<Vec<String>> {
         Some(mark) => checked(cells(first, |character| character == mark)),
         None => checked(cells(first, |character| COMMAS.contains(&character))),
     }
+}
+
+/// The text that [`read`] turns into these names: one a line, in quotes only where that is needed.
+pub(super) fn write(names: &[&str]) -> String {
+    let plain = names.join("\n");
+    if !read(&plain).is_ok_and(|found| found != names) {
+        return plain;
+    }
+    let quoted = |name: &&str| {
+        let needs_quotes = name.contains('"') || names.len() == 1;
+        if needs_quotes { format!("\"{}\"", name.replace('"', "\"\"")) } else { name.to_string() }
+    };
+    names.iter().map(quoted).collect::<Vec<_>>().join("\n")
 }
 
 /// Tidies the entries, and fails at the first that passes a limit.

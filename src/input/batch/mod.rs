@@ -93,6 +93,29 @@ pub fn answer(text: &str, k: &UBig, options: &Options, meter: &Meter) -> Result<
     Ok(answers)
 }
 
+/// How many lines are written as problems, and how many are not.
+#[derive(Default)]
+pub struct LineTally {
+    pub good: usize,
+    pub bad: usize,
+}
+
+/// Counts the lines without solving them. A file that would be refused has no good line.
+pub fn tally(text: &str) -> LineTally {
+    let mut tally = LineTally::default();
+    let Ok(layout) = Layout::of(text) else { return tally };
+    for (_, problem) in layout.problems() {
+        if problem
+            .is_ok_and(|problem| Field::N.takes(problem.n) && problem.k.is_none_or(|k| Field::K.takes(k)))
+        {
+            tally.good += 1;
+        } else {
+            tally.bad += 1;
+        }
+    }
+    tally
+}
+
 #[derive(Default)]
 struct Price {
     work: f64,

@@ -1,0 +1,113 @@
+//! The words that head the columns of class lists, title them and sum them up, in the languages most often met.
+//! The shape of the table serves for other languages. Each list is in lower case, with a comma between its entries.
+
+/// What the heading of a column says that it holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Heading {
+    /// A whole name. Beside a column of given or family names, it is the other part, as German "Name" is.
+    Name,
+    GivenName,
+    FamilyName,
+    /// A family name, in a language that writes it before the given name.
+    LeadingFamilyName,
+    NotAName,
+}
+
+const NAME: &str = "name,names,full name,fullname,display name,student,students,pupil,pupils,learner,learners,child,\
+    children,participant,participants,player,players,person,people,member,members,attendee,attendees,nom,noms,\
+    nom complet,nom et prénom,nom prénom,prénom nom,élève,élèves,eleve,étudiant,étudiants,namen,schüler,schülerin,\
+    schüler in,nombre,nombres,nombre completo,apellidos y nombre,apellidos y nombres,nombre y apellidos,alumno,alumnos,\
+    alumno a,estudiante,estudiantes,nome,nomes,nomi,nome completo,cognome e nome,aluno,alunos,alunno,studente,naam,\
+    leerling,navn,namn,elev,nimi,oppilas,név,tanuló,jméno,žák,imię i nazwisko,nazwisko i imię,uczeń,nume,ad,adı,isim,\
+    ad soyad,adı soyadı,öğrenci,nama,nama lengkap,siswa,họ tên,họ và tên,фио,ф и о,піб,имя,ім я,име,ученик,учень,\
+    студент,όνομα,ονοματεπώνυμο,שם,שם מלא,الاسم,اسم,اسم الطالب,نام,नाम,ชื่อ,ชื่อ สกุล,姓名,名字,学生,學生,学生姓名,\
+    學生姓名,名前,氏名,なまえ,生徒氏名,이름,성명";
+const GIVEN_NAME: &str = "first,first name,first names,firstname,given name,given names,givenname,forename,forenames,\
+    fname,prénom,prénoms,prenom,vorname,rufname,primer nombre,primeiro nome,voornaam,roepnaam,fornavn,förnamn,etunimi,\
+    keresztnév,imię,prenume,nama depan,tên,שם פרטי,الاسم الأول,名";
+const FAMILY_NAME: &str = "last,last name,lastname,surname,family name,familyname,lname,nom famille,nachname,\
+    familienname,apellido,apellidos,primer apellido,segundo apellido,apellido paterno,apellido materno,sobrenome,\
+    apelido,cognome,achternaam,etternavn,efternavn,efternamn,sukunimi,příjmení,nazwisko,soyad,soyadı,nama belakang,\
+    фамилия,прізвище,επώνυμο,επίθετο,שם משפחה,اسم العائلة,نام خانوادگی,นามสกุล";
+const LEADING_FAMILY_NAME: &str = "姓,姓氏,성,họ,họ đệm,họ lót,vezetéknév";
+const NOT_A_NAME: &str = "id,number,nr,num,roll,roll no,email,e mail,mail,email address,username,user name,login,class,\
+    form,group,section,year,grade,mark,marks,score,gender,sex,age,date,date birth,dob,phone,address,house,role,status,\
+    teacher,tutor,parent,guardian,middle name,middle,notes,comment,comments,timestamp,klasse,geschlecht,geburtsdatum,\
+    classe,sexe,numéro,curso,grupo,correo,número,turma,klas,klasa,класс,пол,отчество,номер,学号,學號,序号,班级,班級,\
+    性别,性別,番号,出席番号,ふりがな,フリガナ,번호,학번,성별";
+/// Words that add nothing to a heading: "Student's legal first name" is "first name".
+const FILLERS: &str = "student,students,pupil,pupils,learner,child,participant,player,s,legal,your,of,the,de,del,do,l,\
+    des,élève,alumno,estudiante,aluno,schülers,öğrenci,siswa,ученика";
+const TITLE_WORDS: &str = "class,classes,list,roster,register,attendance,seating,period,grade,year,form,group,section,\
+    room,term,semester,school,teacher,tutor,homeroom,students,pupils,names,boys,girls,exported,printed,generated,report,\
+    klasse,klassenliste,liste,gruppe,schule,classe,groupe,école,clase,lista,grupo,curso,turma,elenco,klas,groep,klass,\
+    klasa,třída,osztály,sınıf,sınıfı,kelas,lớp,класс,клас,список,группа,τάξη,כיתה,الصف";
+/// Chinese, Japanese and Korean titles, which are looked for inside words.
+const TITLE_PARTS: &str = "名单,名單,名册,名簿,年级,年級,班级,班級,学年,クラス,명단,학년";
+const SUMMARY_WORDS: &str = "total,totals,subtotal,average,averages,median,points possible,class average,test student,\
+    student test,summe,gesamt,durchschnitt,moyenne,promedio,média,totale,totaal,gemiddelde,razem,итого,всего,合计,合計,\
+    总计,平均,平均分,합계,평균";
+/// The words for "and" that may stand before the last name of a sentence.
+const CONJUNCTIONS: &str = "and,&,und,et,y,e,en,og,och,ja,i,a,és,și,ve,dan,và,и,і,та,και";
+
+fn lists(list: &str, phrase: &str) -> bool {
+    list.split(',').any(|entry| entry == phrase)
+}
+
+/// The words of the text in lower case, without punctuation and without a remark in brackets.
+fn words(text: &str) -> Vec<String> {
+    let before_remark = text.split(['(', '（']).next().unwrap_or_default();
+    let is_break = |character: char| {
+        character.is_whitespace() || character.is_ascii_punctuation() || "’：、，・".contains(character)
+    };
+    before_remark.split(is_break).filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+}
+
+pub fn heading(cell: &str) -> Option<Heading> {
+    let mut words = words(cell);
+    if let Some(heading) = heading_of_phrase(&words.join(" ")) {
+        return Some(heading);
+    }
+    words.retain(|word| !lists(FILLERS, word));
+    // Japanese forms space out a short heading, as in 氏　名.
+    heading_of_phrase(&words.join(" ")).or_else(|| heading_of_phrase(&words.concat()))
+}
+
+fn heading_of_phrase(phrase: &str) -> Option<Heading> {
+    let headings = [
+        (NAME, Heading::Name),
+        (GIVEN_NAME, Heading::GivenName),
+        (FAMILY_NAME, Heading::FamilyName),
+        (LEADING_FAMILY_NAME, Heading::LeadingFamilyName),
+        (NOT_A_NAME, Heading::NotAName),
+    ];
+    let (_, heading) = headings.into_iter().find(|(list, _)| lists(list, phrase))?;
+    Some(heading)
+}
+
+/// Whether the line is several headings with only spaces or commas between them, such as "No Name Class".
+pub fn is_run_of_headings(line: &str) -> bool {
+    let words = words(line);
+    let known = words.iter().filter(|word| *word == "no" || heading_of_phrase(word).is_some()).count();
+    known >= 2 && known == words.len()
+}
+
+pub fn has_title_word(line: &str) -> bool {
+    words(line).iter().any(|word| lists(TITLE_WORDS, word))
+        || TITLE_PARTS.split(',').any(|part| line.contains(part))
+}
+
+pub fn has_only_title_words(line: &str) -> bool {
+    words(line).iter().all(|word| lists(TITLE_WORDS, word) || lists(FILLERS, word))
+}
+
+/// Whether the cell labels a row of totals or the like, as "Average" and "Total: 28" do.
+pub fn is_summary(cell: &str) -> bool {
+    let mut words = words(cell);
+    words.retain(|word| !word.starts_with(char::is_numeric));
+    lists(SUMMARY_WORDS, &words.join(" "))
+}
+
+pub fn is_conjunction(word: &str) -> bool {
+    lists(CONJUNCTIONS, word)
+}
