@@ -77,3 +77,58 @@ fn n_offers_to_read_a_pair_or_names() {
     harness.press(PanelId::Answer, "accept 0");
     assert_eq!([harness.value("n"), harness.text("survivor-name")], ["2", "Birch"]);
 }
+
+#[test]
+fn bad_input_names_its_cause_and_stays_in_its_field() {
+    let mut harness = Harness::opened("");
+    for (text, cause) in
+        [("4l", "“l”"), ("4l", "position 2"), ("<img src=x>", "“<”"), ("9^9^9", "limit"), ("1/0", "zero")]
+    {
+        harness.enter("n", text);
+        harness.assert_says("message", cause);
+        assert_eq!([harness.value("n"), harness.text("survivor")], [text, ""]);
+    }
+    harness.enter("n", "2^3^2");
+    assert_eq!([harness.text("message"), harness.text("reading")], ["", "Read n as 2^(3^2) = 512."]);
+}
+
+#[test]
+fn the_rules_combine_and_the_graph_says_that_it_stays_standard() {
+    let mut harness = Harness::opened("n=99&k=5");
+    harness.enter("anchor", "23");
+    assert_eq!(harness.text("survivor"), "64");
+    harness.assert_says("graph-note", "standard J₅");
+    harness.enter("n", "8");
+    harness.assert_says("message", "no such seat");
+
+    harness.enter("anchor", "3");
+    for (id, option) in [("role", "first"), ("seats", "0"), ("direction", "anticlockwise")] {
+        harness.type_in(id, option);
+    }
+    assert_eq!(harness.text("order"), "3, 6, 0, 1, 7, 4, 2, 5");
+    assert_eq!(
+        harness.text("conventions"),
+        "Seats 0 to 7, counted anticlockwise; seat 3 leaves first; every 5th leaves, so 4 are skipped."
+    );
+    for pair in ["&seats=0", "&direction=anticlockwise", "&first=3"] {
+        assert!(harness.link().contains(pair), "{pair}");
+    }
+}
+
+#[test]
+fn a_large_k_is_answered_and_work_past_the_limit_is_refused() {
+    let mut harness = Harness::opened("n=9876543210987654321&k=12031");
+    assert_eq!(harness.text("survivor"), "3,554,846,299,321,782,414");
+    harness.enter("k", "10^18");
+    harness.assert_says("message", "work limit of 10,000,000,000 steps");
+}
+
+#[test]
+fn counts_are_played_out_up_to_their_limit() {
+    let mut harness = Harness::opened("n=3000&counts=primes");
+    assert_eq!(harness.text("survivor"), "1,613");
+    harness.enter("n", "10^6");
+    assert!(harness.text("order").starts_with("2, 5, 10, 17, 28, "));
+    harness.enter("n", "10^6+1");
+    harness.assert_says("message", "limit of 1,000,000");
+}

@@ -55,3 +55,30 @@ fn every_name_of_a_class_stands_in_its_picture() {
         assert!(missing.is_empty(), "{missing:?} of {size}");
     }
 }
+
+#[test]
+fn the_status_says_who_is_out_who_counts_and_who_is_next() {
+    let mut harness = Harness::opened("n=7");
+    assert_eq!(harness.text("circle-status"), "7 remain. Seat 1 counts “one”, and seat 3 leaves next.");
+    harness.press(Circle, "forward");
+    harness.press(Circle, "forward");
+    assert_eq!(
+        harness.text("circle-status"),
+        "Seat 6 is out. 5 remain. Seat 7 counts “one”, and seat 2 leaves next."
+    );
+    harness.type_in("turn", "6");
+    assert_eq!(harness.text("circle-status"), "Seat 1 is out. Seat 4 survives.");
+}
+
+#[test]
+fn the_circle_plays_only_when_asked_and_stops_on_the_survivor() {
+    let mut harness = Harness::opened("n=10000");
+    harness.wait(1000);
+    assert_eq!(harness.value("turn"), "0");
+    harness.enter("n", "41");
+    harness.type_in("speed", "6000");
+    harness.press(Circle, "play");
+    harness.wait(1000);
+    assert_eq!(harness.text("circle-status"), "Seat 16 is out. Seat 31 survives.");
+    assert_eq!(harness.text("play"), "Play");
+}

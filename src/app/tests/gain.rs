@@ -95,3 +95,20 @@ fn the_gaps_follow_q_and_a_record_leads_to_its_row() {
     assert_eq!(harness.text("close-title"), "Fixed point 303, close up");
     assert_eq!([harness.formula("close-exponent"), harness.text("survivor")], ["=11", "31"]);
 }
+
+#[test]
+fn the_gain_has_its_presets_the_printed_formula_and_any_q_up_to_the_limit() {
+    let mut harness = Harness::opened("");
+    for part in ["q = 200 ", " 422 ", "52.6066%"] {
+        harness.assert_says("gain-readout", part);
+    }
+    harness.press(Gain, "up-to-39");
+    harness.press(Gain, "printed");
+    for part in ["q = 39 ", " 79 ", "50.6329% (as printed, 95.4922%)"] {
+        harness.assert_says("gain-readout", part);
+    }
+    harness.enter("q", "1 000");
+    harness.assert_says("gain-readout", "49.0576%");
+    harness.enter("q", "1e7");
+    harness.assert_says("q-fault", "limit of 1,000,000");
+}

@@ -1,5 +1,7 @@
 //! The graph of J_k.
 
+use super::j3_by_orbit;
+use crate::UBig;
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Graph;
@@ -98,4 +100,44 @@ fn figure_2s_style_follows_k_but_its_button_and_its_key_stay_the_papers() {
     assert!(picture.contains("6,889 (type 2)") && picture.contains("51,617 (ℓ = 12)"), "{picture}");
     assert!(harness.text("graph-oeis").contains("A088333"));
     assert_eq!(Harness::opened("k=4&figure=17").link(), "#n=41&k=4&from=3986218&to=229865455");
+}
+
+#[test]
+fn the_summary_and_the_readout_describe_figure_1() {
+    let mut harness = Harness::opened("");
+    assert_eq!(
+        harness.text("summary"),
+        "The survivor’s seat J₃(n) for n from 1 to 50, on a linear scale: 10 runs, 5 fixed points. \
+         The survivor is marked."
+    );
+    harness.press(Graph, "next-fixed");
+    harness.assert_says("readout", "fixed point ℓ = 5");
+}
+
+#[test]
+fn go_to_n_and_the_hop_buttons_work_at_the_deepest_zoom() {
+    let cursor =
+        |harness: &Harness, name| harness.attribute("readout", name).unwrap().parse::<UBig>().unwrap();
+    let mut harness = Harness::opened("n=10^10000");
+    harness.press(Graph, "go-to-n");
+    assert_eq!([harness.value("from"), harness.value("to")], ["10^10000-20", "10^10000"]);
+
+    harness.press(Graph, "previous-extremal");
+    assert!(cursor(&harness, "data-j") <= UBig::from(2u8), "a low point's survivor is seat 1 or 2");
+    harness.press(Graph, "previous-fixed");
+    let fixed_point = cursor(&harness, "data-n");
+    assert_eq!(cursor(&harness, "data-j"), fixed_point);
+    assert_eq!(j3_by_orbit(&fixed_point), fixed_point);
+}
+
+#[test]
+fn a_range_that_runs_backward_or_holds_too_many_runs_is_refused() {
+    let mut harness = Harness::opened("from=1000&to=2000");
+    harness.enter("to", "5");
+    harness.assert_says("range-fault", "runs backward");
+    harness.press(Graph, "reset");
+    assert_eq!(harness.text("range-fault"), "");
+
+    let harness = Harness::opened("n=41&k=10^6&from=1&to=10^18");
+    harness.assert_says("message", "more runs than the limit of 2,000,000");
 }

@@ -30,3 +30,13 @@ fn inverse_questions_are_answered() {
     harness.press(Questions, "copy");
     assert_eq!(harness.clipboard, "1\n3\n5\n7\n4\n2\n6\n");
 }
+
+#[test]
+fn a_question_past_the_circle_is_refused_and_answered_once_n_is_huge() {
+    let mut harness = Harness::opened("m=42");
+    assert_eq!(harness.text("m-reply"), "m must be from 1 to n.");
+    harness.enter("n", "10^5000");
+    harness.enter("seat", "3 million");
+    assert_eq!(harness.text("m-reply"), "Seat 126.");
+    assert_eq!(harness.text("seat-reply"), "Seat 3,000,000 leaves at turn 1,000,000.");
+}

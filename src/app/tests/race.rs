@@ -119,3 +119,12 @@ fn the_exported_race_can_leave_out_n() {
     harness.press(Race, "mark");
     assert_eq!(marks(harness.picture(Race).unwrap()) + 1, marks(picture));
 }
+
+#[test]
+fn the_slider_picks_the_hop_that_is_told() {
+    let mut harness = Harness::opened("n=50,000,000");
+    harness.type_in("race-hop", "2");
+    for part in ["2 is fixed", " 1000 in binary", "3 pure points and lands on 13,"] {
+        harness.assert_says("race-shortcut", part);
+    }
+}

@@ -40,3 +40,11 @@ fn a_b_file_runs_from_1_to_the_chosen_end_or_says_why_not() {
     harness.enter("rowto", "20001");
     assert_eq!(harness.text("rowto-fault"), "The last ℓ is past the limit of 20,000.");
 }
+
+#[test]
+fn the_table_follows_k() {
+    let mut harness = Harness::opened("");
+    harness.enter("k", "2");
+    // Each row is ℓ, the fixed point 2^ℓ − 1, and no pure points.
+    assert!(harness.text("rows").starts_with(&["110", "230", "370", "4150", "5310"].concat()));
+}
