@@ -1,15 +1,23 @@
-//! Formulas, in the terms of MathML.
+//! Formulas as data: names, numbers and signs in a row, with fractions, powers and indices.
 
 use super::prose::LongNumber;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
 const COMBINING_BAR: char = '\u{304}';
+/// A row of lower-case letters this long is one name, such as "log". A shorter row is a product of variables.
+const SHORTEST_WORD: usize = 3;
+const OPENING_BRACKETS: &str = "(⌈⌊";
+const CLOSING_BRACKETS: &str = ")⌉⌋";
+/// A line may break before these signs.
+const BREAKING_SIGNS: &str = "=+<≤>≡→";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Term {
-    /// A variable, or a function such as "log".
-    Name(String),
+    /// One letter, which may have a bar.
+    Variable(String),
+    /// A word, or a function such as "log".
+    Word(String),
     Number(String),
     /// A number that stands out as an answer.
     Result(String),
@@ -17,11 +25,19 @@ pub enum Term {
     Operator(char),
     /// A bracket as tall as a fraction.
     TallBracket(char),
-    /// A space is not drawn, but it keeps copied text readable.
     Space,
-    Fraction(Formula, Formula),
-    Power(Formula, Formula),
-    Index(Formula, Formula),
+    Fraction {
+        top: Formula,
+        bottom: Formula,
+    },
+    Power {
+        base: Formula,
+        exponent: Formula,
+    },
+    Index {
+        base: Formula,
+        index: Formula,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -33,24 +49,15 @@ impl Formula {
         Self::default().then(text)
     }
 
-    /// Adds plain text, split as by [`Self::of`]. Three or more lower-case letters in a row are one name.
+    /// Adds plain text, split as by [`Self::of`].
     pub fn then(mut self, mut text: &str) -> Self {
         while let Some(first) = text.chars().next() {
-            let length = match first {
-                '0'..='9' => number_length(text),
-                'a'..='z' if text.bytes().take(3).filter(u8::is_ascii_lowercase).count() == 3 => {
-                    text.bytes().take_while(u8::is_ascii_lowercase).count()
-                }
-                _ if text[first.len_utf8()..].starts_with(COMBINING_BAR) => {
-                    first.len_utf8() + COMBINING_BAR.len_utf8()
-                }
-                _ => first.len_utf8(),
-            };
-            let (token, rest) = text.split_at(length);
+            let (token, rest) = text.split_at(token_length(first, text));
             self.0.push(match first {
                 ' ' => Term::Space,
                 '0'..='9' => Term::Number(token.to_owned()),
-                'a'..='z' | 'A'..='Z' | 'ℓ' | '𝔪' | 'α'..='ω' => Term::Name(token.to_owned()),
+                'a'..='z' if word_length(token) >= SHORTEST_WORD => Term::Word(token.to_owned()),
+                'a'..='z' | 'A'..='Z' | 'ℓ' | '𝔪' | 'α'..='ω' => Term::Variable(token.to_owned()),
                 _ => Term::Operator(first),
             });
             text = rest;
@@ -64,18 +71,18 @@ impl Formula {
     }
 
     pub fn fraction(self, top: impl Into<Self>, bottom: impl Into<Self>) -> Self {
-        self.with(Term::Fraction(top.into(), bottom.into()))
+        self.with(Term::Fraction { top: top.into(), bottom: bottom.into() })
     }
 
     pub fn power(self, base: impl Into<Self>, exponent: impl Into<Self>) -> Self {
-        self.with(Term::Power(base.into(), exponent.into()))
+        self.with(Term::Power { base: base.into(), exponent: exponent.into() })
     }
 
     pub fn index(self, base: impl Into<Self>, index: impl Into<Self>) -> Self {
-        self.with(Term::Index(base.into(), index.into()))
+        self.with(Term::Index { base: base.into(), index: index.into() })
     }
 
-    /// `inner` between brackets as tall as a fraction.
+    /// Adds `inner` between brackets as tall as a fraction: ( ), ⌈ ⌉ or ⌊ ⌋.
     pub fn bracketed(mut self, open: char, inner: Self, close: char) -> Self {
         self.0.push(Term::TallBracket(open));
         self.0.extend(inner.0);
@@ -86,48 +93,79 @@ impl Formula {
         self.long_or(LongNumber::new(number), Term::Number)
     }
 
+    /// Adds a number that stands out as an answer.
     pub fn result(self, number: UBig) -> Self {
         self.long_or(LongNumber::new(number), Term::Result)
     }
 
+    /// Adds the number as the term that `brief` makes, or as a long number if it has too many digits.
     fn long_or(self, long: LongNumber, brief: fn(String) -> Term) -> Self {
         self.with(if long.numeral.is_brief() { brief(long.numeral.brief()) } else { Term::Long(long) })
     }
 
-    /// The parts between which a line may break: before a relation, or a sign outside all brackets.
-    pub fn pieces(&self) -> impl Iterator<Item = &[Term]> {
-        let mut depth = 0;
-        self.0.chunk_by(move |before, after| {
-            if let Term::Operator(bracket) | Term::TallBracket(bracket) = before {
-                depth += i32::from("(⌈⌊".contains(*bracket)) - i32::from(")⌉⌋".contains(*bracket));
+    /// The parts between which a line may break: before a relation or a plus sign that is outside all brackets.
+    pub fn pieces(&self) -> Vec<&[Term]> {
+        let mut pieces = Vec::new();
+        let mut start = 0;
+        let mut open_brackets = 0;
+        for (position, term) in self.0.iter().enumerate() {
+            let (Term::Operator(sign) | Term::TallBracket(sign)) = *term else { continue };
+            if OPENING_BRACKETS.contains(sign) {
+                open_brackets += 1;
+            } else if CLOSING_BRACKETS.contains(sign) {
+                open_brackets -= 1;
+            } else if BREAKING_SIGNS.contains(sign) && open_brackets <= 0 && position > start {
+                pieces.push(&self.0[start..position]);
+                start = position;
             }
-            depth > 0 || !matches!(after, Term::Operator('=' | '+' | '<' | '≤' | '>' | '≡' | '→'))
-        })
+        }
+        pieces.push(&self.0[start..]);
+        pieces
     }
 
     #[cfg(test)]
     pub fn plain(&self) -> String {
         let text = |term: &Term| match term {
-            Term::Name(text) | Term::Number(text) | Term::Result(text) => text.clone(),
+            Term::Variable(text) | Term::Word(text) | Term::Number(text) | Term::Result(text) => text.clone(),
             Term::Long(long) => long.numeral.brief(),
             Term::Operator(sign) | Term::TallBracket(sign) => sign.to_string(),
             Term::Space => " ".to_owned(),
-            Term::Fraction(top, bottom) => format!("{{{}}}/{{{}}}", top.plain(), bottom.plain()),
-            Term::Power(base, exponent) => format!("{}^{{{}}}", base.plain(), exponent.plain()),
-            Term::Index(base, index) => format!("{}_{{{}}}", base.plain(), index.plain()),
+            Term::Fraction { top, bottom } => format!("{{{}}}/{{{}}}", top.plain(), bottom.plain()),
+            Term::Power { base, exponent } => format!("{}^{{{}}}", base.plain(), exponent.plain()),
+            Term::Index { base, index } => format!("{}_{{{}}}", base.plain(), index.plain()),
         };
         self.0.iter().map(text).collect()
     }
 }
 
+/// The length in bytes of the number, word, variable or sign that starts this text with `first`.
+fn token_length(first: char, text: &str) -> usize {
+    if first.is_ascii_digit() {
+        return number_length(text);
+    }
+    if word_length(text) >= SHORTEST_WORD {
+        return word_length(text);
+    }
+    if text[first.len_utf8()..].starts_with(COMBINING_BAR) {
+        return first.len_utf8() + COMBINING_BAR.len_utf8();
+    }
+    first.len_utf8()
+}
+
+fn word_length(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_lowercase).count()
+}
+
 /// The length of the number that starts this text. A comma or a point belongs to it if a digit follows.
 fn number_length(text: &str) -> usize {
     let bytes = text.as_bytes();
-    let belongs = |&at: &usize| {
-        bytes[at].is_ascii_digit()
-            || b",.".contains(&bytes[at]) && bytes.get(at + 1).is_some_and(u8::is_ascii_digit)
-    };
-    (0..bytes.len()).take_while(belongs).count()
+    for (position, byte) in bytes.iter().enumerate() {
+        let is_separator = b",.".contains(byte) && bytes.get(position + 1).is_some_and(u8::is_ascii_digit);
+        if !byte.is_ascii_digit() && !is_separator {
+            return position;
+        }
+    }
+    bytes.len()
 }
 
 impl From<&str> for Formula {
@@ -149,9 +187,10 @@ mod tests {
     #[test]
     fn a_line_breaks_only_at_relations_and_plus_signs_outside_brackets() {
         let formula = Formula::of("m̄ = 3·1,000 + 1 − (2p + 1) = log 7");
-        let pieces: Vec<String> = formula.pieces().map(|terms| Formula(terms.to_vec()).plain()).collect();
+        let pieces: Vec<String> =
+            formula.pieces().iter().map(|terms| Formula(terms.to_vec()).plain()).collect();
         assert_eq!(pieces, ["m̄ ", "= 3·1,000 ", "+ 1 − (2p + 1) ", "= log 7"]);
-        for term in [Term::Name("m̄".into()), Term::Number("1,000".into()), Term::Name("log".into())] {
+        for term in [Term::Variable("m̄".into()), Term::Number("1,000".into()), Term::Word("log".into())] {
             assert!(formula.0.contains(&term), "{term:?}");
         }
     }

@@ -1,0 +1,82 @@
+//! Elements as data. Text only ever reaches the page as a text node.
+
+use crate::text::prose::LongNumber;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Text(String),
+    Element(Element),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Element {
+    pub tag: &'static str,
+    pub attributes: Vec<(&'static str, String)>,
+    pub children: Vec<Node>,
+    /// The long number that a click on it opens.
+    pub(in crate::ui) opens: Option<Box<LongNumber>>,
+}
+
+impl Element {
+    pub fn new(tag: &'static str) -> Self {
+        Self { tag, attributes: Vec::new(), children: Vec::new(), opens: None }
+    }
+
+    pub fn with(mut self, name: &'static str, value: &str) -> Self {
+        self.attributes.push((name, value.to_owned()));
+        self
+    }
+
+    pub fn text(self, text: &str) -> Self {
+        self.children(vec![Node::Text(text.to_owned())])
+    }
+
+    pub fn child(self, child: Self) -> Self {
+        self.children(vec![child.into()])
+    }
+
+    pub fn children(mut self, mut children: Vec<Node>) -> Self {
+        self.children.append(&mut children);
+        self
+    }
+
+    /// A click on it gives its panel this command for this item, as `Controls::item_command` reads them.
+    pub fn command(self, name: &str, item: u32) -> Self {
+        self.with("data-do", &format!("{name} {item}"))
+    }
+
+    /// Whether it belongs to MathML, all of whose tags that are used here start with an m.
+    pub fn is_maths(&self) -> bool {
+        self.tag.starts_with('m') && self.tag != "mark"
+    }
+}
+
+#[cfg(test)]
+impl Node {
+    /// As the DOM's `textContent`.
+    pub fn text_content(&self) -> String {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Element(element) => element.children.iter().map(Self::text_content).collect(),
+        }
+    }
+}
+
+impl From<Element> for Node {
+    fn from(element: Element) -> Self {
+        Self::Element(element)
+    }
+}
+
+/// How many digits a long number shows at each end.
+const END_DIGITS: usize = 6;
+
+/// The ends of a number, as a button that opens it in full.
+pub fn long_button(long: &LongNumber) -> Element {
+    let button = Element::new("button")
+        .with("class", "long")
+        .with("title", "Copy or download all digits")
+        .text(&long.numeral.ends(END_DIGITS))
+        .child(Element::new("small").text(&format!(" ({})", long.numeral.digit_count())));
+    Element { opens: Some(Box::new(long.clone())), ..button }
+}
