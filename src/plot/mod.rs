@@ -4,6 +4,7 @@ mod axes;
 pub mod clip;
 pub mod export;
 pub mod gesture;
+pub mod glide;
 pub mod ink;
 pub mod layout;
 pub mod navigator;

@@ -221,6 +221,31 @@ impl Viewport {
         self.between(Position(low), Position(high))
     }
 
+    /// The narrowest view of this kind that holds both this one and the other.
+    pub fn union(&self, other: &Self) -> Self {
+        Self {
+            low: (&self.low).min(&other.low).clone(),
+            high: (&self.high).max(&other.high).clone(),
+            ..*self
+        }
+    }
+
+    /// How many times this view's width must be doubled to equal the other's.
+    pub fn octaves_to(&self, other: &Self) -> f64 {
+        log2_ratio(&other.span(), &self.span())
+    }
+
+    /// This view made wider by so many octaves, on its way to `outer`, which must hold it.
+    pub fn widened_toward(&self, outer: &Self, octaves: f64) -> Self {
+        let whole_growth = outer.span() - self.span();
+        let growth = raised(&self.span(), octaves.max(0.0)) - self.span();
+        if growth >= whole_growth {
+            return outer.clone();
+        }
+        let low = &self.low - (&self.low - &outer.low) * &growth / whole_growth;
+        Self { high: &low + self.span() + growth, low, ..*outer }
+    }
+
     /// A view as wide as this one, with this value in the middle.
     pub fn centred_on(&self, value: &UBig) -> Self {
         let Position(middle) = Position::of(value);

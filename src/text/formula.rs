@@ -1,6 +1,6 @@
 //! Formulas as data: names, numbers and signs in a row, with fractions, powers and indices.
 
-use super::prose::LongNumber;
+use super::long_number::LongNumber;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 

@@ -41,7 +41,7 @@ export async function settled(page) {
     document.documentElement.dataset.state !== "loading" &&
     !/^(Loading|Finding)/.test(document.getElementById("answer-lead").textContent) &&
     !/Finding the rows|Working/.test([...document.querySelectorAll(".reply, #table-note")].map((node) => node.textContent).join()) &&
-    !document.querySelector("[aria-busy=true]");
+    !document.querySelector("[aria-busy=true], [data-gliding]");
   await frames(page);
   await page.waitForFunction(isIdle, null, { timeout: 120_000 });
   await frames(page);

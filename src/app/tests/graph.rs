@@ -5,9 +5,12 @@ use crate::UBig;
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Graph;
+use crate::plot::gesture::{DragMode, Pointer, PointerInput, PointerKind};
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Side;
+use crate::plot::shape::Shape;
 use crate::text::numeral::ten_to;
-use crate::ui::Key;
+use crate::ui::{Effect, Key, Preferences};
 
 fn cursor_after(harness: &mut Harness, key: Key) -> String {
     harness.act(Action::Key(Graph, key));
@@ -30,7 +33,7 @@ fn the_view_moves_only_when_n_is_out_of_sight() {
 }
 
 #[test]
-fn past_the_reach_of_the_viewport_the_teeth_around_n_are_shown() {
+fn past_the_limit_of_zooming_the_teeth_around_n_are_shown() {
     assert_eq!(Harness::opened("n=10^10000").text("graph-note"), "");
     let mut harness = Harness::opened("n=10^10000+1");
     assert!(harness.text("graph-note").contains("the teeth around it"));
@@ -140,4 +143,142 @@ fn a_range_that_runs_backward_or_holds_too_many_runs_is_refused() {
 
     let harness = Harness::opened("n=41&k=10^6&from=1&to=10^18");
     harness.assert_says("message", "more runs than the limit of 2,000,000");
+}
+
+/// Opens the link with a canvas for the graph, so that it is painted.
+fn with_canvas(fragment: &str, preferences: Preferences) -> Harness {
+    let mut harness = Harness::opened(fragment);
+    harness.act(Action::Measure(vec![(Graph, PlotBounds::default())], preferences));
+    harness
+}
+
+/// A mouse at (n, seat) of Figure 1, whose axes run from 1 to 50 and from 0 to 50.
+fn mouse_at(n: f64, seat: f64) -> Pointer {
+    let bounds = PlotBounds::default();
+    let at = Pixel::new(bounds.x_range().at((n - 1.0) / 49.0), bounds.y_range().at(seat / 50.0));
+    Pointer { id: 1, at, kind: PointerKind::Mouse }
+}
+
+/// Sends the input, and lets one frame pass.
+fn point(harness: &mut Harness, input: PointerInput) {
+    harness.act(Action::Point(Graph, input));
+    harness.now += 16.0;
+    harness.act(Action::Tick);
+    harness.finish();
+}
+
+fn click(harness: &mut Harness, pointer: Pointer) {
+    point(harness, PointerInput::Press(pointer, DragMode::Pan));
+    point(harness, PointerInput::Release(pointer));
+}
+
+/// The texts of each painting of the graph since the last call.
+fn paintings(harness: &mut Harness) -> Vec<Vec<String>> {
+    let mut paintings = Vec::new();
+    for effect in harness.effects.drain(..) {
+        let Effect::Paint { canvas: "graph", drawing } = effect else { continue };
+        let mut texts = Vec::new();
+        for (_, shape) in &drawing.shapes {
+            if let Shape::Text { text, .. } = shape {
+                texts.push(text.clone());
+            }
+        }
+        paintings.push(texts);
+    }
+    paintings
+}
+
+#[test]
+fn a_click_sets_n_by_the_next_frame() {
+    let mut harness = Harness::opened("");
+    click(&mut harness, mouse_at(27.0, 20.0));
+    assert_eq!([harness.value("n"), harness.text("survivor")], ["27", "20"]);
+}
+
+#[test]
+fn a_double_click_only_zooms() {
+    let mut harness = Harness::opened("n=41&turn=7&from=1&to=50");
+    click(&mut harness, mouse_at(20.0, 20.0));
+    harness.wait(200);
+    click(&mut harness, mouse_at(20.0, 20.0));
+    harness.wait(2000);
+    assert_eq!([harness.value("n"), harness.value("turn"), range(&harness)], ["41", "7", "16..27"]);
+    assert_eq!(harness.entries[1..], [harness.link()]);
+}
+
+#[test]
+fn each_drag_of_the_survivor_is_followed_live_and_is_one_step_of_back() {
+    let mut harness = Harness::opened("");
+    point(&mut harness, PointerInput::Press(mouse_at(41.0, 31.0), DragMode::Pan));
+    // The paper's Figure 1 has these values.
+    for (n, seat) in [(46.0, "46"), (47.0, "2"), (30.0, "29"), (13.0, "13")] {
+        point(&mut harness, PointerInput::Slide(mouse_at(n, 31.0)));
+        assert_eq!([harness.text("survivor"), range(&harness)], [seat, "1..50"]);
+        harness.wait(3000);
+    }
+    point(&mut harness, PointerInput::Release(mouse_at(13.0, 31.0)));
+    assert_eq!(harness.entries.len(), 2);
+
+    point(&mut harness, PointerInput::Press(mouse_at(13.0, 13.0), DragMode::Pan));
+    point(&mut harness, PointerInput::Slide(mouse_at(900.0, 13.0)));
+    point(&mut harness, PointerInput::Release(mouse_at(900.0, 13.0)));
+    harness.wait(1000);
+    assert_eq!((harness.value("n").as_str(), harness.entries.len()), ("50", 3));
+}
+
+#[test]
+fn the_view_glides_to_a_typed_n_unless_motion_is_reduced() {
+    for (reduces_motion, frames) in [(false, 8..20), (true, 1..2)] {
+        let mut harness = with_canvas("", Preferences { reduces_motion });
+        paintings(&mut harness);
+        harness.enter("n", "10^6");
+        assert_eq!(range(&harness), "1..1200000");
+        harness.wait(1000);
+        let painted = paintings(&mut harness);
+        assert!(frames.contains(&painted.len()), "{} frames", painted.len());
+        assert!(painted[painted.len() - 1].contains(&"J₃(1,000,000) = 637,798".to_owned()));
+        assert_eq!(harness.attribute("graph", "data-gliding"), None);
+    }
+}
+
+#[test]
+fn the_menu_warns_of_terms_that_are_too_long_for_a_b_file() {
+    for (link, is_warned) in [("from=10^999&to=10^999+9", false), ("from=10^1010&to=10^1010+9", true)] {
+        assert_eq!(Harness::opened(link).text("points-note").contains("1,000 digits"), is_warned, "{link}");
+    }
+}
+
+#[test]
+fn while_guessing_the_graph_shows_only_what_was_found() {
+    let mut harness = with_canvas("n=7&k=2&hide=1&found=1-3,6", Preferences::default());
+    let rows = |harness: &Harness| {
+        Vec::from_iter(harness.app.screen.children_of("found-rows").iter().map(|row| row.text_content()))
+    };
+    // OEIS A006257 begins 1, 1, 3, 1, 3, 5, 7.
+    assert_eq!(rows(&harness), ["11", "21", "33", "65", "7?"]);
+    assert!(paintings(&mut harness)[0].contains(&"?".to_owned()));
+    assert_eq!(
+        harness.picture(Graph).unwrap().matches("<circle").count(),
+        4 + 1,
+        "four dots and the legend's"
+    );
+    harness.type_in("turn", "6");
+    assert_eq!(rows(&harness), ["11", "21", "33", "65", "77"]);
+
+    let link = harness.link();
+    for command in ["figure-2", "tips", "next-fixed", "go-to-n", "points-csv", "runs-csv"] {
+        harness.press(Graph, command);
+    }
+    harness.act(Action::Key(Graph, Key::PageUp));
+    point(&mut harness, PointerInput::Hover(mouse_at(13.0, 11.0).at));
+    assert_eq!((harness.link(), harness.files.len()), (link, 0));
+    assert_eq!([harness.text("readout"), harness.text("graph-oeis")], ["", ""]);
+    assert_eq!(harness.attribute("readout", "data-j"), None);
+}
+
+#[test]
+fn while_guessing_a_link_to_figure_2_tells_no_fixed_point() {
+    let harness = Harness::opened("hide=1&figure=17");
+    assert!(!(harness.link() + &range(&harness)).contains("3986218"));
+    assert_eq!(range(&Harness::opened(&harness.link().replace("hide=1", ""))), "3986218..229865455");
 }

@@ -25,7 +25,8 @@ fn a_hidden_answer_is_nowhere_until_the_circle_is_played_out() {
     for &panel in PanelId::ALL {
         assert!(harness.picture(panel).is_none_or(|picture| !picture.contains(&seat)), "{panel:?}");
     }
-    assert!(harness.picture(Graph).is_none() && !harness.picture(Circle).unwrap().contains("urviv"));
+    assert!(!harness.picture(Graph).unwrap().contains("<circle"));
+    assert!(!harness.picture(Circle).unwrap().contains("urviv"));
     for (panel, command) in
         [(Circle, "order-csv"), (Graph, "points-csv"), (Questions, "csv"), (Questions, "copy")]
     {

@@ -1,96 +1,112 @@
-//! Runs that are thinner than a pixel. They are drawn as one band, at a cost that follows its width.
+//! Finds the runs that are thinner than a pixel. They are drawn as one band, at a cost that follows its width.
 
-use super::atlas::Atlas;
+use super::run_index::RunIndex;
 use crate::math::estimate::log2;
-use crate::math::walk::Walk;
 use crate::plot::layout::Interval;
 use crate::plot::viewport::{Spacing, Viewport};
 use dashu_int::UBig;
 
-/// Runs measured together, which evens out their chance differences in length.
+/// The width of a run is averaged over this many, which evens out their chance differences.
 const SAMPLE: usize = 8;
-
-/// Maps log2 n to pixels and back. Floats suffice, since a view with many runs is wide.
-struct Ruler {
-    least: f64,
-    most: f64,
-    spacing: Spacing,
-    pixels: Interval,
-}
-
-impl Ruler {
-    fn pixel(&self, log: f64) -> f64 {
-        let start = (self.least - self.most).exp2();
-        self.pixels.at(if self.spacing == Spacing::Log {
-            (log - self.least) / (self.most - self.least)
-        } else {
-            ((log - self.most).exp2() - start) / (1.0 - start)
-        })
-    }
-
-    fn log_at(&self, pixel: f64) -> f64 {
-        let (fraction, start) = (self.pixels.fraction(pixel), (self.least - self.most).exp2());
-        if self.spacing == Spacing::Log {
-            self.least + fraction * (self.most - self.least)
-        } else {
-            self.most + (start + fraction * (1.0 - start)).log2()
-        }
-    }
-}
 
 pub struct Band {
     pub first: UBig,
     pub last: UBig,
-    /// The stretches of pixel columns that hold a fixed point.
-    pub fixed: Vec<Interval>,
+    /// The ranges of pixel columns that hold a fixed point.
+    pub fixed_columns: Vec<Interval>,
 }
 
-/// The thin runs in view. On a linear scale they come first, and on a log scale last.
-pub fn find(atlas: &Atlas, view: &Viewport, across: Interval, first_run: &Walk) -> Option<Band> {
-    let (mut first, mut last) = (view.first(), view.last());
-    let pixels = Interval::new(across.at(view.fraction(&first)), across.at(view.fraction(&last)));
-    if atlas.coverage.k.is_one() {
-        return (&last - &first > UBig::from(pixels.length() as u32)).then(|| Band {
-            first,
-            last,
-            fixed: vec![pixels],
-        });
-    }
-    let ruler = Ruler { least: log2(&first), most: log2(&last), spacing: view.spacing, pixels };
-    let start = atlas.index_of(first_run);
-    let logs = &atlas.logs[start..];
-    let logs = &logs[..logs.partition_point(|&log| log < ruler.most)];
-    // Runs of one seat are dots, and many dots fit in a column before it looks full.
-    let thinnest = if last <= atlas.coverage.k { 0.15 } else { 1.0 };
-    let is_thin =
-        |run: usize| ruler.pixel(logs[run + SAMPLE]) - ruler.pixel(logs[run]) < thinnest * SAMPLE as f64;
+/// Maps log2 n to pixels and back. Floats are enough, because a view with many runs is wide.
+struct Ruler {
+    logs: Interval,
+    pixels: Interval,
+    spacing: Spacing,
+}
 
-    let samples = logs.len().checked_sub(SAMPLE).filter(|&samples| samples > 0)?;
-    let (mut change, mut end) = (0, samples);
-    while change < end {
-        let middle = change.midpoint(end);
-        if is_thin(middle) != view.is_log() { change = middle + 1 } else { end = middle }
-    }
-    match (view.is_log(), change) {
-        (false, 0) => return None,
-        (true, _) if change == samples => return None,
-        (false, _) if change < samples => last = atlas.run(start + change).place.last,
-        (true, 1..) => first = atlas.run(start + change).place.first,
-        _ => (),
+impl Ruler {
+    /// The values in view, as shares of the last one.
+    fn shares(&self) -> Interval {
+        Interval::new((self.logs.start - self.logs.end).exp2(), 1.0)
     }
 
-    let (least, most) = (log2(&first), log2(&last));
-    let log_of = |&run: &u32| atlas.logs[run as usize];
-    let mut rest = &atlas.fixed[atlas.fixed.partition_point(|run| log_of(run) < least)..];
-    let mut fixed: Vec<Interval> = Vec::new();
-    while let Some(log) = rest.first().map(log_of).filter(|&log| log <= most) {
-        let pixel = ruler.pixel(log);
-        match fixed.last_mut() {
-            Some(stretch) if pixel - stretch.end < 2.0 => stretch.end = pixel,
-            _ => fixed.push(Interval::new(pixel, pixel)),
+    fn pixel(&self, log: f64) -> f64 {
+        self.pixels.at(match self.spacing {
+            Spacing::Log => self.logs.fraction(log),
+            Spacing::Linear => self.shares().fraction((log - self.logs.end).exp2()),
+        })
+    }
+
+    fn log_at(&self, pixel: f64) -> f64 {
+        let fraction = self.pixels.fraction(pixel);
+        match self.spacing {
+            Spacing::Log => self.logs.at(fraction),
+            Spacing::Linear => self.logs.end + self.shares().at(fraction).log2(),
         }
-        let next_column = ruler.log_at(pixel + 1.0);
-        rest = &rest[rest.partition_point(|run| log_of(run) < next_column).max(1)..];
     }
-    Some(Band { first, last, fixed })
+}
+
+impl Band {
+    /// The thin runs in view, if there are any. They come first on a linear scale, and last on a log scale.
+    pub fn find(index: &RunIndex, view: &Viewport, x_range: Interval) -> Option<Self> {
+        let mut first = view.first();
+        let mut last = view.last();
+        let pixels = Interval::new(x_range.at(view.fraction(&first)), x_range.at(view.fraction(&last)));
+        if index.k().is_one() {
+            let is_dense = &last - &first > UBig::from(pixels.length() as u32);
+            return is_dense.then(|| Self { first, last, fixed_columns: vec![pixels] });
+        }
+        let ruler = Ruler { logs: Interval::new(log2(&first), log2(&last)), pixels, spacing: view.spacing };
+        let first_run = index.number_of(&first);
+        let logs = &index.logs[first_run..];
+        let logs = &logs[..logs.partition_point(|&log| log < ruler.logs.end)];
+        if logs.len() <= SAMPLE {
+            return None;
+        }
+
+        // Runs of one seat are dots, and many dots fit in a column before it looks full.
+        let thinnest = if last <= *index.k() { 0.15 } else { 1.0 };
+        let is_thin = |log: &f64| {
+            let run = logs.partition_point(|other| other < log);
+            ruler.pixel(logs[run + SAMPLE]) - ruler.pixel(*log) < thinnest * SAMPLE as f64
+        };
+        let samples = &logs[..logs.len() - SAMPLE];
+        if view.is_log() {
+            let wide_runs = samples.partition_point(|log| !is_thin(log));
+            if wide_runs == samples.len() {
+                return None;
+            }
+            if wide_runs > 0 {
+                first = index.run(first_run + wide_runs).place.first;
+            }
+        } else {
+            let thin_runs = samples.partition_point(is_thin);
+            if thin_runs == 0 {
+                return None;
+            }
+            if thin_runs < samples.len() {
+                last = index.run(first_run + thin_runs).place.last;
+            }
+        }
+        let fixed_columns = fixed_columns(index, &ruler, Interval::new(log2(&first), log2(&last)));
+        Some(Self { first, last, fixed_columns })
+    }
+}
+
+/// It looks at one fixed point in each column of pixels, however many there are.
+fn fixed_columns(index: &RunIndex, ruler: &Ruler, logs: Interval) -> Vec<Interval> {
+    let log_of = |&run: &u32| index.logs[run as usize];
+    let mut remaining = &index.fixed_runs[index.fixed_runs.partition_point(|run| log_of(run) < logs.start)..];
+    let mut ranges: Vec<Interval> = Vec::new();
+    while let Some(run) = remaining.first()
+        && log_of(run) <= logs.end
+    {
+        let x = ruler.pixel(log_of(run));
+        match ranges.last_mut() {
+            Some(columns) if x - columns.end < 2.0 => columns.end = x,
+            _ => ranges.push(Interval::new(x, x)),
+        }
+        let next_column = ruler.log_at(x + 1.0);
+        remaining = &remaining[remaining.partition_point(|run| log_of(run) < next_column).max(1)..];
+    }
+    ranges
 }

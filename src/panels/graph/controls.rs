@@ -1,26 +1,26 @@
 //! The graph's buttons, keys, fields and link keys.
 
-use super::export::{Listing, Rows, can_list_points};
-use super::figure::{self, Figure, MAX_INDEX, PAPERS_INDEX};
-use super::hop::{Hop, Target};
-use super::range::{Range, read_end};
-use super::scene::Scale;
-use super::{GraphPanel, choose};
+use super::figure_2::{self, Figure2, MAX_INDEX, PAPERS_INDEX, PAPERS_K};
+use super::hop::{FindHop, HopTarget};
+use super::listing::{GraphListing, ListedRows, can_list_points};
+use super::pointer::set_n;
+use super::range::{GraphRange, read_end};
+use super::scale::Scale;
+use super::state::{GlideState, GraphPanel};
 use crate::math::error::Result;
-use crate::model;
-use crate::model::is_within_zoom;
+use crate::model::{self, is_within_zoom};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::Controls;
 use crate::plot::gesture::DragMode;
 use crate::plot::navigator::{Move, Zoom};
 use crate::text::numeral::typed;
-use crate::ui::Key;
-use crate::ui::{FileFormat, SharedText, Source, Step, Value, choice};
+use crate::ui::{FileFormat, Key, SharedText, Source, Step, Value, choice};
 use dashu_int::UBig;
 
 const SCALES: [(&str, Scale); 3] = [("linear", Scale::Linear), ("log", Scale::Log), ("share", Scale::Share)];
 
 settings! {
+    /// The first ℓ of Figure 2.
     Figure: key "figure" Field,
     /// As `figure`, for a k other than 3.
     Tips: key "tips" None,
@@ -32,74 +32,20 @@ settings! {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Move(Move),
-    Hop(Target),
-    /// Makes the point under the cursor n.
+    Hop(HopTarget),
+    /// Sets n to the point under the cursor.
     Choose,
-
     GoToN,
     Reset,
     Figure1,
     Figure2,
     StepFigure(Step),
-    ToggleTips,
+    /// Turns Figure 2's style on or off, for the present k.
+    ToggleHighPoints,
     ToggleBoxZoom,
-    Export(Rows, FileFormat),
-    /// The points, or the runs if those are too many.
+    Export(ListedRows, FileFormat),
+    /// Saves the points, or the runs if the points are too many.
     ExportForSpreadsheet,
-}
-
-impl GraphPanel {
-    pub(super) fn forget_entered_ends(&mut self) {
-        self.entered_from = None;
-        self.entered_to = None;
-    }
-
-    fn focus(&self, cx: Context) -> UBig {
-        self.navigator.focus(&self.range.view, self.marked_n(cx))
-    }
-
-    /// The paper's figures are for k = 3.
-    fn use_papers_k(cx: Context, requests: &mut Requests) {
-        if *cx.model.k() != 3u8.into() {
-            requests.notify("The paper’s figures are for k = 3, so k is now 3.");
-        }
-        requests.send(model::Action::UsePapersK);
-    }
-
-    fn export(&self, rows: Rows, format: FileFormat, cx: Context, requests: &mut Requests) {
-        let listing = Listing {
-            rows,
-            format,
-            k: cx.model.k().clone(),
-            first: self.range.view.first(),
-            last: self.range.view.last(),
-        };
-        requests.jobs.save(listing.file_name(), &listing);
-    }
-
-    /// A field's missing end is the view's own. A link has no view to fall back on.
-    fn show_entered_ends(&mut self, source: Source) -> Result<()> {
-        let view = self.range.view.clone();
-        match (self.entered_from.clone(), self.entered_to.clone()) {
-            (Some(from), None) if source == Source::Link => self.range.show_from(&from),
-            (from, Some(to)) if source == Source::Link => {
-                self.forget_entered_ends();
-                let shown = self.range.show_between(&from.unwrap_or(UBig::ONE), &to);
-                if shown.is_err() {
-                    self.range = Range::default();
-                }
-                shown?;
-            }
-            (from, to) => {
-                self.range.show_between(
-                    &from.unwrap_or_else(|| view.first()),
-                    &to.unwrap_or_else(|| view.last()),
-                )?;
-                self.forget_entered_ends();
-            }
-        }
-        Ok(())
-    }
 }
 
 impl Controls for GraphPanel {
@@ -110,22 +56,22 @@ impl Controls for GraphPanel {
         Some(match name {
             "zoom-in" => Action::Move(Move::Zoom(Zoom::In)),
             "zoom-out" => Action::Move(Move::Zoom(Zoom::Out)),
-            "next-fixed" => Action::Hop(Target::NextFixed),
-            "previous-fixed" => Action::Hop(Target::PreviousFixed),
-            "next-extremal" => Action::Hop(Target::NextExtremal),
-            "previous-extremal" => Action::Hop(Target::PreviousExtremal),
+            "next-fixed" => Action::Hop(HopTarget::NextFixed),
+            "previous-fixed" => Action::Hop(HopTarget::PreviousFixed),
+            "next-extremal" => Action::Hop(HopTarget::NextExtremal),
+            "previous-extremal" => Action::Hop(HopTarget::PreviousExtremal),
             "go-to-n" => Action::GoToN,
             "reset" => Action::Reset,
             "figure-1" => Action::Figure1,
             "figure-2" => Action::Figure2,
             "next-figure" => Action::StepFigure(Step::Forward),
             "previous-figure" => Action::StepFigure(Step::Back),
-            "tips" => Action::ToggleTips,
+            "tips" => Action::ToggleHighPoints,
             "box" => Action::ToggleBoxZoom,
-            "points-csv" => Action::Export(Rows::Points, FileFormat::Csv),
-            "points-b-file" => Action::Export(Rows::Points, FileFormat::BFile),
-            "runs-csv" => Action::Export(Rows::Runs, FileFormat::Csv),
-            "high-points-csv" => Action::Export(Rows::HighPoints, FileFormat::Csv),
+            "points-csv" => Action::Export(ListedRows::Points, FileFormat::Csv),
+            "points-b-file" => Action::Export(ListedRows::Points, FileFormat::BFile),
+            "runs-csv" => Action::Export(ListedRows::Runs, FileFormat::Csv),
+            "high-points-csv" => Action::Export(ListedRows::HighPoints, FileFormat::Csv),
             "spreadsheet" => Action::ExportForSpreadsheet,
             _ => return None,
         })
@@ -133,10 +79,10 @@ impl Controls for GraphPanel {
 
     fn shortcut(key: Key) -> Option<Action> {
         Some(match key {
-            Key::Up => Action::Hop(Target::NextExtremal),
-            Key::Down => Action::Hop(Target::PreviousExtremal),
-            Key::PageUp => Action::Hop(Target::NextFixed),
-            Key::PageDown => Action::Hop(Target::PreviousFixed),
+            Key::Up => Action::Hop(HopTarget::NextExtremal),
+            Key::Down => Action::Hop(HopTarget::PreviousExtremal),
+            Key::PageUp => Action::Hop(HopTarget::NextFixed),
+            Key::PageDown => Action::Hop(HopTarget::PreviousFixed),
             Key::Enter => Action::Choose,
             Key::Home => Action::Reset,
             _ => Action::Move(key.as_move()?),
@@ -144,36 +90,41 @@ impl Controls for GraphPanel {
     }
 
     fn update(&mut self, action: Action, cx: Context, requests: &mut Requests) {
+        if cx.model.pattern().is_err() {
+            return;
+        }
         self.forget_entered_ends();
+        self.glide = GlideState::Still;
         match action {
-            Action::Reset => self.range = Range::figure_1(),
+            Action::Reset => self.range = GraphRange::figure_1(),
             Action::Figure1 => {
-                Self::use_papers_k(cx, requests);
-                self.range = Range::figure_1();
+                use_papers_k(cx, requests);
+                self.range = GraphRange::figure_1();
             }
             Action::Figure2 => {
-                Self::use_papers_k(cx, requests);
-                self.range.show_figure(Figure::of_paper(PAPERS_INDEX));
+                use_papers_k(cx, requests);
+                self.range.show_figure_2(Figure2::of_paper(PAPERS_INDEX));
             }
             Action::StepFigure(step) => {
-                if let Some(figure) = &mut self.range.figure {
-                    *figure = Figure::new(step.from(figure.index, 1, 1..=MAX_INDEX));
+                if let Some(figure) = &mut self.range.figure_2 {
+                    *figure = Figure2::new(step.from(figure.index, 1, 1..=MAX_INDEX));
                 }
             }
-            Action::ToggleTips => {
-                if self.range.figure.take().is_none() {
+            Action::ToggleHighPoints => {
+                if self.range.figure_2.take().is_none() {
                     let below_n = cx.model.run().map_or(1, |run| run.fixed_above() - 1);
-                    self.range.show_figure(Figure::new(below_n.clamp(1, MAX_INDEX.into()) as u32));
+                    self.range.show_figure_2(Figure2::new(below_n.clamp(1, MAX_INDEX.into()) as u32));
                 }
             }
             Action::GoToN => {
                 self.navigator.set_cursor(None);
-                match cx.model.setup().map(|setup| &setup.n) {
-                    Some(n) if is_within_zoom(n) => self.range.show_seats_around(n),
+                match cx.model.setup() {
+                    Some(setup) if is_within_zoom(&setup.n) => self.range.show_seats_around(&setup.n),
                     _ => self.range.seeks_n = true,
                 }
             }
-            _ if !self.can_move(cx) => (),
+            // The other actions need a view, and past the limit of zooming there is none.
+            _ if self.is_past_zoom() => (),
             Action::Move(step) => {
                 let focus = self.focus(cx);
                 if let Some(view) = self.navigator.apply(step, &focus, &self.range.view, cx.surroundings()) {
@@ -181,22 +132,21 @@ impl Controls for GraphPanel {
                 }
             }
             Action::Hop(target) => {
-                let hop = Hop { k: cx.model.k().clone(), from: self.focus(cx), target };
-                self.hopping.want(Some(hop), &mut requests.jobs);
+                let hop = FindHop { k: cx.model.k().clone(), from: self.focus(cx), target };
+                self.hop.want(Some(hop), &mut requests.jobs);
             }
-            Action::Choose => choose(&self.focus(cx), requests),
+            Action::Choose => set_n(&self.focus(cx), requests),
             Action::ToggleBoxZoom => {
                 self.navigator.drag =
-                    if self.navigator.drag == DragMode::Pan { DragMode::Box } else { DragMode::Pan }
+                    if self.navigator.drag == DragMode::Box { DragMode::Pan } else { DragMode::Box };
             }
             Action::Export(rows, format) => self.export(rows, format, cx, requests),
             Action::ExportForSpreadsheet => {
-                let rows = match self.range.figure {
-                    Some(_) => Rows::HighPoints,
-                    None if can_list_points(&self.range.view.first(), &self.range.view.last()) => {
-                        Rows::Points
-                    }
-                    None => Rows::Runs,
+                let view = &self.range.view;
+                let rows = match self.range.figure_2 {
+                    Some(_) => ListedRows::HighPoints,
+                    None if can_list_points(&view.first(), &view.last()) => ListedRows::Points,
+                    None => ListedRows::Runs,
                 };
                 self.export(rows, FileFormat::Spreadsheet, cx, requests);
             }
@@ -204,51 +154,97 @@ impl Controls for GraphPanel {
     }
 
     fn set(&mut self, setting: Setting, text: &SharedText, source: Source, cx: Context) -> Result<()> {
+        self.glide = GlideState::Still;
         match setting {
             Setting::Figure | Setting::Tips => {
+                let index = figure_2::read_index(text)?;
                 let is_papers = setting == Setting::Figure && source == Source::Link;
-                let figure = if is_papers { Figure::of_paper } else { Figure::new };
-                self.range.show_figure(figure(figure::read_index(text)?));
-                Ok(())
+                self.range.show_figure_2(if is_papers {
+                    Figure2::of_paper(index)
+                } else {
+                    Figure2::new(index)
+                });
             }
             Setting::From => {
                 self.entered_from = Some(read_end("from", text)?);
-                self.show_entered_ends(source)
+                self.show_entered_ends(source)?;
             }
             Setting::To => {
                 self.entered_to = Some(read_end("to", text)?);
-                self.show_entered_ends(source)
+                self.show_entered_ends(source)?;
             }
             Setting::Scale => {
                 self.range.set_scale(choice("scale", text, &SCALES)?);
-                let n = self
-                    .marked_n(cx)
-                    .filter(|n| source == Source::Control && self.range.view.contains(n))
-                    .cloned();
-                if let Some(n) = n.filter(|_| self.range.is_crowded(&self.range.view, cx.model.k())) {
+                if source == Source::Control
+                    && self.range.is_crowded(&self.range.view, cx.model.k())
+                    && let Some(n) = self.marked_n_in(&self.range.view, cx).cloned()
+                {
                     self.range.show_around(&n, cx.model.k());
                 }
-                Ok(())
             }
         }
+        Ok(())
     }
 
     fn value(&self, setting: Setting) -> Value {
-        let Range { view, figure, seeks_n, .. } = &self.range;
-        let index = Value::chosen(figure.as_ref().map_or(PAPERS_INDEX, |figure| figure.index).to_string());
+        let figure = self.range.figure_2.as_ref();
+        let index = || Value::chosen(figure.map_or(PAPERS_INDEX, |figure| figure.index).to_string());
         let end = |end: UBig| {
-            Value::chosen(if self.teeth.job().is_some() { String::new() } else { typed(&end) })
-                .default_if(*seeks_n && figure.is_none())
+            let text = if self.is_past_zoom() { String::new() } else { typed(&end) };
+            Value::chosen(text).default_if(!self.range.is_settled())
         };
         match setting {
-            Setting::Figure => index.default_if(!figure.as_ref().is_some_and(Figure::is_papers)),
-            Setting::Tips => index.default_if(figure.as_ref().is_none_or(Figure::is_papers)),
-            Setting::From => end(view.rounded().first()),
-            Setting::To => end(view.rounded().last()),
-            Setting::Scale if self.teeth.job().is_some() => {
-                Value::word(Scale::Share, &SCALES).default_if(true)
-            }
+            Setting::Figure => index().default_if(!figure.is_some_and(Figure2::is_papers)),
+            Setting::Tips => index().default_if(figure.is_none_or(Figure2::is_papers)),
+            Setting::From => end(self.range.view.rounded().first()),
+            Setting::To => end(self.range.view.rounded().last()),
+            Setting::Scale if self.is_past_zoom() => Value::word(Scale::Share, &SCALES).default_if(true),
             Setting::Scale => Value::word(self.range.style().scale, &SCALES),
         }
+    }
+}
+
+fn use_papers_k(cx: Context, requests: &mut Requests) {
+    if *cx.model.k() != PAPERS_K {
+        requests.notify(format!("The paper’s figures are for k = {PAPERS_K}, so k is now {PAPERS_K}."));
+    }
+    requests.send(model::Action::UsePapersK);
+}
+
+impl GraphPanel {
+    /// The n that keys and buttons act on.
+    fn focus(&self, cx: Context) -> UBig {
+        self.navigator.focus(&self.range.view, self.marked_n(cx))
+    }
+
+    fn export(&self, rows: ListedRows, format: FileFormat, cx: Context, requests: &mut Requests) {
+        let view = &self.range.view;
+        let listing =
+            GraphListing { rows, format, k: cx.model.k().clone(), first: view.first(), last: view.last() };
+        requests.jobs.save(listing.file_name(), &listing);
+    }
+
+    /// An end that was not entered in its field stays as it is. A link has no earlier view, so it has defaults.
+    fn show_entered_ends(&mut self, source: Source) -> Result<()> {
+        let from = self.entered_from.clone();
+        let to = self.entered_to.clone();
+        if source == Source::Control {
+            let first = from.unwrap_or_else(|| self.range.view.first());
+            let last = to.unwrap_or_else(|| self.range.view.last());
+            self.range.show_between(&first, &last)?;
+            self.forget_entered_ends();
+            return Ok(());
+        }
+        let first = from.unwrap_or(UBig::ONE);
+        let Some(last) = to else {
+            self.range.show_from(&first);
+            return Ok(());
+        };
+        self.forget_entered_ends();
+        let outcome = self.range.show_between(&first, &last);
+        if outcome.is_err() {
+            self.range = GraphRange::default();
+        }
+        outcome
     }
 }

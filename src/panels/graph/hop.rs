@@ -1,4 +1,4 @@
-//! Finds the next fixed or extremal point.
+//! Finds the next or the previous fixed point or extremal point.
 
 use crate::math::error::{Result, require};
 use crate::math::fixed;
@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Target {
+pub enum HopTarget {
     NextFixed,
     PreviousFixed,
     NextExtremal,
@@ -17,32 +17,34 @@ pub enum Target {
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Hop {
+pub struct FindHop {
     pub k: UBig,
     pub from: UBig,
-    pub target: Target,
+    pub target: HopTarget,
 }
 
-impl Job for Hop {
+impl Job for FindHop {
     type Output = UBig;
 
     fn run(&self, meter: &Meter) -> Result<UBig> {
-        let n = match self.target {
-            Target::NextFixed | Target::NextExtremal => &self.from + 1u8,
-            Target::PreviousFixed | Target::PreviousExtremal => &self.from - 1u8,
+        let neighbour = match self.target {
+            HopTarget::NextFixed | HopTarget::NextExtremal => &self.from + 1u8,
+            HopTarget::PreviousFixed | HopTarget::PreviousExtremal => &self.from - 1u8,
         };
-        require(!n.is_zero(), "Nothing lies before n = 1.")?;
+        require(!neighbour.is_zero(), "Nothing lies before n = 1.")?;
         let mut walk = Walk::new(&self.k);
-        walk.reach(&n, "Finding the point", meter)?;
-        let place = walk.place;
-        let fixed_before = || place.fixed - u64::from(place.is_fixed());
+        walk.reach(&neighbour, "Finding the point", meter)?;
+        let run = walk.place;
+        let is_fixed = neighbour == run.last && run.is_fixed();
+        let is_extremal = neighbour == run.first || neighbour == run.last;
+        let fixed_before_run = || run.fixed - u64::from(run.is_fixed());
         Ok(match self.target {
-            Target::NextFixed | Target::PreviousFixed if n == place.last && place.is_fixed() => n,
-            Target::NextFixed => fixed::seek(&self.k, fixed_before() + 1, meter)?.place.last,
-            Target::PreviousFixed => fixed::seek(&self.k, fixed_before(), meter)?.place.last,
-            _ if n == place.first || n == place.last => n,
-            Target::NextExtremal => place.last,
-            Target::PreviousExtremal => place.first,
+            HopTarget::NextFixed | HopTarget::PreviousFixed if is_fixed => neighbour,
+            HopTarget::NextFixed => fixed::seek(&self.k, fixed_before_run() + 1, meter)?.place.last,
+            HopTarget::PreviousFixed => fixed::seek(&self.k, fixed_before_run(), meter)?.place.last,
+            HopTarget::NextExtremal | HopTarget::PreviousExtremal if is_extremal => neighbour,
+            HopTarget::NextExtremal => run.last,
+            HopTarget::PreviousExtremal => run.first,
         })
     }
 }

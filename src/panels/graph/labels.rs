@@ -1,152 +1,192 @@
-//! Places the text beside markers, leaving out what would collide.
+//! Adds the text of a scene. Each label takes the first free place of several, or is left out.
 
-use super::mark::{Magnitude, Marker};
-use super::scene::Picture;
+use super::collision::TOP_ROW;
+use super::run_index::RunIndex;
+use super::scene::{DIAGONAL_NAME, Label, LabelRole, MarkerN, SURVIVOR_RADIUS, Scene};
 use crate::model::PointKind;
-use crate::plot::layout::{Interval, Pixel, PlotBounds, text_width};
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::text::numeral::{Numeral, grouped, label};
-use dashu_int::UBig;
 
 const LINE_HEIGHT: f64 = 16.0;
-/// More high points than this are not all named.
-const MAX_NAMED: usize = 40;
-/// Keeps a flag's text clear of the points beneath it.
+/// Figure 2 names each of its points only up to this many.
+const MAX_NAMED_HIGH_POINTS: usize = 40;
+const MAX_NAMED_FIXED_POINTS: usize = 12;
+/// A flag's text stays this far above the diagonal, and so clear of the points beneath it.
 const FLAG_CLEARANCE: f64 = 22.0;
+/// The distance from the survivor's centre to a label beside it.
+const SURVIVOR_CLEARANCE: f64 = SURVIVOR_RADIUS + 5.0;
+const DRAG_HINT: &str = "← drag →";
 
-pub struct Label {
-    pub text: String,
-    /// The middle of its left edge.
-    pub at: Pixel,
-    /// `None` for the survivor.
-    pub mark: Option<PointKind>,
-    /// The marker straight below, for a label that stands on a pole like a flag.
-    pub foot: Option<Pixel>,
+/// A high point of Figure 2, with its labels from the longest to the shortest.
+struct NamedPoint {
+    at: Pixel,
+    kind: PointKind,
+    wordings: Vec<String>,
 }
 
-impl Label {
-    pub fn width(&self) -> f64 {
-        text_width(&self.text) * if self.mark.is_none() { 1.1 } else { 1.0 }
-    }
-
-    fn covers(&self, Pixel { x, y }: Pixel, radius: f64) -> bool {
-        (y - self.at.y).abs() < radius + 6.0
-            && (self.at.x - radius..self.at.x + self.width() + radius).contains(&x)
-    }
-
-    fn touches(&self, other: &Self) -> bool {
-        (self.at.y - other.at.y).abs() < LINE_HEIGHT - 2.0
-            && self.at.x < other.at.x + other.width() + 4.0
-            && other.at.x < self.at.x + self.width() + 4.0
-    }
-
-    fn is_free(&self, picture: &Picture, bounds: PlotBounds) -> bool {
-        self.at.x > PlotBounds::LEFT + 2.0
-            && self.at.x + self.width() <= bounds.width
-            && (PlotBounds::TOP - 4.0..bounds.bottom() - 6.0).contains(&self.at.y)
-            && !picture.labels.iter().any(|other| other.touches(self))
-    }
-}
-
-/// Adds the first of these labels that has a free place.
-fn add_first(picture: &mut Picture, bounds: PlotBounds, candidates: Vec<Label>) -> Option<Pixel> {
-    let is_clear = |label: &Label| {
-        label.is_free(picture, bounds) && !picture.survivor.is_some_and(|at| label.covers(at, 9.0))
-    };
-    let label = candidates.into_iter().find(is_clear)?;
-    let at = label.at;
-    picture.labels.push(label);
-    Some(at)
-}
-
-/// Takes the first wording and place around the survivor that cover the fewest markers. If no wording fits
-/// there is no label, since a number cut off by the edge would read as another number.
-pub fn for_survivor(picture: &mut Picture, wordings: &[String], bounds: PlotBounds) {
-    let Some(Pixel { x, y }) = picture.survivor else { return };
-    let placed = wordings.iter().flat_map(|text| {
-        let label = move |at| Label { text: text.clone(), at, mark: None, foot: None };
-        let (right, left) =
-            (x + 14.0, (x - 10.0 - label(Pixel::new(x, y)).width()).max(PlotBounds::LEFT + 4.0));
-        [(right, 0), (left, -1), (right, 1), (left, 1), (right, -1), (left, -2), (left, 2)]
-            .map(|(x, row)| label(Pixel::new(x, y + 18.0 * f64::from(row))))
-    });
-    let covered = |label: &Label| {
-        picture.markers.iter().filter(|marker| label.covers(marker.at, marker.radius)).count()
-    };
-    let best = placed
-        .filter(|label| label.is_free(picture, bounds) && label.at.y > PlotBounds::TOP + 4.0)
-        .min_by_key(covered);
-    picture.labels.extend(best);
-}
-
-pub fn for_fixed_points(picture: &mut Picture, bounds: PlotBounds) {
-    let is_level = picture.diagonal.is_some_and(|(start, end)| start.y == end.y);
-    let roomy = picture
-        .markers
-        .iter()
-        .filter(|marker| marker.mark == PointKind::Fixed && marker.radius >= 3.0 && marker.index > 0);
-    let label = |Marker { at: Pixel { x, y }, size, index, .. }: &Marker| {
-        let short = if let Magnitude::Known(n) = size { u32::try_from(n).ok() } else { None };
-        let text = short.map_or_else(|| format!("ℓ = {}", grouped(index)), grouped);
-        // Where all tips stand in one row, a label to the left would belong to a neighbour.
-        let at = if is_level {
-            Pixel::new(x - 0.46 * text_width(&text), y - 12.0)
-        } else {
-            Pixel::new(x - text_width(&text) - 6.0, y - 10.0)
-        };
-        Label { at, text, mark: Some(PointKind::Fixed), foot: None }
-    };
-    for label in Vec::from_iter(roomy.rev().take(12).map(label)) {
-        add_first(picture, bounds, vec![label]);
-    }
-}
-
-/// Names the points of Figure 2, unless they are too many. One with room has its label right beside it. The
-/// crowded ones fly theirs as flags, the leftmost highest, so that no pole crosses a label.
-pub fn for_high_points(
-    picture: &mut Picture,
-    bounds: PlotBounds,
-    type_of: &dyn Fn(&UBig) -> Option<UBig>,
-) -> bool {
-    let Some((start, end)) = picture.diagonal.filter(|_| picture.markers.len() <= MAX_NAMED) else {
-        return false;
-    };
-    let mut points: Vec<(Pixel, PointKind, Vec<String>)> = Vec::new();
-    for Marker { mark, at, size, index, .. } in &picture.markers {
-        let Magnitude::Known(n) = size else { continue };
-        let number = Numeral::of(n).brief();
-        let named = match mark {
-            PointKind::Fixed => (*index > 0).then(|| format!("{number} (ℓ = {})", grouped(index))),
-            _ => type_of(n).map(|kind| format!("{number} (type {})", label(&kind))),
-        };
-        points.insert(
-            points.partition_point(|(other, ..)| other.x > at.x),
-            (*at, *mark, named.into_iter().chain([number]).collect()),
-        );
-    }
-    let mut floor = f64::INFINITY;
-    for (place, (at, mark, wordings)) in points.iter().enumerate() {
-        let label = |text: &String, at, foot| Label { text: text.clone(), at, mark: Some(*mark), foot };
-        let is_near = |other: usize| {
-            points.get(other).is_some_and(|(other, ..)| (other.y - at.y).abs() < 1.25 * LINE_HEIGHT)
-        };
-        let beside = |text| {
-            [
-                label(text, Pixel::new(at.x + 10.0, at.y + 4.0), None),
-                label(text, Pixel::new(at.x - text_width(text) - 8.0, at.y - 4.0), None),
-            ]
-        };
-        let is_crowded = is_near(place + 1) || is_near(place.wrapping_sub(1));
-        if !is_crowded && add_first(picture, bounds, wordings.iter().flat_map(beside).collect()).is_some() {
-            continue;
+impl Scene {
+    /// Adds the label at the first of these places that is free, and returns that place.
+    fn add_label(&mut self, mut label: Label, places: impl IntoIterator<Item = Pixel>) -> Option<Pixel> {
+        for place in places {
+            label.at = place;
+            if self.has_room_for(&label) {
+                self.labels.push(label);
+                return Some(place);
+            }
         }
-        let flag = |text: &String| {
-            let diagonal = Interval::new(start.y, end.y)
-                .at(Interval::new(start.x, end.x).fraction(at.x + text_width(text)));
-            label(text, Pixel::new(at.x + 4.0, floor.min(diagonal - FLAG_CLEARANCE)), Some(*at))
-        };
-        if let Some(Pixel { y, .. }) = add_first(picture, bounds, wordings.iter().map(flag).collect()) {
-            floor = y - LINE_HEIGHT;
+        None
+    }
+
+    /// Takes wordings from the longest to the shortest. If none fits there is no label, because a number that the
+    /// edge cuts off would read as another number.
+    pub fn label_survivor(&mut self, wordings: &[String]) {
+        let Some(mark) = self.survivor else { return };
+        let suffix = if mark.is_below_axis { ", below the axis" } else { "" };
+        for wording in wordings {
+            let label = Label::new(&format!("{wording}{suffix}"), LabelRole::Survivor);
+            let width = label.width();
+            let mut places = places_around(mark.at, width).to_vec();
+            // Further left, the label stands on the dotted line that leads to the y axis.
+            let mut x = mark.at.x - SURVIVOR_CLEARANCE - width;
+            while x > PlotBounds::LEFT {
+                places.push(Pixel::new(x, mark.at.y - 9.0));
+                x -= 12.0;
+            }
+            // No data reaches the top row, so only the survivor's own mark can be in the way there.
+            for x in [
+                mark.at.x - width / 2.0,
+                mark.at.x - SURVIVOR_CLEARANCE - width,
+                mark.at.x + SURVIVOR_CLEARANCE,
+            ] {
+                places.push(Pixel::new(
+                    x.min(self.bounds.right() - width).max(PlotBounds::LEFT + 3.0),
+                    TOP_ROW,
+                ));
+            }
+            if self.add_label(label, places).is_some() {
+                return;
+            }
         }
     }
-    true
+
+    /// The hint goes under the survivor's label if that is beside the mark, and otherwise beside the mark itself.
+    pub fn add_drag_hint(&mut self) {
+        let Some(mark) = self.survivor else { return };
+        let hint = Label::new(DRAG_HINT, LabelRole::Note);
+        let mut places = vec![mark.at.shifted(SURVIVOR_CLEARANCE, LINE_HEIGHT)];
+        places.extend(places_around(mark.at, hint.width()));
+        self.add_label(hint, places);
+    }
+
+    pub fn label_diagonal(&mut self) {
+        let Some(diagonal) = self.diagonal else { return };
+        let label = Label::new(DIAGONAL_NAME, LabelRole::Note);
+        let width = label.width();
+        let points = [0.8, 0.72, 0.52, 0.44, 0.62, 0.32, 0.9, 0.2].map(|fraction| diagonal.at(fraction));
+        let above = points.map(|point| point.shifted(-width - 1.0, -9.0));
+        let below = points.map(|point| point.shifted(4.0, 11.0));
+        self.add_label(label, above.into_iter().chain(below));
+    }
+
+    /// Names the last fixed points whose markers are of full size: by their n if it is short, else by their ℓ.
+    pub fn label_fixed_points(&mut self) {
+        let is_diagonal_level = self.diagonal.is_some_and(|line| line.start.y == line.end.y);
+        let mut labels = Vec::new();
+        for marker in self.markers.iter().rev().filter(|marker| marker.radius >= 3.0) {
+            let Some(fixed_index) = marker.fixed_index else { continue };
+            let text = match &marker.n {
+                MarkerN::Known(n) if u32::try_from(n).is_ok() => grouped(n),
+                _ => format!("ℓ = {}", grouped(fixed_index)),
+            };
+            labels.push((Label::new(&text, LabelRole::Point(PointKind::Fixed)), marker.at));
+        }
+        for (label, at) in labels.into_iter().take(MAX_NAMED_FIXED_POINTS) {
+            let width = label.width();
+            // Where all high points stand in one row, a label to the left would seem to belong to a neighbour.
+            if is_diagonal_level {
+                self.add_label(label, [Pixel::new(at.x - 0.46 * width, TOP_ROW)]);
+            } else {
+                self.add_label(label, [at.shifted(-width - 4.0, -10.0), at.shifted(-width - 10.0, -10.0)]);
+            }
+        }
+    }
+
+    pub fn can_name_all_high_points(&self) -> bool {
+        self.diagonal.is_some() && self.markers.len() <= MAX_NAMED_HIGH_POINTS
+    }
+
+    /// Names the points of Figure 2. A point with room has its label right beside it. Crowded points carry theirs as
+    /// flags, with the leftmost flag the highest, so that no pole crosses a label.
+    pub fn label_high_points(&mut self, index: &RunIndex) {
+        let points = self.named_points(index);
+        let mut lowest_flag_y = f64::INFINITY;
+        for (position, point) in points.iter().enumerate() {
+            let neighbours = &points[position.saturating_sub(1)..points.len().min(position + 2)];
+            let near = neighbours.iter().filter(|other| (other.at.y - point.at.y).abs() < 1.25 * LINE_HEIGHT);
+            let is_crowded = near.count() > 1;
+            if !is_crowded && self.label_beside(point) {
+                continue;
+            }
+            if let Some(flag) = self.label_as_flag(point, lowest_flag_y) {
+                lowest_flag_y = flag.y - LINE_HEIGHT;
+            }
+        }
+    }
+
+    /// From right to left.
+    fn named_points(&self, index: &RunIndex) -> Vec<NamedPoint> {
+        let mut points = Vec::new();
+        for marker in &self.markers {
+            let MarkerN::Known(n) = &marker.n else { continue };
+            let number = Numeral::of(n).brief();
+            let mut wordings = Vec::new();
+            if let Some(fixed_index) = marker.fixed_index {
+                wordings.push(format!("{number} (ℓ = {})", grouped(fixed_index)));
+            } else if let Some(point_type) = index.type_of(n) {
+                wordings.push(format!("{number} (type {})", label(&point_type)));
+            }
+            wordings.push(number);
+            points.push(NamedPoint { at: marker.at, kind: marker.kind, wordings });
+        }
+        points.sort_by(|one, other| other.at.x.total_cmp(&one.at.x));
+        points
+    }
+
+    /// Returns whether there was room.
+    fn label_beside(&mut self, point: &NamedPoint) -> bool {
+        for wording in &point.wordings {
+            let label = Label::new(wording, LabelRole::Point(point.kind));
+            let places = [point.at.shifted(10.0, 5.0), point.at.shifted(-label.width() - 8.0, -5.0)];
+            if self.add_label(label, places).is_some() {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Returns the place of the flag, if there was room at `lowest_y` or above.
+    fn label_as_flag(&mut self, point: &NamedPoint, lowest_y: f64) -> Option<Pixel> {
+        let diagonal = self.diagonal?;
+        for wording in &point.wordings {
+            let label = Label { foot: Some(point.at), ..Label::new(wording, LabelRole::Point(point.kind)) };
+            let y = lowest_y.min(diagonal.at_x(point.at.x + label.width()).y - FLAG_CLEARANCE);
+            if let Some(place) = self.add_label(label, [Pixel::new(point.at.x + 4.0, y)]) {
+                return Some(place);
+            }
+        }
+        None
+    }
+}
+
+/// Places for a label of this width that are close to the survivor's mark, from the best to the worst.
+fn places_around(mark: Pixel, width: f64) -> [Pixel; 5] {
+    let right = SURVIVOR_CLEARANCE;
+    let left = -SURVIVOR_CLEARANCE - width + 3.0;
+    [
+        mark.shifted(right, 0.0),
+        mark.shifted(left, -9.0),
+        mark.shifted(right - 6.0, LINE_HEIGHT),
+        mark.shifted(left, 10.0),
+        mark.shifted(right, -LINE_HEIGHT),
+    ]
 }

@@ -1,142 +1,167 @@
-//! Which part of the graph is in view, and on what scale.
+//! Which part of the graph is in view, on what scale, and how a view is chosen for a new n.
 
-use super::atlas::Coverage;
-use super::figure::Figure;
-use super::scene::{Points, Scale, Style};
+use super::figure_2::Figure2;
+use super::run_index::Coverage;
+use super::scale::{GraphStyle, Scale, ShownPoints};
 use crate::input::Field;
 use crate::math::error::{Error, Result, within_limit};
 use crate::math::estimate::float;
 use crate::math::walk::Walk;
-use crate::model::MAX_ZOOM_EXPONENT;
-use crate::model::is_within_zoom;
+use crate::model::{MAX_ZOOM_EXPONENT, is_within_zoom};
 use crate::plot::viewport::{Spacing, Viewport};
 use dashu_int::UBig;
 
 /// The last n of the paper's Figure 1.
-const FIGURE_1: u8 = 50;
-/// Seats, or runs, on each side of n in a close view.
-const CLOSE: u8 = 20;
-/// An overview shows single seats up to so many, and the run at n up to this k.
-const MAX_SEATS_SEEN: u16 = 1500;
-const MAX_K_SEEN: u16 = 200;
-/// The share scale shows n among this many teeth, if there are more than `MAX_TEETH` on the way to it.
-const TEETH: f64 = 16.0;
-const MAX_TEETH: f64 = 60.0;
+const FIGURE_1_END: u8 = 50;
+/// A close view has this many seats, or runs, on each side of n.
+const CLOSE_MARGIN: u8 = 20;
+/// A view from 1 to n is legible if n or k is at most this: it then shows single seats, or the run of n.
+const MAX_LEGIBLE_N: u16 = 1500;
+const MAX_LEGIBLE_K: u16 = 200;
+/// With more runs in view than the first number, the share scale shows only as many as the second.
+const MAX_SHARE_RUNS: f64 = 60.0;
+const SHARE_RUNS: f64 = 16.0;
 
+/// Reads the field or link key `from` or `to`.
 pub fn read_end(key: &'static str, text: &str) -> Result<UBig> {
     let end = Field::small(key).value(text)?;
-    within_limit(is_within_zoom(&end), &format!("{key} is past the graph’s limit of 10^10000.")).map(|()| end)
+    within_limit(
+        is_within_zoom(&end),
+        &format!("{key} is past the graph’s limit of 10^{MAX_ZOOM_EXPONENT}."),
+    )?;
+    Ok(end)
 }
 
 #[derive(PartialEq)]
-pub struct Range {
+pub struct GraphRange {
     pub view: Viewport,
     scale: Scale,
-    pub figure: Option<Figure>,
-    /// Whether the view is still to be brought to n. For an n past its reach, it stays so.
+    pub figure_2: Option<Figure2>,
+    /// Whether the view is still to be brought to n. For an n past the limit of zooming, this stays true.
     pub seeks_n: bool,
 }
 
-impl Default for Range {
+impl Default for GraphRange {
     fn default() -> Self {
         Self {
-            view: Viewport::new(&UBig::ONE, &FIGURE_1.into(), MAX_ZOOM_EXPONENT),
+            view: Viewport::new(&UBig::ONE, &FIGURE_1_END.into(), MAX_ZOOM_EXPONENT),
             scale: Scale::Linear,
-            figure: None,
+            figure_2: None,
             seeks_n: true,
         }
     }
 }
 
-impl Range {
+impl GraphRange {
     pub fn figure_1() -> Self {
         Self { seeks_n: false, ..Self::default() }
     }
 
-    pub fn style(&self) -> Style {
-        Style { scale: self.scale, points: if self.figure.is_some() { Points::Highs } else { Points::All } }
+    pub fn style(&self) -> GraphStyle {
+        let points = if self.figure_2.is_some() { ShownPoints::High } else { ShownPoints::All };
+        GraphStyle { scale: self.scale, points }
+    }
+
+    /// Whether the view is the one that is wanted, and not one that is about to be replaced.
+    pub fn is_settled(&self) -> bool {
+        match &self.figure_2 {
+            Some(figure) => figure.has_view,
+            None => !self.seeks_n,
+        }
     }
 
     pub fn set_scale(&mut self, scale: Scale) {
         self.scale = scale;
         self.view.spacing = if scale == Scale::Linear { Spacing::Linear } else { Spacing::Log };
-        // Every high point has a share of all but 100%.
-        self.figure.take_if(|_| scale == Scale::Share);
+        // Every high point has a share of nearly 100%, so Figure 2 would be one level line.
+        if scale == Scale::Share {
+            self.figure_2 = None;
+        }
     }
 
     pub fn show(&mut self, view: Viewport) {
         self.view = view;
-        self.figure.iter_mut().for_each(|figure| figure.is_framed = true);
         self.seeks_n = false;
+        if let Some(figure) = &mut self.figure_2 {
+            figure.has_view = true;
+        }
     }
 
     pub fn show_between(&mut self, first: &UBig, last: &UBig) -> Result<()> {
         if first > last {
-            // Its other end may be about to be typed.
+            // The error is only "unfinished", because the other end may be about to be typed.
             return Err(Error::unfinished("The range runs backward: “from” is above “to”."));
         }
         self.show(self.view.showing(first, last));
         Ok(())
     }
 
-    /// As wide as Figure 1.
+    /// Shows as many seats as Figure 1 does, starting at `first`.
     pub fn show_from(&mut self, first: &UBig) {
-        self.show(self.view.showing(first, &(first + FIGURE_1 - 1u8)));
+        self.show(self.view.showing(first, &(first + FIGURE_1_END - 1u8)));
     }
 
-    pub fn show_figure(&mut self, figure: Figure) {
+    pub fn show_figure_2(&mut self, figure: Figure2) {
         if self.scale == Scale::Share {
             self.set_scale(Scale::Linear);
         }
-        self.figure = Some(figure);
+        self.figure_2 = Some(figure);
         self.seeks_n = false;
     }
 
-    /// Down to the single seats around n.
     pub fn show_seats_around(&mut self, n: &UBig) {
-        self.figure = None;
-        self.show(self.around(n, &CLOSE.into()));
+        self.figure_2 = None;
+        self.show(self.view_around(n, &CLOSE_MARGIN.into()));
     }
 
-    fn around(&self, n: &UBig, margin: &UBig) -> Viewport {
+    fn view_around(&self, n: &UBig, margin: &UBig) -> Viewport {
         self.view.showing(&(n - margin.min(&(n - 1u8))), &(n + margin))
     }
 
-    /// Whether the share scale has more teeth in view than can be made out.
+    /// Whether the scale is the share scale, and this view has more runs than can be made out on it.
     pub fn is_crowded(&self, view: &Viewport, k: &UBig) -> bool {
         self.scale == Scale::Share
             && !k.is_one()
-            && Walk::new(k).runs_between(&view.first(), &view.last()) > MAX_TEETH
+            && Walk::new(k).runs_between(&view.first(), &view.last()) > MAX_SHARE_RUNS
     }
 
-    /// Leaves the view alone if n can be seen in it.
+    /// Keeps the view if n can be seen well in it.
     pub fn bring_into_view(&mut self, n: &UBig, k: &UBig) {
         let view = &self.view;
-        let is_lost = view.fraction(n) < 0.05
-            && view.last() > n * 20u8 + FIGURE_1
+        let is_lost_in_corner = view.fraction(n) < 0.05
+            && view.last() > n * 20u8 + FIGURE_1_END
             && !view.is_log()
-            && self.figure.is_none();
-        if view.contains(n) && !is_lost && Coverage::around(k, view).is_within_limit() {
+            && self.figure_2.is_none();
+        if view.contains(n) && !is_lost_in_corner && Coverage::around(k, view).is_within_limit() {
             self.seeks_n = false;
         } else {
             self.show_around(n, k);
         }
     }
 
-    /// From 1 to past n if that shows n's tooth, and else the teeth around n.
+    /// Shows from 1 to a little past n if the run of n can be made out there, and otherwise the runs around n.
     pub fn show_around(&mut self, n: &UBig, k: &UBig) {
-        let overview = self.view.showing(&UBig::ONE, &(n + n / 5u8).max(FIGURE_1.into()));
-        let is_legible = (*k <= MAX_K_SEEN.into() || *n <= MAX_SEATS_SEEN.into())
-            && Coverage::around(k, &overview).is_quick();
-        let view = if self.is_crowded(&overview, k) && *k <= MAX_K_SEEN.into() {
-            let factor = |teeth: f64| UBig::from((1024.0 * (float(k) / (float(k) - 1.0)).powf(teeth)) as u64);
-            self.view.showing(&(n * 1024u16 / factor(0.75 * TEETH)), &(n * factor(0.25 * TEETH) / 1024u16))
-        } else if is_legible {
+        let overview = self.view.showing(&UBig::ONE, &(n + n / 5u8).max(FIGURE_1_END.into()));
+        let is_k_legible = *k <= UBig::from(MAX_LEGIBLE_K);
+        let is_legible = is_k_legible || *n <= UBig::from(MAX_LEGIBLE_N);
+        let view = if is_k_legible && self.is_crowded(&overview, k) {
+            self.share_view_around(n, float(k))
+        } else if is_legible && Coverage::around(k, &overview).is_quick() {
             overview
         } else {
-            self.around(n, &((n / k + 1u8) * CLOSE))
+            // A run near n has about n / k seats.
+            self.view_around(n, &((n / k + 1u8) * CLOSE_MARGIN))
         };
-        self.figure = None;
+        self.figure_2 = None;
         self.show(view);
+    }
+
+    /// Three quarters of the runs come before n. Each run multiplies n by about k / (k − 1).
+    fn share_view_around(&self, n: &UBig, k: f64) -> Viewport {
+        const DENOMINATOR: u16 = 1024;
+        let growth = |runs: f64| (f64::from(DENOMINATOR) * (k / (k - 1.0)).powf(runs)) as u64;
+        let first = n * DENOMINATOR / growth(0.75 * SHARE_RUNS);
+        let last = n * growth(0.25 * SHARE_RUNS) / DENOMINATOR;
+        self.view.showing(&first, &last)
     }
 }

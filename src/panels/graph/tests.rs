@@ -1,11 +1,14 @@
-use super::atlas::{Atlas, Coverage};
-use super::labels::Label;
-use super::mark::Marker;
-use super::scene::{Points, Scale, Scene, Shading, Style};
+//! Scenes, checked against the paper and against the plain orbit.
+
+use super::projection::Projection;
+use super::render::DragHint;
+use super::run_index::{Coverage, RunIndex};
+use super::scale::{GraphStyle, Scale, ShownPoints};
+use super::scene::{BandArea, Label, LabelRole, Marker, MarkerN, Scene, Segment};
 use crate::math::meter::Meter;
-use crate::model::MAX_ZOOM_EXPONENT;
-use crate::model::PointKind;
+use crate::model::{MAX_ZOOM_EXPONENT, PointKind};
 use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::ticks::Axis;
 use crate::plot::viewport::{Spacing, Viewport};
 use crate::testing::{big, seeded};
 use crate::text::numeral::{grouped, ten_to};
@@ -14,35 +17,56 @@ use proptest::prelude::*;
 
 const BOUNDS: PlotBounds = PlotBounds { width: 760.0, height: 480.0 };
 
-struct Stage {
+struct Fixture {
     view: Viewport,
-    atlas: Atlas,
-    scale: Scale,
+    index: RunIndex,
+    style: GraphStyle,
+    bounds: PlotBounds,
 }
 
-impl Stage {
+impl Fixture {
     fn new(k: u32, first: &UBig, last: &UBig, scale: Scale) -> Self {
         let mut view = Viewport::new(first, last, MAX_ZOOM_EXPONENT);
         view.spacing = if scale == Scale::Linear { Spacing::Linear } else { Spacing::Log };
-        Self {
-            atlas: Atlas::new(&Coverage::around(&k.into(), &view), &Meter::silent()).unwrap(),
-            view,
-            scale,
-        }
+        let index = RunIndex::new(&Coverage::around(&k.into(), &view), &Meter::silent()).unwrap();
+        Self { view, index, style: GraphStyle { scale, points: ShownPoints::All }, bounds: BOUNDS }
     }
 
-    fn scene(&self, points: Points) -> Scene<'_> {
-        Scene::new(&self.atlas, &self.view, BOUNDS, Style { scale: self.scale, points }, None)
+    fn figure_2(first: u32, last: u32) -> Self {
+        let mut fixture = Self::new(3, &first.into(), &last.into(), Scale::Linear);
+        fixture.style.points = ShownPoints::High;
+        fixture
     }
 
-    fn marked(&self, points: Points, mark: PointKind) -> Vec<u32> {
-        let of_kind = self.scene(points).picture.markers.into_iter().filter(|marker| marker.mark == mark);
-        of_kind.map(|marker| u32::try_from(marker.n(&self.atlas)).unwrap()).collect()
+    /// From 1 to a little past n, on a plot of this width.
+    fn overview(k: u32, n: &UBig, scale: Scale, width: f64) -> Self {
+        let last = (n * 6u8 / 5u8).max(50u8.into());
+        Self { bounds: PlotBounds::new(width, 320.0), ..Self::new(k, &UBig::ONE, &last, scale) }
+    }
+
+    fn projection(&self) -> Projection<'_> {
+        Projection::new(&self.index, &self.view, self.style, self.bounds)
+    }
+
+    fn scene(&self, survivor: Option<&UBig>) -> Scene {
+        self.projection().labelled_scene(survivor, DragHint::Shown)
+    }
+
+    fn n_of(&self, marker: &Marker) -> UBig {
+        marker.n.find(&self.index).unwrap()
+    }
+
+    fn marked(&self, kind: PointKind) -> Vec<u32> {
+        let of_kind = self.scene(None).markers.into_iter().filter(|marker| marker.kind == kind);
+        of_kind.map(|marker| u32::try_from(self.n_of(&marker)).unwrap()).collect()
     }
 }
 
 /// The plain orbit, as an oracle that shares nothing with the walk.
-struct Orbit(u32, Vec<UBig>);
+struct Orbit {
+    k: u32,
+    terms: Vec<UBig>,
+}
 
 impl Orbit {
     fn new(k: u32, last: &UBig) -> Self {
@@ -50,84 +74,102 @@ impl Orbit {
         while terms[terms.len() - 1] <= (last + 1u8) * (k - 1) {
             terms.push((&terms[terms.len() - 1] * k + (k - 2)) / (k - 1));
         }
-        Self(k, terms)
+        Self { k, terms }
     }
 
     fn seat(&self, n: &UBig) -> UBig {
-        let threshold = n * (self.0 - 1);
-        n * self.0 + 1u8 - &self.1[self.1.partition_point(|term| *term <= threshold)]
+        let threshold = n * (self.k - 1);
+        n * self.k + 1u8 - &self.terms[self.terms.partition_point(|term| *term <= threshold)]
     }
 
-    fn highs(&self) -> impl Iterator<Item = UBig> {
-        self.1.iter().map(|term| (term - 1u8) / (self.0 - 1)).filter(|n| !n.is_zero())
+    fn high_points(&self) -> impl Iterator<Item = UBig> {
+        self.terms.iter().map(|term| (term - 1u8) / (self.k - 1)).filter(|n| !n.is_zero())
     }
+}
+
+fn survivors_label(scene: &Scene) -> Option<&str> {
+    scene.labels.iter().find(|label| label.role == LabelRole::Survivor).map(|label| label.text.as_str())
+}
+
+/// From a point to the middle line of a label.
+fn distance_to(label: &Label, point: Pixel) -> f64 {
+    point.distance(Pixel::new(point.x.clamp(label.at.x, label.at.x + label.width()), label.at.y))
 }
 
 #[test]
 fn figure_1_has_the_papers_markers_and_no_line_across_a_jump() {
-    let stage = Stage::new(3, &UBig::ONE, &50u8.into(), Scale::Linear);
-    assert_eq!(stage.marked(Points::All, PointKind::Fixed), [1, 2, 13, 20, 46]);
-    assert_eq!(stage.marked(Points::All, PointKind::Pure), [3, 5, 8, 30]);
-    assert_eq!(stage.marked(Points::All, PointKind::Low), [4, 6, 9, 14, 21, 31, 47]);
-    let picture = stage.scene(Points::All).picture;
-    assert_eq!(picture.markers.len(), 50);
-    assert_eq!(Vec::from_iter(picture.runs.iter().map(Vec::len)), [2, 3, 5, 7, 10, 16, 4]);
+    let fixture = Fixture::new(3, &UBig::ONE, &50u8.into(), Scale::Linear);
+    assert_eq!(fixture.marked(PointKind::Fixed), [1, 2, 13, 20, 46]);
+    assert_eq!(fixture.marked(PointKind::Pure), [3, 5, 8, 30]);
+    assert_eq!(fixture.marked(PointKind::Low), [4, 6, 9, 14, 21, 31, 47]);
+    let scene = fixture.scene(Some(&41u8.into()));
+    assert_eq!(scene.markers.len(), 50);
+    assert_eq!(Vec::from_iter(scene.runs.iter().map(Vec::len)), [2, 3, 5, 7, 10, 16, 4]);
+    assert_eq!([&scene.x_axis.title, &scene.y_axes[0].axis.title], ["people, n", "survivor’s seat, J₃(n)"]);
+    for text in ["J₃(41) = 31", "46", "20", "13", "the last seat", "← drag →"] {
+        assert!(scene.labels.iter().any(|label| label.text == text), "{text}");
+    }
 }
 
 #[test]
 fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
-    let stage = Stage::new(3, &3_986_218u32.into(), &229_865_455u32.into(), Scale::Linear);
-    assert_eq!(stage.marked(Points::Highs, PointKind::Fixed), [3_986_218, 102_162_424, 229_865_455]);
-    assert_eq!(stage.marked(Points::Highs, PointKind::Pure).len(), 8);
-    let picture = stage.scene(Points::Highs).picture;
-    assert_eq!((picture.markers.len(), picture.labels.len(), picture.runs.len()), (11, 11, 0));
-    for label in &picture.labels {
-        let away = |marker: &Marker| {
-            marker
-                .at
-                .distance(Pixel::new(marker.at.x.clamp(label.at.x, label.at.x + label.width()), label.at.y))
-        };
-        let (own, others): (Vec<_>, Vec<_>) = picture
-            .markers
-            .iter()
-            .partition(|marker| label.text.starts_with(&grouped(marker.n(&stage.atlas))));
-        assert!(label.foot.map_or(away(own[0]) < 12.0, |foot| foot == own[0].at), "{}", label.text);
-        assert!(others.into_iter().all(|other| away(other) > 18.0), "{}", label.text);
+    let fixture = Fixture::figure_2(3_986_218, 229_865_455);
+    assert_eq!(fixture.marked(PointKind::Fixed), [3_986_218, 102_162_424, 229_865_455]);
+    assert_eq!(fixture.marked(PointKind::Pure).len(), 8);
+    let scene = fixture.scene(None);
+    let names: Vec<&Label> = scene.labels.iter().filter(|label| label.role != LabelRole::Note).collect();
+    assert_eq!((scene.markers.len(), names.len(), scene.runs.len()), (11, 11, 0));
+    for label in names {
+        for marker in &scene.markers {
+            let distance = distance_to(label, marker.at);
+            if label.text.starts_with(&grouped(fixture.n_of(marker))) {
+                assert!(label.foot.map_or(distance < 12.0, |foot| foot == marker.at), "{}", label.text);
+            } else {
+                assert!(distance > 18.0, "{}", label.text);
+            }
+        }
     }
-    let texts =
-        |axis: &crate::plot::ticks::Axis| Vec::from_iter(axis.ticks.iter().map(|tick| tick.label.clone()));
-    assert_eq!(texts(&picture.x_axis), texts(&picture.y_axes[0].1));
+    let texts = |axis: &Axis| Vec::from_iter(axis.ticks.iter().map(|tick| tick.label.clone()));
+    assert_eq!(texts(&scene.x_axis), texts(&scene.y_axes[0].axis));
+}
+
+#[test]
+fn a_survivor_below_the_axis_of_figure_2_is_said_to_be_so() {
+    let scene = Fixture::figure_2(13, 46).scene(Some(&21u8.into()));
+    assert!(scene.survivor.unwrap().is_below_axis);
+    assert_eq!(survivors_label(&scene), Some("J₃(21) = 2, below the axis"));
 }
 
 #[test]
 fn both_sides_of_a_deep_jump_show_their_slope() {
-    let high = Orbit::new(3, &ten_to(1000)).highs().last().unwrap();
-    let stage = Stage::new(3, &(&high - 10u8), &(&high + 10u8), Scale::Linear);
-    let scene = stage.scene(Points::All);
-    assert_eq!(scene.picture.markers.len(), 21);
-    assert!(scene.picture.runs.iter().all(|run| run.windows(2).all(|pair| pair[0].y - pair[1].y > 10.0)));
-    let Pixel { x, y } = scene.picture.runs[0][10];
-    assert_eq!(scene.snap(Pixel::new(x + 5.0, y + 5.0)), Some(high));
+    let high = Orbit::new(3, &ten_to(1000)).high_points().last().unwrap();
+    let fixture = Fixture::new(3, &(&high - 10u8), &(&high + 10u8), Scale::Linear);
+    let scene = fixture.scene(None);
+    assert_eq!(scene.markers.len(), 21);
+    assert!(scene.runs.iter().all(|run| run.windows(2).all(|pair| pair[0].y - pair[1].y > 10.0)));
+    assert_eq!(fixture.projection().snap(scene.runs[0][10].shifted(5.0, 5.0), None), Some(high));
 }
 
 #[test]
 fn seats_that_pixels_can_hold_are_drawn_for_a_large_k() {
-    let picture = Stage::new(1000, &UBig::ONE, &1200u16.into(), Scale::Linear).scene(Points::All).picture;
-    assert!(picture.shading.is_none() && picture.markers.len() > 1150);
+    let scene = Fixture::new(1000, &UBig::ONE, &1200u16.into(), Scale::Linear).scene(None);
+    assert!(scene.band.is_none() && scene.markers.len() > 1150);
 }
 
 #[test]
 fn runs_that_floats_place_lie_where_exact_numbers_put_them() {
     for (scale, first, last) in [(Scale::Log, 2970, 3000), (Scale::Share, 90, 100)] {
-        let stage = Stage::new(3, &ten_to(first), &ten_to(last), scale);
-        let (scene, orbit) = (stage.scene(Points::All), Orbit::new(3, &ten_to(last)));
-        let highs = orbit.highs().filter(|n| stage.view.contains(n)).count();
-        assert_eq!(scene.picture.runs.len(), highs + 1);
-        for marker in &scene.picture.markers {
-            let (n, atlas) = (marker.n(&stage.atlas), &stage.atlas);
-            assert!(marker.at.distance(scene.spot(&n, &orbit.seat(&n))) < 0.4);
-            assert_eq!(marker.mark == PointKind::Fixed, orbit.seat(&n) == n);
-            assert!(marker.mark != PointKind::Fixed || marker.index == atlas.run_of(&n).place.fixed);
+        let fixture = Fixture::new(3, &ten_to(first), &ten_to(last), scale);
+        let projection = fixture.projection();
+        let scene = fixture.scene(None);
+        let orbit = Orbit::new(3, &ten_to(last));
+        assert_eq!(scene.runs.len(), orbit.high_points().filter(|n| fixture.view.contains(n)).count() + 1);
+        for marker in &scene.markers {
+            let n = fixture.n_of(marker);
+            let is_fixed = orbit.seat(&n) == n;
+            assert!(marker.at.distance(projection.pixel(&n, &orbit.seat(&n))) < 0.4);
+            assert_eq!(marker.kind == PointKind::Fixed, is_fixed);
+            assert_eq!(marker.fixed_index, is_fixed.then(|| fixture.index.run_of(&n).place.fixed));
         }
     }
 }
@@ -135,58 +177,65 @@ fn runs_that_floats_place_lie_where_exact_numbers_put_them() {
 #[test]
 fn a_view_with_too_many_runs_is_refused_with_the_limit() {
     let coverage = Coverage::around(&ten_to(6), &Viewport::new(&UBig::ONE, &ten_to(18), MAX_ZOOM_EXPONENT));
-    assert!(
-        Atlas::new(&coverage, &Meter::deferring_after(0.0))
-            .err()
-            .unwrap()
-            .to_string()
-            .contains("limit of 2,000,000")
-    );
+    let error = RunIndex::new(&coverage, &Meter::deferring_after(0.0)).err().unwrap();
+    assert!(error.to_string().contains("limit of 2,000,000"));
 }
 
 #[test]
 fn for_k_1_every_seat_is_a_fixed_point() {
     assert_eq!(
-        Stage::new(1, &5u8.into(), &9u8.into(), Scale::Linear).marked(Points::All, PointKind::Fixed),
+        Fixture::new(1, &5u8.into(), &9u8.into(), Scale::Linear).marked(PointKind::Fixed),
         [5, 6, 7, 8, 9]
     );
-    let strokes = Stage::new(1, &UBig::ONE, &ten_to(500), Scale::Log)
-        .scene(Points::All)
-        .picture
-        .shading
-        .unwrap()
-        .strokes;
-    assert!(matches!(strokes[..], [(PointKind::Fixed, ..)]));
-}
-
-fn labels_around(n: &UBig, width: f64) -> Vec<Label> {
-    let view = Viewport::new(&UBig::ONE, &(n * 6u8 / 5u8 + 9u8), MAX_ZOOM_EXPONENT);
-    let atlas = Atlas::new(&Coverage::around(&3u8.into(), &view), &Meter::silent()).unwrap();
-    Scene::new(
-        &atlas,
-        &view,
-        PlotBounds::new(width, 320.0),
-        Style { scale: Scale::Linear, points: Points::All },
-        Some(n),
-    )
-    .picture
-    .labels
+    let band = Fixture::new(1, &UBig::ONE, &ten_to(500), Scale::Log).scene(None).band.unwrap();
+    assert_eq!(Vec::from_iter(band.strokes.iter().map(|stroke| stroke.kind)), [PointKind::Fixed]);
 }
 
 #[test]
 fn on_a_phone_the_survivors_label_leaves_out_n_and_keeps_the_whole_seat() {
     let n = ten_to(12);
     let seat = grouped(Orbit::new(3, &n).seat(&n));
-    assert_eq!(labels_around(&n, 760.0)[0].text, format!("J₃(1,000,000,000,000) = {seat}"));
-    assert_eq!(labels_around(&n, 314.0)[0].text, format!("J₃(n) = {seat}"));
+    for (width, name) in [(760.0, "J₃(1,000,000,000,000)"), (314.0, "J₃(n)")] {
+        let scene = Fixture::overview(3, &n, Scale::Linear, width).scene(Some(&n));
+        assert_eq!(survivors_label(&scene), Some(format!("{name} = {seat}").as_str()));
+    }
+}
+
+#[test]
+fn the_survivor_keeps_its_label_wherever_it_is_dragged() {
+    for (k, width) in [(2, 314.0), (3, 314.0), (3, 760.0), (10, 314.0)] {
+        let fixture = Fixture::overview(k, &UBig::ONE, Scale::Linear, width);
+        for n in 1..=50u8 {
+            assert!(
+                survivors_label(&fixture.scene(Some(&n.into()))).is_some(),
+                "n = {n}, k = {k}, {width} wide"
+            );
+        }
+    }
+}
+
+fn any_scale() -> impl Strategy<Value = Scale> {
+    prop::sample::select(&[Scale::Linear, Scale::Log, Scale::Share])
 }
 
 proptest! {
     #![proptest_config(seeded(300))]
     #[test]
-    fn no_label_runs_off_the_plot(n in prop_oneof![big(12), big(70), big(900)], width in 160.0..800.0) {
-        for label in labels_around(&n, width) {
-            prop_assert!(label.at.x > PlotBounds::LEFT && label.at.x + label.width() <= width, "{}", label.text);
+    fn no_label_runs_off_the_plot_or_hides_data(
+        k in 2..12u32, n in prop_oneof![big(6), big(12), big(70), big(900)], scale in any_scale(),
+        width in 160.0..800.0,
+    ) {
+        let scene = Fixture::overview(k, &n, scale, width).scene(Some(&n));
+        let mut data: Vec<Pixel> = scene.markers.iter().map(|marker| marker.at).collect();
+        for ends in scene.runs.iter().flat_map(|run| run.windows(2)) {
+            let piece = Segment { start: ends[0], end: ends[1] };
+            data.extend((0..=40).map(|step| piece.at(f64::from(step) / 40.0)));
+        }
+        for label in &scene.labels {
+            let columns = label.at.x..label.at.x + label.width();
+            prop_assert!(columns.start > PlotBounds::LEFT && columns.end <= width, "{}", label.text);
+            let is_hidden = |point: &Pixel| columns.contains(&point.x) && (point.y - label.at.y).abs() < 6.0;
+            prop_assert!(!data.iter().any(is_hidden), "{}", label.text);
         }
     }
 
@@ -194,36 +243,41 @@ proptest! {
     fn every_drawn_point_is_true_and_every_extremal_point_is_drawn_or_covered(
         k in prop_oneof![Just(3u32), 2..12u32, 12..60u32],
         centre in prop_oneof![big(12), big(70), big(900)],
-        reach in prop_oneof![big(6), big(70), big(900)],
-        on_a_jump: bool, scale in prop::sample::select(&[Scale::Linear, Scale::Log, Scale::Share]),
+        margin in prop_oneof![big(6), big(70), big(900)],
+        is_on_jump: bool, scale in any_scale(),
     ) {
-        let centre = if on_a_jump { Orbit::new(k, &centre).highs().last().unwrap() } else { centre };
-        let stage = Stage::new(k, &(&centre - (&reach).min(&(&centre - 1u8))), &(&centre + &reach), scale);
-        let scene = stage.scene(Points::All);
-        let (orbit, picture) = (Orbit::new(k, &stage.view.last()), &scene.picture);
-        let true_spot = |n: &UBig| scene.spot(n, &orbit.seat(n));
-        let inside = |&Pixel { x, y }: &Pixel| x > PlotBounds::LEFT + 9.0 && x < BOUNDS.right() - 9.0 && y > PlotBounds::TOP + 9.0 && y < BOUNDS.bottom() - 9.0;
+        let centre = if is_on_jump { Orbit::new(k, &centre).high_points().last().unwrap() } else { centre };
+        let fixture = Fixture::new(k, &(&centre - (&margin).min(&(&centre - 1u8))), &(&centre + &margin), scale);
+        let projection = fixture.projection();
+        let scene = projection.scene(None);
+        let orbit = Orbit::new(k, &fixture.view.last());
+        let true_pixel = |n: &UBig| projection.pixel(n, &orbit.seat(n));
+        let is_inside = |point: &Pixel| {
+            (PlotBounds::LEFT + 9.0..BOUNDS.right() - 9.0).contains(&point.x)
+                && (PlotBounds::TOP + 9.0..BOUNDS.bottom() - 9.0).contains(&point.y)
+        };
 
-        prop_assert!(picture.markers.len() < 3 * BOUNDS.width as usize);
-        for marker in &picture.markers {
-            let n = marker.n(&stage.atlas);
-            let is_exact = matches!(marker.size, super::mark::Magnitude::Known(_));
-            let tolerance = if is_exact { 0.0 } else { 0.4 };
-            prop_assert!(marker.at.distance(true_spot(&n)) <= tolerance && inside(&marker.at));
-            prop_assert_eq!(marker.mark == PointKind::Fixed, orbit.seat(&n) == n);
+        prop_assert!(scene.markers.len() < 3 * BOUNDS.width as usize);
+        for marker in &scene.markers {
+            let n = fixture.n_of(marker);
+            let tolerance = if matches!(marker.n, MarkerN::Known(_)) { 0.0 } else { 0.4 };
+            prop_assert!(marker.at.distance(true_pixel(&n)) <= tolerance && is_inside(&marker.at));
+            prop_assert_eq!(marker.kind == PointKind::Fixed, orbit.seat(&n) == n);
         }
-        for run in &picture.runs {
-            prop_assert!(run.iter().all(inside));
+        for run in &scene.runs {
+            prop_assert!(run.iter().all(is_inside));
             prop_assert!(run.windows(2).all(|pair| pair[0].x <= pair[1].x + 1e-6 && pair[0].y + 1e-6 >= pair[1].y));
         }
-        for n in orbit.highs().flat_map(|high| [&high + 1u8, high]).filter(|n| stage.view.contains(n)) {
-            let (at, fixed) = (true_spot(&n), orbit.seat(&n) == n);
-            let by_marker = |marker: &Marker| marker.at.distance(at) < 1.5 && (!fixed || marker.mark == PointKind::Fixed);
-            let by_band = |Shading { outline, strokes }: &Shading| {
-                let spans = |from: Pixel, to: Pixel| (from.x - 1.0..=to.x + 1.0).contains(&at.x);
-                spans(outline[0], outline[1]) && (!fixed || strokes.iter().any(|&(mark, from, to)| mark == PointKind::Fixed && spans(from, to)))
+        for n in orbit.high_points().flat_map(|high| [&high + 1u8, high]).filter(|n| fixture.view.contains(n)) {
+            let at = true_pixel(&n);
+            let has_right_kind = |kind| orbit.seat(&n) != n || kind == PointKind::Fixed;
+            let spans = |line: Segment| (line.start.x - 1.0..=line.end.x + 1.0).contains(&at.x);
+            let marks_it = |marker: &Marker| marker.at.distance(at) < 1.5 && has_right_kind(marker.kind);
+            let covers_it = |band: &BandArea| {
+                let has_stroke = band.strokes.iter().any(|stroke| stroke.kind == PointKind::Fixed && spans(stroke.line));
+                spans(band.top) && (orbit.seat(&n) != n || has_stroke)
             };
-            prop_assert!(picture.shading.iter().any(by_band) || picture.markers.iter().any(by_marker), "n = {}", n);
+            prop_assert!(scene.band.iter().any(covers_it) || scene.markers.iter().any(marks_it), "n = {}", n);
         }
     }
 }

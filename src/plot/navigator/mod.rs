@@ -1,18 +1,19 @@
-//! A plot that can be zoomed, panned and read with a cursor, by pointer, wheel and keys.
+//! Lets a visitor zoom and pan a plot, read it with a cursor, and pick values, by pointer, wheel and keys.
 
-use super::gesture::{DragMode, Gesture, GestureEnd, PointerInput, PointerKind};
+use super::gesture::{DragMode, Gesture, GestureEnd, GestureMove, Pointer, PointerInput, PointerKind};
 use super::layout::{Interval, Pixel};
 use super::viewport::{Position, Viewport};
 use super::wheel::{Hold, SCROLL_REST, Streak, WheelInput};
 use crate::math::estimate::float;
 use dashu_int::UBig;
 
-/// From a tap's release to the next press, in milliseconds. A tap counts only after this.
-const DOUBLE_TAP: f64 = 350.0;
+/// A press that comes within this many milliseconds of a tap, and this near to it, makes a double tap.
+const DOUBLE_TAP_TIME: f64 = 350.0;
 const DOUBLE_TAP_RADIUS: f64 = 24.0;
 const DOUBLE_TAP_OCTAVES: f64 = -2.0;
+/// The hint about the wheel shows for this many milliseconds.
 const HINT_TIME: f64 = 1400.0;
-/// On a log scale the whole range is only a few octaves of zoom, which need no speeding up.
+/// The most octaves in one step on a log scale, where the whole range is only a few octaves of zoom.
 const MAX_LOG_OCTAVES: f64 = 4.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +28,7 @@ pub enum Zoom {
     Out,
 }
 
-/// What a key or a button does to any such plot.
+/// What a key or a button does to a plot that has a navigator.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
     Cursor(Side),
@@ -44,22 +45,37 @@ impl Side {
     }
 }
 
+/// What the visitor has picked with a pointer.
+#[derive(Debug, PartialEq)]
+pub enum Pick {
+    /// It is reported at once, although it may yet turn out to be the first half of a double tap.
+    Tap(UBig),
+    /// The last tap was the first half of a double tap, which zooms. Whatever that tap did should be undone.
+    DoubleTap,
+    /// The handle has been dragged to this value.
+    Drag(UBig),
+}
+
 /// What the navigator must know of the page around it.
 #[derive(Clone, Copy)]
 pub struct Surroundings {
+    /// The pixels of the x axis.
     pub across: Interval,
     pub now: f64,
+    /// When the page last scrolled.
     pub scrolled_at: f64,
 }
 
-enum Tap {
-    /// It may yet turn out to be the first of two.
-    First {
-        at: Pixel,
-        value: UBig,
-        due: f64,
-    },
-    Second,
+struct Tap {
+    at: Pixel,
+    value: UBig,
+    time: f64,
+}
+
+/// The point that the wheel zooms about.
+struct Anchor {
+    pointer: Pixel,
+    position: Position,
 }
 
 #[derive(Default)]
@@ -70,15 +86,17 @@ pub struct Navigator {
     /// What the next drag does.
     pub drag: DragMode,
     gesture: Gesture,
-    tap: Option<Tap>,
+    /// The last tap, for as long as it may become a double tap.
+    first_tap: Option<Tap>,
+    pick: Option<Pick>,
     hold: Hold,
     streak: Streak,
-    /// Kept while the pointer rests. Found afresh each step, its rounding would grow with the zoom.
-    anchor: Option<(Pixel, Position)>,
+    /// It is kept while the pointer rests. If it were found again at each step, zooming would magnify its rounding.
+    anchor: Option<Anchor>,
     hint_until: Option<f64>,
 }
 
-/// Gives the value of a marker near a spot.
+/// Gives the value of a marker near a pixel, if there is one.
 pub type Snap<'a> = &'a dyn Fn(Pixel) -> Option<UBig>;
 
 impl Navigator {
@@ -92,37 +110,41 @@ impl Navigator {
         self.mouse = None;
     }
 
+    /// The columns of the zoom box that is being drawn.
     pub fn zoom_box(&self) -> Option<Interval> {
         self.gesture.zoom_box
     }
 
-    /// Whether to tell how the wheel can be made to zoom.
+    pub fn holds_handle(&self) -> bool {
+        self.gesture.holds_handle()
+    }
+
+    /// Whether to tell the visitor how the wheel can be made to zoom.
     pub fn shows_hint(&self) -> bool {
         self.hint_until.is_some()
     }
 
     /// When [`Self::tick`] next has something to do.
     pub fn due(&self) -> Option<f64> {
-        match &self.tap {
-            Some(Tap::First { due, .. }) => Some(*due),
-            _ => self.hint_until,
-        }
+        self.hint_until
     }
 
-    /// The value that was tapped, once no second tap can follow.
-    pub fn tick(&mut self, now: f64) -> Option<UBig> {
+    /// Ends the hint when its time is up.
+    pub fn tick(&mut self, now: f64) {
         self.hint_until.take_if(|until| *until <= now);
-        match self.tap.take_if(|tap| matches!(tap, Tap::First { due, .. } if *due <= now))? {
-            Tap::First { value, .. } => Some(value),
-            Tap::Second => None,
-        }
     }
 
+    /// What the last call of [`Self::handle`] has picked, if anything.
+    pub fn take_pick(&mut self) -> Option<Pick> {
+        self.pick.take()
+    }
+
+    /// Gives the plot the wheel.
     pub fn take_hold(&mut self) {
         self.hold.take();
     }
 
-    /// The view after the input, if that changes it.
+    /// Returns the view after the input, if the input changes it.
     pub fn handle(
         &mut self,
         input: PointerInput,
@@ -130,56 +152,30 @@ impl Navigator {
         around: Surroundings,
         snap: Snap,
     ) -> Option<Viewport> {
-        let Surroundings { across, now, scrolled_at } = around;
-        let value_at = |spot: Pixel| snap(spot).unwrap_or_else(|| view.value_under(across, spot.x));
+        self.pick = None;
         match input {
-            PointerInput::Press(pointer, drag) => {
-                self.hold.take();
-                self.hint_until = None;
-                self.gesture.press(pointer, if drag == DragMode::Box { drag } else { self.drag });
-                // A finger that lands on a moving page only means to stop it.
-                if pointer.kind == PointerKind::Finger && now - scrolled_at < SCROLL_REST {
-                    self.gesture.forbid_tap();
+            PointerInput::Press(pointer, mode) => self.press(pointer, mode, around),
+            PointerInput::Slide(pointer) => match self.gesture.slide(pointer, view, around.across)? {
+                GestureMove::View(moved) => return Some(moved),
+                GestureMove::Handle(x) => {
+                    self.set_cursor(None);
+                    self.pick = Some(Pick::Drag(view.value_under(around.across, x)));
                 }
-                let is_second = |tap: &Tap| matches!(tap, Tap::First { at, .. } if at.distance(pointer.at) < DOUBLE_TAP_RADIUS);
-                self.tap = self.tap.take().filter(is_second).map(|_| Tap::Second);
-            }
-            PointerInput::Slide(pointer) => {
-                return self.gesture.slide(pointer, view, across);
-            }
-            PointerInput::Hover(spot) => {
+            },
+            PointerInput::Hover(at) => {
                 self.gesture = Gesture::default();
-                self.cursor = Some(value_at(spot));
-                self.mouse = Some(spot);
+                self.cursor = Some(value_at(at, view, around, snap));
+                self.mouse = Some(at);
             }
-            PointerInput::Release(pointer) => {
-                match (self.gesture.release(pointer, view, across), self.tap.take()) {
-                    (Some(GestureEnd::Tap(at)), Some(Tap::Second)) => {
-                        return Some(self.zoomed(
-                            view,
-                            &Position::of(&value_at(at)),
-                            DOUBLE_TAP_OCTAVES,
-                            now,
-                        ));
-                    }
-                    (Some(GestureEnd::Tap(at)), _) => {
-                        let value = value_at(at);
-                        self.cursor = Some(value.clone());
-                        self.tap = Some(Tap::First { at, value, due: now + DOUBLE_TAP });
-                    }
-                    (Some(GestureEnd::Boxed(boxed)), _) => {
-                        self.drag = DragMode::Pan;
-                        return Some(boxed);
-                    }
-                    (None, _) => (),
-                }
-            }
+            PointerInput::Release(pointer) => return self.release(pointer, view, around, snap),
             PointerInput::Cancel => self.gesture = Gesture::default(),
-            PointerInput::Wheel(turn) if self.hold.captures(&turn, now, scrolled_at) => {
-                self.hint_until = None;
-                return Some(self.turned(&turn, view, around, snap));
+            PointerInput::Wheel(wheel) => {
+                if self.hold.captures(&wheel, around.now, around.scrolled_at) {
+                    self.hint_until = None;
+                    return Some(self.follow_wheel(&wheel, view, around, snap));
+                }
+                self.hint_until = Some(around.now + HINT_TIME);
             }
-            PointerInput::Wheel(_) => self.hint_until = Some(now + HINT_TIME),
             PointerInput::Focus => self.hold.take(),
             PointerInput::Leave => {
                 self.hold.release();
@@ -192,21 +188,70 @@ impl Navigator {
         None
     }
 
-    fn turned(&mut self, turn: &WheelInput, view: &Viewport, around: Surroundings, snap: Snap) -> Viewport {
-        let (at, across) = (turn.at, around.across);
-        if turn.is_sideways() {
-            return view.panned(turn.delta.x / across.length());
+    fn press(&mut self, pointer: Pointer, mode: DragMode, around: Surroundings) {
+        self.hold.take();
+        self.hint_until = None;
+        self.gesture.press(pointer, if self.drag == DragMode::Box { DragMode::Box } else { mode });
+        // A finger that lands on a moving page only means to stop it.
+        if pointer.kind == PointerKind::Finger && around.now - around.scrolled_at < SCROLL_REST {
+            self.gesture.forbid_tap();
         }
-        let is_still_there = |(spot, anchor): &(Pixel, Position)| {
-            spot.distance(at) < 3.0 && (across.at(view.fraction_at(anchor)) - at.x).abs() < 16.0
+        self.first_tap.take_if(|tap| {
+            around.now - tap.time >= DOUBLE_TAP_TIME || tap.at.distance(pointer.at) >= DOUBLE_TAP_RADIUS
+        });
+    }
+
+    fn release(
+        &mut self,
+        pointer: Pointer,
+        view: &Viewport,
+        around: Surroundings,
+        snap: Snap,
+    ) -> Option<Viewport> {
+        let first_tap = self.first_tap.take();
+        match (self.gesture.release(pointer, view, around.across)?, first_tap) {
+            (GestureEnd::Tap(_), Some(first)) => {
+                self.pick = Some(Pick::DoubleTap);
+                Some(self.zoomed(view, &Position::of(&first.value), DOUBLE_TAP_OCTAVES, around.now))
+            }
+            (GestureEnd::Tap(at), None) => {
+                let value = value_at(at, view, around, snap);
+                self.cursor = Some(value.clone());
+                self.pick = Some(Pick::Tap(value.clone()));
+                self.first_tap = Some(Tap { at, value, time: around.now });
+                None
+            }
+            (GestureEnd::Boxed(boxed), _) => {
+                self.drag = DragMode::Pan;
+                Some(boxed)
+            }
+        }
+    }
+
+    fn follow_wheel(
+        &mut self,
+        wheel: &WheelInput,
+        view: &Viewport,
+        around: Surroundings,
+        snap: Snap,
+    ) -> Viewport {
+        let x_range = around.across;
+        if wheel.is_sideways() {
+            return view.panned(wheel.delta.x / x_range.length());
+        }
+        let is_under_pointer = |anchor: &Anchor| {
+            let x = x_range.at(view.fraction_at(&anchor.position));
+            anchor.pointer.distance(wheel.at) < 3.0 && (x - wheel.at.x).abs() < 16.0
         };
-        let found = || {
-            let under = || view.at(across.fraction(at.x).clamp(0.0, 1.0));
-            (at, snap(at).map_or_else(under, |value| Position::of(&value)))
-        };
-        let (spot, anchor) = self.anchor.take().filter(is_still_there).unwrap_or_else(found);
-        let zoomed = self.zoomed(view, &anchor, turn.octaves(), around.now);
-        self.anchor = Some((spot, anchor));
+        let anchor = self.anchor.take().filter(is_under_pointer).unwrap_or_else(|| {
+            let position = match snap(wheel.at) {
+                Some(value) => Position::of(&value),
+                None => view.at(x_range.fraction(wheel.at.x).clamp(0.0, 1.0)),
+            };
+            Anchor { pointer: wheel.at, position }
+        });
+        let zoomed = self.zoomed(view, &anchor.position, wheel.octaves(), around.now);
+        self.anchor = Some(anchor);
         zoomed
     }
 
@@ -216,13 +261,17 @@ impl Navigator {
         view.zoomed(anchor, octaves.clamp(-limit, limit).exp2())
     }
 
-    /// What keys and buttons act on: the cursor, else the value of interest, else the middle of the view.
+    /// The value that keys and buttons act on: the cursor if it is in view, else `interest` if that is, and else
+    /// the middle of the view.
     pub fn focus(&self, view: &Viewport, interest: Option<&UBig>) -> UBig {
         let interest = interest.filter(|value| view.contains(value));
-        self.cursor(view).or(interest).cloned().unwrap_or_else(|| view.round_value_at(0.5, 0.01))
+        match self.cursor(view).or(interest) {
+            Some(value) => value.clone(),
+            None => view.round_value_at(0.5, 0.01),
+        }
     }
 
-    /// The view after the move, if that changes it.
+    /// Returns the view after the move, if the move changes it.
     pub fn apply(
         &mut self,
         step: Move,
@@ -238,22 +287,33 @@ impl Navigator {
         }
     }
 
-    /// By one while whole numbers can be told apart, else by a few pixels.
+    /// The cursor moves by 1 while each whole number has a pixel of its own, and otherwise by a hundredth of the
+    /// view. If it leaves the view, the view follows.
     fn move_cursor(&mut self, side: Side, from: &UBig, view: &Viewport, width: f64) -> Option<Viewport> {
-        let further = if float(&(view.last() - view.first())) > width {
+        let is_dense = float(&(view.last() - view.first())) > width;
+        let stride_end = if is_dense {
             view.at(view.fraction(from) + 0.01 * side.sign()).nearest_integer()
         } else {
             from.clone()
         };
-        let (target, landing) = match side {
-            Side::Right => (further.max(from + 1u8), 0.9),
-            Side::Left => (further.min(from - 1u8).max(UBig::ONE), 0.1),
+        let target = match side {
+            Side::Right => stride_end.max(from + 1u8),
+            Side::Left => stride_end.min(from - 1u8).max(UBig::ONE),
         };
-        let panned = (!view.contains(&target)).then(|| view.panned(view.fraction(&target) - landing));
-        let view = panned.as_ref().unwrap_or(view);
-        self.set_cursor(Some(target.clamp(view.first(), view.last())));
-        panned
+        if view.contains(&target) {
+            self.set_cursor(Some(target));
+            return None;
+        }
+        let landing = if side == Side::Right { 0.9 } else { 0.1 };
+        let panned = view.panned(view.fraction(&target) - landing);
+        self.set_cursor(Some(target.clamp(panned.first(), panned.last())));
+        Some(panned)
     }
+}
+
+/// The value of the marker near a pixel, or else of the pixel's column.
+fn value_at(at: Pixel, view: &Viewport, around: Surroundings, snap: Snap) -> UBig {
+    snap(at).unwrap_or_else(|| view.value_under(around.across, at.x))
 }
 
 #[cfg(test)]

@@ -1,35 +1,34 @@
-//! What is in view, as a file.
+//! Lists the points or the runs in view, as a file.
 
-use super::atlas::Coverage;
+use super::run_index::{Coverage, MAX_RUNS};
 use crate::math::decimal::writing_cost;
 use crate::math::error::{Result, within_limit};
 use crate::math::estimate::{bits, float};
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
-use crate::model::MAX_ZOOM_EXPONENT;
-use crate::model::PointKind;
+use crate::model::{MAX_ZOOM_EXPONENT, PointKind};
 use crate::plot::viewport::Viewport;
-use crate::text::numeral::in_file_name;
+use crate::text::numeral::{grouped, in_file_name};
 use crate::ui::{FileFormat, FileName, FileText, FileWriter, Job};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
 const POINT_COLUMNS: &str = "n,survivor,kind";
 const RUN_COLUMNS: &str = "first_n,first_survivor,last_n,last_survivor,last_kind";
-const MAX_POINTS: f64 = 1e6;
-/// Of all the numbers in a file together.
-const MAX_DIGITS: f64 = 1e8;
+const MAX_POINTS: u32 = 1_000_000;
+/// The most digits in all the numbers of a file together.
+const MAX_DIGITS: u32 = 100_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Rows {
+pub enum ListedRows {
     Points,
     Runs,
     HighPoints,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Listing {
-    pub rows: Rows,
+pub struct GraphListing {
+    pub rows: ListedRows,
     pub format: FileFormat,
     pub k: UBig,
     pub first: UBig,
@@ -38,7 +37,9 @@ pub struct Listing {
 
 pub fn can_list_points(first: &UBig, last: &UBig) -> bool {
     let count = float(&(last - first)) + 1.0;
-    count <= MAX_POINTS && count * bits(last) * 0.6 <= MAX_DIGITS
+    // A row has two numbers, and a number has about 0.3 digits for each bit.
+    let digits_in_row = 0.6 * bits(last);
+    count <= f64::from(MAX_POINTS) && count * digits_in_row <= f64::from(MAX_DIGITS)
 }
 
 /// k and the range, for a file's name.
@@ -46,25 +47,25 @@ pub fn subject(k: &UBig, first: &UBig, last: &UBig) -> String {
     format!("k{}-n{}-to-{}", in_file_name(k), in_file_name(first), in_file_name(last))
 }
 
-impl Job for Listing {
+impl Job for GraphListing {
     type Output = FileText;
 
     fn run(&self, meter: &Meter) -> Result<FileText> {
         match self.rows {
-            Rows::Points => self.points(meter),
-            Rows::Runs | Rows::HighPoints => self.runs(meter),
+            ListedRows::Points => self.points(meter),
+            ListedRows::Runs | ListedRows::HighPoints => self.runs(meter),
         }
     }
 }
 
-impl Listing {
+impl GraphListing {
     pub fn file_name(&self) -> FileName {
-        let kind = match self.rows {
-            Rows::Points => "points",
-            Rows::Runs => "runs",
-            Rows::HighPoints => "high-points",
+        let rows = match self.rows {
+            ListedRows::Points => "points",
+            ListedRows::Runs => "runs",
+            ListedRows::HighPoints => "high-points",
         };
-        FileName::new(&format!("{kind}-{}", subject(&self.k, &self.first, &self.last)), self.format)
+        FileName::new(&format!("{rows}-{}", subject(&self.k, &self.first, &self.last)), self.format)
     }
 
     fn points(&self, meter: &Meter) -> Result<FileText> {
@@ -73,18 +74,16 @@ impl Listing {
             can_list_points(first, last),
             "This view has too many points to list. Export its runs instead.",
         )?;
-        let (mut walk, mut n) = (Walk::new(k), first.clone());
+        let mut walk = Walk::new(k);
         walk.reach(first, FileWriter::STAGE, meter)?;
-        let mut lines = FileWriter::new(
-            POINT_COLUMNS,
-            self.format,
-            float(&(last - first)) + 1.0,
-            3.0 * writing_cost(bits(last)),
-            meter,
-        )?;
+        let count = float(&(last - first)) + 1.0;
+        let mut lines =
+            FileWriter::new(POINT_COLUMNS, self.format, count, 3.0 * writing_cost(bits(last)), meter)?;
+        let mut n = first.clone();
         while n <= *last {
             let point = walk.point(&n);
-            let (size, seat) = (lines.number(&n), lines.number(&point.seat));
+            let size = lines.number(&n);
+            let seat = lines.number(&point.seat);
             match self.format {
                 FileFormat::BFile => lines.add(format_args!("{size} {seat}")),
                 _ => lines.add(format_args!("{size},{seat},{}", PointKind::of(&point).word())),
@@ -101,34 +100,42 @@ impl Listing {
         let Self { k, first, last, .. } = self;
         if k.is_one() {
             let mut lines = FileWriter::new(RUN_COLUMNS, self.format, 1.0, 0.0, meter)?;
-            let (first, last) = (lines.number(first), lines.number(last));
+            let first = lines.number(first);
+            let last = lines.number(last);
             lines.add(format_args!("{first},{first},{last},{last},fixed"));
             return Ok(lines.finish());
         }
         let mut walk = Walk::new(k);
-        let (count, size) = (walk.runs_between(first, last) + 1.0, bits(first).midpoint(bits(last)));
-        let fits = Coverage::around(k, &Viewport::new(first, last, MAX_ZOOM_EXPONENT)).is_within_limit()
-            && count * size <= MAX_DIGITS;
+        let count = walk.runs_between(first, last) + 1.0;
+        // A row of four numbers has about as many digits as one of them has bits.
+        let mean_bits = bits(first).midpoint(bits(last));
+        let has_few_rows =
+            Coverage::around(k, &Viewport::new(first, last, MAX_ZOOM_EXPONENT)).is_within_limit();
         within_limit(
-            fits,
-            "These runs pass a file’s limit of 2,000,000 rows or 100,000,000 digits. Zoom in first.",
+            has_few_rows && count * mean_bits <= f64::from(MAX_DIGITS),
+            &format!(
+                "These runs pass a file’s limit of {} rows or {} digits. Zoom in first.",
+                grouped(MAX_RUNS),
+                grouped(MAX_DIGITS)
+            ),
         )?;
         walk.reach(first, FileWriter::STAGE, meter)?;
-        let columns = if self.rows == Rows::Runs { RUN_COLUMNS } else { POINT_COLUMNS };
-        let mut lines = FileWriter::new(columns, self.format, count, 4.0 * writing_cost(size), meter)?;
+        let columns = if self.rows == ListedRows::Runs { RUN_COLUMNS } else { POINT_COLUMNS };
+        let mut lines = FileWriter::new(columns, self.format, count, 4.0 * writing_cost(mean_bits), meter)?;
         while walk.place.first <= *last {
             let (start, end) = walk.ends(first, last);
-            let ending = format!(
+            let end_cells = format!(
                 "{},{},{}",
                 lines.number(&end.n),
                 lines.number(&end.seat),
                 PointKind::of(&end).word()
             );
-            if self.rows == Rows::Runs {
-                let (n, seat) = (lines.number(&start.n), lines.number(&start.seat));
-                lines.add(format_args!("{n},{seat},{ending}"));
+            if self.rows == ListedRows::Runs {
+                let n = lines.number(&start.n);
+                let seat = lines.number(&start.seat);
+                lines.add(format_args!("{n},{seat},{end_cells}"));
             } else if end.is_high {
-                lines.add(format_args!("{ending}"));
+                lines.add(format_args!("{end_cells}"));
             }
             walk.step();
         }

@@ -1,0 +1,169 @@
+//! Builds the scene of one view: a line for each run, the markers, the band and the survivor. Labels come later.
+
+use super::approximate;
+use super::band::Band;
+use super::projection::Projection;
+use super::scale::ShownPoints;
+use super::scene::{BandArea, MARKER_RADIUS, Marker, MarkerN, Scene, Segment, Stroke, SurvivorMark};
+use super::visible::ClippedRun;
+use crate::math::estimate::float;
+use crate::model::PointKind;
+use crate::plot::layout::Pixel;
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+/// Seats that are at least this far apart get a dot each.
+const DOT_SPACING: f64 = 5.0;
+/// For a k above `SCATTERED_K`, a run that is narrower than this is drawn as dots alone. Its seats are so far apart
+/// in height that a line would suggest values between them.
+const THINNEST_LINE: f64 = 3.0;
+const SCATTERED_K: u8 = 20;
+
+impl Projection<'_> {
+    /// `survivor` is the n to mark, which must be in view.
+    pub fn scene(&self, survivor: Option<&UBig>) -> Scene {
+        let mut scene = self.empty_scene();
+        scene.band = self.visible.band.as_ref().map(|band| self.band_area(band));
+        for run in &self.visible.exact {
+            self.add_run(&mut scene, run);
+        }
+        if let Some(runs) = self.visible.approximate.clone() {
+            approximate::add_runs(&mut scene, runs, self);
+        }
+        scene.markers = thinned(scene.markers, self.bounds.width);
+        scene.survivor = survivor.map(|n| self.survivor_mark(n));
+        scene
+    }
+
+    pub fn survivor_mark(&self, n: &UBig) -> SurvivorMark {
+        let at = self.pixel_of(n);
+        let is_below_axis = at.y > self.bounds.bottom();
+        let y = if is_below_axis { self.bounds.y_range().start } else { at.y };
+        SurvivorMark { at: Pixel::new(at.x, y), is_below_axis }
+    }
+
+    fn band_area(&self, band: &Band) -> BandArea {
+        let k = self.index.k();
+        let top =
+            Segment { start: self.pixel(&band.first, &band.first), end: self.pixel(&band.last, &band.last) };
+        let mut area = BandArea { top, bottom: top, strokes: Vec::new() };
+        if !k.is_one() {
+            let floor = self.y_scale.y(&band.last, &UBig::ONE).min(self.bounds.bottom());
+            area.bottom =
+                Segment { start: Pixel::new(top.start.x, floor), end: Pixel::new(top.end.x, floor) };
+            // For a large k the extremal points scatter through the band, and no stroke would be true.
+            let are_on_edges = *k < band.last && floor - self.y_scale.y(&band.last, &(k - 1u8)) < 2.0;
+            if are_on_edges && self.style.points == ShownPoints::All {
+                area.strokes.push(Stroke { kind: PointKind::Low, line: area.bottom });
+            }
+            if are_on_edges {
+                area.strokes.push(Stroke { kind: PointKind::Pure, line: top });
+            }
+        }
+        for columns in &band.fixed_columns {
+            let line = Segment { start: top.at_x(columns.start), end: top.at_x(columns.end) };
+            area.strokes.push(Stroke { kind: PointKind::Fixed, line });
+        }
+        area
+    }
+
+    fn add_run(&self, scene: &mut Scene, run: &ClippedRun) {
+        let ClippedRun { first, last, fixed_index } = run;
+        let start = self.pixel(&first.n, &first.seat);
+        let end = self.pixel(&last.n, &last.seat);
+        if self.style.points == ShownPoints::High {
+            if last.is_high {
+                let n = MarkerN::Known(last.n.clone());
+                let kind = PointKind::of(last);
+                scene.markers.push(Marker {
+                    kind,
+                    at: end,
+                    radius: MARKER_RADIUS,
+                    n,
+                    fixed_index: *fixed_index,
+                });
+            }
+            return;
+        }
+
+        let seat_spacing = self.x(&(&last.n + 1u8)) - end.x;
+        let width = end.x - start.x + seat_spacing;
+        let is_scattered =
+            self.visible.has_few_seats && width < THINNEST_LINE && *self.index.k() > UBig::from(SCATTERED_K);
+        let has_dots = seat_spacing >= DOT_SPACING || is_scattered;
+        let dot_radius = (seat_spacing * 0.22).clamp(1.4, 3.5);
+        let is_whole = first.is_low && last.is_high;
+        let end_radius = if is_whole { (width * 0.4).clamp(1.4, MARKER_RADIUS) } else { MARKER_RADIUS };
+        let is_one_seat = first.n == last.n;
+
+        let mut mark = |kind, at, n: &UBig| {
+            let radius = if kind == PointKind::Inner { dot_radius } else { end_radius };
+            let fixed_index = fixed_index.filter(|_| kind == PointKind::Fixed);
+            scene.markers.push(Marker { kind, at, radius, n: MarkerN::Known(n.clone()), fixed_index });
+        };
+        if is_one_seat {
+            mark(PointKind::of(last), end, &last.n);
+            return;
+        }
+        let length = &last.n - &first.n;
+        let mut offsets = Vec::new();
+        if has_dots {
+            offsets.extend((1..float(&length) as u32).map(UBig::from));
+        } else if self.view.is_curved() || self.y_scale.is_curved() {
+            offsets = corner_offsets(&length, end.x - start.x);
+        }
+        let mut line = vec![start];
+        for offset in offsets {
+            let n = &first.n + &offset;
+            let at = self.pixel(&n, &(&first.seat + offset * self.index.k()));
+            line.push(at);
+            if has_dots {
+                mark(PointKind::Inner, at, &n);
+            }
+        }
+        line.push(end);
+        for (point, at) in [(first, start), (last, end)] {
+            let kind = PointKind::of(point);
+            if has_dots || kind != PointKind::Inner {
+                mark(kind, at, &point.n);
+            }
+        }
+        scene.has_dots = has_dots;
+        if !is_scattered {
+            scene.runs.push(line);
+        }
+    }
+}
+
+/// Rising offsets into a run at which its curve gets a corner. On a log scale it bends most near its start.
+fn corner_offsets(length: &UBig, width: f64) -> Vec<UBig> {
+    let halvings = (width.log2().max(0.0) as usize + 2).min(length.bit_len());
+    let quarters_in_each: &[u8] = if width > 40.0 { &[4, 5, 6, 7] } else { &[4] };
+    let mut offsets = Vec::new();
+    for halving in (1..=halvings).rev() {
+        for &quarters in quarters_in_each {
+            offsets.push((length * quarters) >> (halving + 2));
+        }
+    }
+    offsets
+}
+
+/// Keeps one marker in each pixel, the kind that would be on top, and puts them in the order of drawing.
+fn thinned(mut markers: Vec<Marker>, plot_width: f64) -> Vec<Marker> {
+    let mut rows_taken: Vec<Vec<i32>> = vec![Vec::new(); plot_width as usize + 1];
+    let mut kept = Vec::new();
+    for kind in PointKind::ALL.into_iter().rev() {
+        let mut of_kind = Vec::new();
+        for marker in markers.extract_if(.., |marker| marker.kind == kind) {
+            let rows = &mut rows_taken[marker.at.x as usize];
+            let row = marker.at.y as i32;
+            if !rows.contains(&row) {
+                rows.push(row);
+                of_kind.push(marker);
+            }
+        }
+        of_kind.append(&mut kept);
+        kept = of_kind;
+    }
+    kept
+}

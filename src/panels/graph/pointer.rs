@@ -1,0 +1,84 @@
+//! What the mouse and fingers do on the graph, beyond the zooming and panning of every plot: they set n.
+
+use super::projection::Projection;
+use super::state::{GlideState, GraphPanel};
+use crate::model::{self, Origin};
+use crate::panels::context::{Context, Motion, Requests};
+use crate::plot::gesture::{DragMode, PointerInput, PointerKind};
+use crate::plot::layout::Pixel;
+use crate::plot::navigator::Pick;
+use crate::text::numeral::typed;
+use dashu_int::UBig;
+
+/// A press this near to the survivor's mark picks it up.
+const MOUSE_GRIP: f64 = 14.0;
+const FINGER_GRIP: f64 = 24.0;
+
+pub fn set_n(n: &UBig, requests: &mut Requests) {
+    requests.send(model::Action::SetN(typed(n), Origin::Graph));
+}
+
+impl GraphPanel {
+    pub(super) fn follow_pointer(&mut self, mut input: PointerInput, cx: Context, requests: &mut Requests) {
+        if !self.can_move(cx) {
+            return;
+        }
+        match &mut input {
+            PointerInput::Press(pointer, mode) => {
+                self.glide = GlideState::Still;
+                self.handle.pressed_at = cx.env.now;
+                let grip = if pointer.kind == PointerKind::Finger { FINGER_GRIP } else { MOUSE_GRIP };
+                if *mode == DragMode::Pan
+                    && let Some(mark) = self.survivor_near(pointer.at, grip, cx)
+                {
+                    *mode = DragMode::Handle(mark.x);
+                }
+            }
+            PointerInput::Hover(at) => {
+                self.handle.is_under_mouse = self.survivor_near(*at, MOUSE_GRIP, cx).is_some()
+            }
+            PointerInput::Leave | PointerInput::Wheel(_) => self.handle.is_under_mouse = false,
+            _ => (),
+        }
+
+        let index = self.index_in_view(cx).cloned();
+        let view = &self.range.view;
+        let style = self.range.style();
+        let survivor = self.marked_n_in(view, cx).cloned();
+        let snap =
+            |at| Projection::new(index.as_ref()?, view, style, cx.canvas_size()).snap(at, survivor.as_ref());
+        if let Some(view) = requests.navigate(&mut self.navigator, input, view, &snap, cx) {
+            self.range.show(view);
+        }
+
+        match self.navigator.take_pick() {
+            Some(Pick::Tap(n)) => {
+                requests.motion = Some(Motion::Tap { time: cx.env.now });
+                set_n(&n, requests);
+            }
+            Some(Pick::DoubleTap) => requests.undo_last_change(),
+            Some(Pick::Drag(n)) if survivor.as_ref() != Some(&n) => {
+                requests.motion = Some(Motion::Drag { started_at: self.handle.pressed_at });
+                set_n(&n, requests);
+                self.handle.dragged_n = Some(n);
+                self.handle.has_been_dragged = true;
+            }
+            Some(Pick::Drag(_)) | None => (),
+        }
+        if !self.navigator.holds_handle() {
+            self.handle.dragged_n = None;
+        }
+    }
+
+    /// Where the survivor's mark is, if it is within `radius` of the pointer.
+    fn survivor_near(&self, pointer: Pixel, radius: f64, cx: Context) -> Option<Pixel> {
+        let view = &self.range.view;
+        let n = self.marked_n_in(view, cx)?;
+        // The column is cheap to find, and rules out most places before the y scale has to be fitted.
+        if (cx.canvas_size().x_range().at(view.fraction(n)) - pointer.x).abs() > radius {
+            return None;
+        }
+        let mark = self.projection(cx.canvas_size(), cx)?.survivor_mark(n).at;
+        (mark.distance(pointer) <= radius).then_some(mark)
+    }
+}

@@ -1,0 +1,121 @@
+//! Chooses the scene to show, labels it, and draws it for the screen or for export.
+
+use super::found::FoundGraph;
+use super::listing::subject;
+use super::projection::Projection;
+use super::scale::ShownPoints;
+use super::scene::{DIAGONAL_NAME, Scene, X_AXIS_NAME};
+use super::state::GraphPanel;
+use crate::model::PointKind;
+use crate::panels::context::Context;
+use crate::panels::panel::{Marking, Rendering};
+use crate::plot::export::{self, ExportFigure, LegendSymbol};
+use crate::plot::ink::Ink;
+use crate::plot::layout::PlotBounds;
+use crate::plot::shape::Drawing;
+use crate::plot::ticks::Axis;
+use crate::text::numeral::{described, function_name, label};
+use dashu_int::UBig;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum DragHint {
+    Shown,
+    Hidden,
+}
+
+impl Projection<'_> {
+    /// The scene with all its labels. A label that is added earlier has the first claim to room.
+    pub fn labelled_scene(&self, survivor: Option<&UBig>, hint: DragHint) -> Scene {
+        let mut scene = self.scene(survivor);
+        let names_all = self.style.points == ShownPoints::High && scene.can_name_all_high_points();
+        if names_all {
+            scene.label_high_points(self.index);
+        }
+        if let Some(n) = survivor {
+            let function = function_name(self.index.k());
+            let seat = label(&self.index.run_of(n).seat(n));
+            scene.label_survivor(&[
+                format!("{function}({}) = {seat}", label(n)),
+                format!("{function}(n) = {seat}"),
+            ]);
+        }
+        if !names_all {
+            scene.label_fixed_points();
+        }
+        scene.label_diagonal();
+        if hint == DragHint::Shown {
+            scene.add_drag_hint();
+        }
+        scene
+    }
+}
+
+impl GraphPanel {
+    pub(super) fn render(&self, cx: Context) -> Rendering {
+        let bounds = cx.canvas_size();
+        if cx.model.pattern().is_err() {
+            return Rendering::Drawn(FoundGraph::new(cx.model).drawing(bounds, Marking::Survivor));
+        }
+        let mut drawing = Drawing::default();
+        drawing.zoom_box(self.navigator.zoom_box(), bounds);
+        if let Some(runs) = self.runs_past_zoom.output() {
+            runs.scene(bounds, Marking::Survivor).draw(&mut drawing);
+        } else if let Some(projection) = self.shown_projection(cx) {
+            let survivor = self.marked_n_in(projection.view, cx);
+            let hint = if self.handle.has_been_dragged { DragHint::Hidden } else { DragHint::Shown };
+            projection.labelled_scene(survivor, hint).draw(&mut drawing);
+            // The survivor has a ring of its own.
+            if let Some(n) = self.navigator.cursor(projection.view).filter(|&n| Some(n) != survivor) {
+                let at = projection.pixel_of(n);
+                if at.y <= bounds.bottom() {
+                    drawing.cursor(at);
+                }
+            }
+        } else if self.indexing.is_running() || self.runs_past_zoom.is_running() {
+            return Rendering::Awaited;
+        } else {
+            drawing.x_axis(&Axis::new(X_AXIS_NAME, &self.range.view, bounds.x_range()), bounds);
+        }
+        Rendering::Drawn(drawing)
+    }
+
+    pub(super) fn figure(&self, bounds: PlotBounds, marking: Marking, cx: Context) -> Option<ExportFigure> {
+        if cx.model.pattern().is_err() {
+            return Some(FoundGraph::new(cx.model).export_figure(bounds, marking));
+        }
+        let view = &self.range.view;
+        let scene = match self.runs_past_zoom.output() {
+            Some(runs) => runs.scene(bounds, marking),
+            None => {
+                let survivor = self.marked_n_in(view, cx).filter(|_| marking == Marking::Survivor);
+                self.projection(bounds, cx)?.labelled_scene(survivor, DragHint::Hidden)
+            }
+        };
+        let mut figure = ExportFigure {
+            subject: subject(cx.model.k(), &view.first(), &view.last()),
+            title: self.title(cx),
+            subtitle: format!("n from {} to {}", described(&view.first()), described(&view.last())),
+            plot: Drawing::default(),
+            legend: legend(&scene),
+        };
+        scene.draw(&mut figure.plot);
+        if self.is_past_zoom()
+            && let Some(setup) = cx.model.setup()
+        {
+            figure.subject = setup.subject();
+            figure.subtitle = format!("The teeth around n = {}", described(&setup.n));
+        }
+        Some(figure)
+    }
+}
+
+fn legend(scene: &Scene) -> Vec<(LegendSymbol, String)> {
+    let entry = |kind: PointKind, name| (scene.shows(kind), kind.symbol(), name);
+    export::legend(&[
+        (scene.survivor.is_some(), LegendSymbol::Ring(Ink::Survivor), "survivor"),
+        entry(PointKind::Fixed, "fixed point"),
+        entry(PointKind::Pure, "pure point"),
+        entry(PointKind::Low, "low point"),
+        (scene.diagonal.is_some(), LegendSymbol::Dashes, DIAGONAL_NAME),
+    ])
+}

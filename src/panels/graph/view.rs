@@ -1,0 +1,111 @@
+//! Writes the graph's card: its words, and the state of its controls.
+
+use super::controls::Setting;
+use super::figure_2::PAPERS_K;
+use super::found::{FOUND_TITLE, FoundGraph};
+use super::listing::can_list_points;
+use super::range::GraphRange;
+use super::state::{GlideState, GraphPanel};
+use super::words::{oeis_link, readout};
+use crate::math::decimal;
+use crate::panels::context::Context;
+use crate::plot::gesture::DragMode;
+use crate::text::numeral::ten_to;
+use crate::ui::Screen;
+
+/// A spreadsheet keeps this many digits of a number.
+const SPREADSHEET_DIGITS: usize = 15;
+
+impl GraphPanel {
+    /// Writes what must keep up with the pointer, frame by frame.
+    pub(super) fn view_pointer(&self, cx: Context, screen: &mut Screen) {
+        let mut words = String::new();
+        let mut n_digits = None;
+        let mut seat_digits = None;
+        let mut place = None;
+        if let Some(n) = self.navigator.cursor(&self.range.view)
+            && let Some(index) = self.index_in_view(cx)
+        {
+            let point = index.run_of(n).point(n);
+            words = readout(&point, index);
+            n_digits = Some(decimal::write(n));
+            seat_digits = Some(decimal::write(&point.seat));
+            place = self.navigator.mouse.or_else(|| Some(self.projection(cx.canvas_size(), cx)?.pixel_of(n)));
+        }
+        screen.text("readout", &words);
+        screen.attribute("readout", "data-n", n_digits.as_deref());
+        screen.attribute("readout", "data-j", seat_digits.as_deref());
+        cx.float("readout", place, screen);
+        screen.visible("graph-hint", self.navigator.shows_hint());
+        screen.flag("graph", "data-on-handle", self.handle.is_under_mouse || self.navigator.holds_handle());
+        screen.flag("graph", "data-gliding", matches!(self.glide, GlideState::Moving(_)));
+    }
+
+    /// Writes what may wait for the end of a gesture.
+    pub(super) fn view_card(&self, cx: Context, screen: &mut Screen) {
+        let is_guessing = cx.model.pattern().is_err();
+        screen.flag("graph-card", "data-guessing", is_guessing);
+        screen.flag("graph-card", "data-no-pattern", is_guessing && !cx.model.has_pattern());
+        screen.flag("graph", "data-zooms", !is_guessing);
+        screen.visible("found", is_guessing);
+        for id in ["graph-files", "zoom-tools", "hop-tools"] {
+            screen.enabled(id, self.can_move(cx));
+        }
+        if is_guessing {
+            let found = FoundGraph::new(cx.model);
+            screen.text("graph-title", FOUND_TITLE);
+            screen.text("graph-note", &found.note());
+            screen.text("summary", &found.summary());
+            screen.children("found-rows", found.table_rows());
+            screen.children("graph-oeis", Vec::new());
+            screen.attribute("readout", "data-hint", None);
+            return;
+        }
+        screen.text("graph-title", &self.title(cx));
+        screen.text("graph-note", &self.note(cx));
+        screen.text("summary", &self.summary(cx));
+        screen.children("found-rows", Vec::new());
+        screen.children("graph-oeis", oeis_link(cx.model.k()));
+        self.view_tools(cx, screen);
+        self.view_menu(cx, screen);
+    }
+
+    fn view_tools(&self, cx: Context, screen: &mut Screen) {
+        let is_papers_k = *cx.model.k() == PAPERS_K;
+        let is_figure_2 = self.range.figure_2.is_some();
+        screen.pressed("figure-1", is_papers_k && self.range == GraphRange::figure_1());
+        screen.pressed("figure-2", is_papers_k && is_figure_2);
+        screen.visible("figure-steps", is_figure_2);
+        screen.text("figure-fault", &cx.env.refusal(Setting::Figure));
+
+        let is_marked = self.marked_n_in(&self.range.view, cx).is_some();
+        screen.visible("survivor-legend", is_marked || self.is_past_zoom());
+        screen.visible("drag-legend", !self.is_past_zoom());
+        screen.visible("low-legend", !is_figure_2);
+
+        let is_boxing = self.navigator.drag == DragMode::Box && self.can_move(cx);
+        screen.pressed("box", is_boxing);
+        screen.attribute(
+            "readout",
+            "data-hint",
+            is_boxing.then_some("Drag across the part that you want to see"),
+        );
+        let mut range_fault = cx.env.refusal(Setting::To);
+        if range_fault.is_empty() {
+            range_fault = cx.env.refusal(Setting::From);
+        }
+        screen.text("range-fault", &range_fault);
+    }
+
+    fn view_menu(&self, cx: Context, screen: &mut Screen) {
+        let last = self.range.view.last();
+        let can_list = can_list_points(&self.range.view.first(), &last);
+        let can_move = self.can_move(cx);
+        screen.pressed("tips", self.range.figure_2.is_some());
+        screen.enabled("points-csv", can_list);
+        screen.enabled("points-b-file", can_list);
+        screen.visible("high-points-csv", self.range.figure_2.is_some());
+        screen.visible("graph-spreadsheet", can_move && last >= ten_to(SPREADSHEET_DIGITS));
+        screen.text("points-note", &if can_move { self.points_note(cx) } else { String::new() });
+    }
+}

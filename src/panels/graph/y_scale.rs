@@ -1,0 +1,109 @@
+//! The graph's vertical scale, which is fitted to the runs in view.
+
+use super::scale::{GraphStyle, Scale, ShownPoints};
+use super::visible::{ClippedRun, VisibleRuns};
+use crate::math::estimate::ratio;
+use crate::plot::layout::Interval;
+use crate::plot::viewport::Viewport;
+use dashu_int::UBig;
+
+/// The height of the break in a broken axis.
+const BREAK_HEIGHT: f64 = 40.0;
+
+/// A range of seats, and the pixels that it is spread over.
+pub struct SeatScale {
+    pub seats: Viewport,
+    pub pixels: Interval,
+}
+
+pub enum YScale {
+    Seats(SeatScale),
+    /// It shows both sides of a jump that is far taller than the runs beside it.
+    Broken {
+        lower: SeatScale,
+        upper: SeatScale,
+    },
+    /// J / n, over these pixels.
+    Share(Interval),
+}
+
+impl YScale {
+    pub fn fit(
+        visible: &VisibleRuns,
+        k: &UBig,
+        view: &Viewport,
+        style: GraphStyle,
+        pixels: Interval,
+    ) -> Self {
+        if style.scale == Scale::Share {
+            return Self::Share(pixels);
+        }
+        let between = |least: &UBig, most: &UBig| {
+            Self::Seats(SeatScale { seats: Viewport::fitted(least, most, view.spacing), pixels })
+        };
+        if k.is_one() || style.points == ShownPoints::High {
+            return between(&view.first(), &view.last());
+        }
+        if visible.approximate.is_some() {
+            return between(&floor(view), &view.last());
+        }
+        if visible.band.is_none() {
+            match &visible.exact[..] {
+                [run] => return between(&run.first.seat, &run.last.seat),
+                [before, after] if is_jump_huge(before, after) => {
+                    return Self::broken(before, after, view, pixels);
+                }
+                _ => (),
+            }
+        }
+        let run_tops = visible.exact.iter().map(|run| &run.last.seat);
+        let band_top = visible.band.iter().map(|band| &band.last);
+        let highest = run_tops.chain(band_top).max().unwrap_or(&UBig::ONE).clone();
+        // An axis that reaches up to the diagonal stays steady while runs come and go.
+        let is_near_diagonal = &highest * 5u8 >= view.last() * 3u8;
+        between(&floor(view), &if is_near_diagonal { view.last() } else { highest })
+    }
+
+    fn broken(before: &ClippedRun, after: &ClippedRun, view: &Viewport, pixels: Interval) -> Self {
+        let middle = pixels.at(0.5);
+        let rise = &before.last.seat - &before.first.seat;
+        let top = (&before.last.seat + rise + 2u8).min(before.last.n.clone());
+        let lower = SeatScale {
+            seats: Viewport::fitted(&floor(view), &after.last.seat, view.spacing),
+            pixels: Interval::new(pixels.start, middle + BREAK_HEIGHT / 2.0),
+        };
+        let upper = SeatScale {
+            seats: Viewport::fitted(&(&before.first.seat - 1u8), &top, view.spacing),
+            pixels: Interval::new(middle - BREAK_HEIGHT / 2.0, pixels.end),
+        };
+        Self::Broken { lower, upper }
+    }
+
+    pub fn y(&self, n: &UBig, seat: &UBig) -> f64 {
+        let scale = match self {
+            Self::Share(pixels) => return pixels.at(ratio(seat, n)),
+            Self::Seats(scale) => scale,
+            Self::Broken { upper, .. } if *seat >= upper.seats.first() => upper,
+            Self::Broken { lower, .. } => lower,
+        };
+        scale.pixels.at(scale.seats.fraction(seat))
+    }
+
+    /// Whether a straight run is drawn bent.
+    pub fn is_curved(&self) -> bool {
+        match self {
+            Self::Seats(scale) | Self::Broken { lower: scale, .. } => scale.seats.is_curved(),
+            Self::Share(_) => false,
+        }
+    }
+}
+
+/// The lowest value of a y axis. A log scale has no 0.
+fn floor(view: &Viewport) -> UBig {
+    if view.is_log() { UBig::ONE } else { UBig::ZERO }
+}
+
+/// Whether the jump between two runs is many times as tall as both together.
+fn is_jump_huge(before: &ClippedRun, after: &ClippedRun) -> bool {
+    (&before.last.seat - &before.first.seat + &after.last.seat + 1u8) * 20u8 < before.first.seat
+}
