@@ -4,7 +4,7 @@ use super::error::{Error, Result};
 use super::estimate::{bits, float};
 use super::meter::{Meter, WORK_LIMIT};
 use super::walk::{Forecast, STEPS_PER_BATCH, Walk};
-use super::whole::word;
+use super::whole::{WORD_LIMIT, word};
 use super::{jump, radix};
 use dashu_int::UBig;
 use std::collections::VecDeque;
@@ -15,6 +15,8 @@ const WALKS_PER_SEARCH: f64 = 3.0;
 /// From this k on, fixed points are so far apart that a page of them ends when [`PAGE_WORK`] is spent.
 const SPARSE_K: f64 = 1e3;
 const PAGE_WORK: f64 = 3e7;
+/// Below this k, fixed points are so close that single steps reach the next as quickly as a jump.
+const SCOUTED_K: u64 = 32;
 /// A [`Scout`] goes about this many fixed points at a time, but no more than [`SCOUTED_STEPS`].
 const SCOUTED_POINTS: u64 = 64;
 const SCOUTED_STEPS: u64 = 1 << 18;
@@ -30,9 +32,11 @@ pub fn seek(k: &UBig, index: u64, meter: &Meter) -> Result<Walk> {
 /// The first `count` fixed points.
 pub fn list(k: &UBig, count: u32, meter: &Meter) -> Result<Vec<UBig>> {
     let forecast = Walk::new(k).forecast_fixed(count.into());
-    // The scout and the walk each go the whole way, and each jump of the walk changes base twice.
+    let is_scouted =
+        jump::small_k(k).is_some_and(|k| k >= SCOUTED_K) && forecast.bits > WORD_LIMIT.ilog2().into();
+    // A scout goes the whole way too. Each fixed point also costs about two changes of base, or a few long steps.
     let conversions = 2.0 * f64::from(count) * radix::conversion_cost(forecast.bits / 2.0);
-    let walks = if jump::small_k(k).is_some() && forecast.bits > 62.0 { 2.0 } else { 1.0 };
+    let walks = if is_scouted { 2.0 } else { 1.0 };
     meter.plan(STAGE, walks * forecast.cost + conversions)?;
     // `seek` may end its last batch past the limit, and a list reaches all that `seek` does.
     let step_limit = step_limit(&forecast) + STEPS_PER_BATCH;
@@ -138,7 +142,7 @@ impl Scout {
     /// A scout that starts after the walk's place, if jumps pay there.
     fn ahead_of(walk: &Walk) -> Option<Self> {
         let k = jump::small_k(&walk.k)?;
-        if k == 2 || word(&walk.place.last).is_some() {
+        if k < SCOUTED_K || word(&walk.place.last).is_some() {
             return None;
         }
         let mut next = walk.clone();
@@ -181,7 +185,7 @@ mod tests {
 
     #[test]
     fn a_list_holds_the_fixed_points_of_the_plain_orbit() {
-        for (k, count) in (2..=20).map(|k| (k, 400)).chain([(3, 0), (100, 300), (5000, 130), (70_000, 12)]) {
+        for (k, count) in (2..=40).map(|k| (k, 200)).chain([(3, 0), (100, 300), (5000, 130), (70_000, 12)]) {
             assert!(list(&k.into(), count, &Meter::silent()).unwrap() == by_orbit(k, count), "k = {k}");
         }
         assert_eq!(list(&UBig::ONE, 3, &Meter::silent()).unwrap(), [1u8, 2, 3].map(UBig::from));
@@ -203,8 +207,10 @@ mod tests {
 
     #[test]
     fn the_fixed_points_end_at_their_step_limit() {
-        // For k = 3, fixed point 200 is high point 422, and a scout goes 128 steps at a time.
-        let count = FixedPoints::new(&3u8.into(), 422).count();
-        assert!((200..200 + 128).contains(&count), "{count}");
+        // Fixed point 200 is high point 422 for k = 3.
+        assert_eq!(FixedPoints::new(&3u8.into(), 422).count(), 200);
+        // About one high point in 99 is fixed for k = 100, and a scout may pass the limit by one jump.
+        let count = FixedPoints::new(&100u8.into(), 99 * 1000).count();
+        assert!((900..1200).contains(&count), "{count}");
     }
 }

@@ -38,7 +38,7 @@ impl<T: Whole> Follower<T> {
             between -= &self.count;
             between -= &one;
             if between >= self.size {
-                (_, between) = between.divided(&self.size);
+                between %= &self.size;
             }
             self.size -= &one;
             self.count.clone_from(&self.size);

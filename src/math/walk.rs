@@ -58,9 +58,9 @@ impl<T: Whole> Place<T> {
             let mut excess = skipped.clone();
             excess -= &self.gap;
             excess -= &T::from(1);
-            let (_, position) = excess.divided(&self.first);
+            excess %= &self.first;
             self.gap.clone_from(&self.last);
-            self.gap -= &position;
+            self.gap -= &excess;
             self.last.clone_from(&self.first);
         }
         self.index += 1;

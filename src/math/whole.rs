@@ -2,13 +2,20 @@
 
 use dashu_int::UBig;
 use dashu_int::ops::DivRem;
-use std::ops::{AddAssign, SubAssign};
+use std::ops::{AddAssign, RemAssign, SubAssign};
 
 /// Below this, a sum of three numbers still fits a `u64`.
 pub const WORD_LIMIT: u64 = 1 << 62;
 
 /// The arithmetic that `u64` and [`UBig`] share.
-pub trait Whole: Clone + Ord + From<u8> + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self> {
+pub trait Whole:
+    Clone
+    + Ord
+    + From<u8>
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+    + for<'a> RemAssign<&'a Self>
+{
     /// The quotient and the remainder.
     fn divided(&self, divisor: &Self) -> (Self, Self);
 }
