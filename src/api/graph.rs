@@ -83,8 +83,7 @@ pub fn extremal_points(from: &str, to: &str, k: &str) -> Reply<String> {
 
 #[wasm_bindgen]
 pub fn fixed_points(count: &str, k: &str) -> Reply<Vec<String>> {
-    let count =
-        Field::small("count").or_zero().count(count, FIXED_POINTS_LIMIT, &grouped(FIXED_POINTS_LIMIT))?;
+    let count = Field::small("count").or_zero().at_most(count, FIXED_POINTS_LIMIT)?;
     let points = fixed::list(&Field::K.value(k)?, count, &Meter::silent())?;
     Ok(points.into_iter().map(hexadecimal).collect())
 }
@@ -104,14 +103,14 @@ pub fn derivation(n: &str) -> Reply<JsValue> {
 
 #[wasm_bindgen]
 pub fn gain(q: &str, k: &str) -> Reply<f64> {
-    let q = Field::small("q").count(q, GAIN_LIMIT, &grouped(GAIN_LIMIT))?;
-    let k = Field::K.count(k, GAIN_K_LIMIT, &grouped(GAIN_K_LIMIT))?;
+    let q = Field::small("q").at_most(q, GAIN_LIMIT)?;
+    let k = Field::K.at_most(k, GAIN_K_LIMIT)?;
     Ok(Gain::for_k(k, q)?.saved(q).expect("the curve reaches its own end"))
 }
 
 #[wasm_bindgen]
 pub fn constant(places: &str, k: &str) -> Reply<String> {
-    let places = Field::small("places").or_zero().count(places, PLACES_LIMIT, &grouped(PLACES_LIMIT))?;
-    let k = Field::K.count(k, CONSTANT_K_LIMIT, &grouped(CONSTANT_K_LIMIT))?;
+    let places = Field::small("places").or_zero().at_most(places, PLACES_LIMIT)?;
+    let k = Field::K.at_most(k, CONSTANT_K_LIMIT)?;
     Ok(crate::constant(places, k)?)
 }
