@@ -1,6 +1,7 @@
 //! All that can happen to the page.
 
 use super::controls::Edit;
+use super::sharing::Share;
 use super::state::Setting;
 use crate::panels::{PanelAction, PanelId};
 use crate::plot::gesture::PointerInput;
@@ -18,10 +19,23 @@ pub enum GivenFile {
     TooLarge,
 }
 
+/// A choice on the note about a file or a paste.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ImportAction {
+    /// Takes the other reading with this index.
+    Choose(usize),
+    /// Decodes the file again, with the encoding of this index.
+    UseEncoding(usize),
+    Dismiss,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     // These come from the visitor.
     Panel(PanelAction),
+    /// A button that repeats has been pressed. Its click still comes as `Panel`.
+    Hold(PanelAction),
+    Release,
     /// A click on a long number, by its button's `data-owner` and `data-number`.
     OpenNumber {
         owner: String,
@@ -30,6 +44,9 @@ pub enum Action {
     Edit(Setting, Edit),
     /// A file, with the text area that it was given to.
     File(Option<Setting>, GivenFile),
+    /// Text that was pasted or dropped outside any field.
+    LooseText(String),
+    Import(ImportAction),
     Key(PanelId, Key),
     Point(PanelId, PointerInput),
     /// Fills the window with this plot, or with none.
@@ -37,16 +54,23 @@ pub enum Action {
     ScrollTo(PanelId),
     SaveImage(PanelId, ImageFormat),
     ToggleMark(PanelId),
-    CopyLink,
+    Share(Share),
     Cancel,
 
     // These come from the browser.
+    /// The page's address without its fragment, and the visitor's language tag.
+    Identify {
+        address: String,
+        language: String,
+    },
     /// The address has this fragment.
     Arrive(String),
     /// The canvases have these sizes, and are blank.
     Measure(Vec<(PanelId, PlotBounds)>, Preferences),
     EnterView(PanelId),
     LeaveView(PanelId),
+    /// The text that an `Effect::Decode` has asked for.
+    Decoded(String),
     Scroll,
     Tick,
     Worker(Ticket, WorkerEvent),
@@ -56,8 +80,18 @@ pub enum Action {
 impl Action {
     /// The action of a button, from its `data-do` and the nearest `data-panel` around it.
     pub fn of_button(command: &str, panel: Option<PanelId>) -> Option<Self> {
+        match command.split_once(' ') {
+            Some(("reading", index)) => return Some(Self::Import(ImportAction::Choose(index.parse().ok()?))),
+            Some(("encoding", index)) => {
+                return Some(Self::Import(ImportAction::UseEncoding(index.parse().ok()?)));
+            }
+            _ => (),
+        }
         Some(match command {
-            "copy-link" => Self::CopyLink,
+            "copy-link" => Self::Share(Share::Link),
+            "copy-embed-code" => Self::Share(Share::EmbedCode),
+            "print" => Self::Share(Share::Print),
+            "dismiss-import" => Self::Import(ImportAction::Dismiss),
             "cancel" => Self::Cancel,
             "scroll-to" => Self::ScrollTo(panel?),
             "enlarge" => Self::Enlarge(Some(panel?)),

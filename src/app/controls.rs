@@ -26,6 +26,13 @@ pub struct Paste {
     pub after: String,
 }
 
+impl Paste {
+    /// A paste that replaces all the text.
+    pub fn alone(text: String) -> Self {
+        Self { before: String::new(), text, after: String::new() }
+    }
+}
+
 /// How a control shortens a long text.
 struct Elision {
     max_bytes: usize,

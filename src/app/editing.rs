@@ -13,6 +13,11 @@ const TYPING_PAUSE: f64 = 1500.0;
 
 impl App {
     pub(super) fn edit(&mut self, setting: Setting, edit: Edit) {
+        if let Edit::Paste(paste) = &edit
+            && self.take_pasted_list(setting, paste)
+        {
+            return;
+        }
         let Some(control_text) = self.controls.iter_mut().find(|known| known.setting == setting) else {
             return;
         };

@@ -1,9 +1,9 @@
 //! Pointers, players and timers. They can change the state many times a second, so the page follows them once a
 //! frame, and only in the panels that they touch until they rest.
 
-use super::App;
 use super::history::{Cause, History};
 use super::link::Link;
+use super::{App, sharing};
 use crate::model::{self, Choices};
 use crate::panels::{Motion, PanelId};
 use crate::plot::gesture::PointerInput;
@@ -104,6 +104,9 @@ impl App {
                 self.collect_requests(id);
             }
         }
+        if let Some(action) = self.holding.repeat(now) {
+            self.act(action);
+        }
         if has_come(self.typing_until) {
             self.typing_until = None;
             self.outdated.is_everything = true;
@@ -124,6 +127,7 @@ impl App {
         if has_come(self.history.due()) {
             let write = self.history.write(&Link::of(&self.state), now);
             self.state.requests.effects.extend(write);
+            sharing::view_whole_page_link(&self.address, &self.state, &mut self.screen);
         }
         self.canvases.draw(&self.state, &mut self.screen);
         self.alarm = None;
@@ -132,7 +136,7 @@ impl App {
     /// Asks the browser for the next tick, if anything waits for one.
     pub(super) fn schedule(&mut self) {
         let now = self.state.env.now;
-        let mut times = vec![self.typing_until, self.history.due()];
+        let mut times = vec![self.typing_until, self.history.due(), self.holding.due()];
         times.extend(self.status.due());
         for &id in PanelId::ALL {
             times.push(self.state.panels.get(id).due());

@@ -68,7 +68,7 @@ impl Harness {
                     self.entries.push(fragment);
                 }
                 Effect::Save(name, text) => self.files.push((name, text)),
-                Effect::Copy { text, .. } | Effect::CopyLink { fragment: text, .. } => self.clipboard = text,
+                Effect::Copy { text, .. } => self.clipboard = text,
                 other => self.effects.push(other),
             }
         }

@@ -102,7 +102,9 @@ impl History {
 
     /// The effect that writes this link into the address, if that changes it.
     pub fn write(&mut self, link: &Link, now: f64) -> Option<Effect> {
-        let entry = if self.starts_step { HistoryEntry::New } else { HistoryEntry::Current };
+        // A frame's steps would join the history of the page around it.
+        let entry =
+            if self.starts_step && !link.is_embedded { HistoryEntry::New } else { HistoryEntry::Current };
         self.due = None;
         self.starts_step = false;
         let fragment = link.fragment(MAX_VALUE_BYTES);

@@ -3,21 +3,25 @@
 use super::state::{Setting, State};
 use crate::math::error::Error;
 use crate::panels::PanelId;
-use crate::ui::{SharedText, Source, choice};
+use crate::ui::{SWITCH, SharedText, Source, choice};
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::rc::Rc;
 
 /// Browsers cut or refuse URLs of about ten times this, and are slow to write them.
 pub const MAX_VALUE_BYTES: usize = 100_000;
-/// The key of the plot that fills the window. It belongs to neither the model nor a panel.
+// These two keys belong to neither the model nor a panel.
+/// The plot that fills the window.
 const VIEW: &str = "view";
+/// Whether that plot is all there is, as in another site's frame.
+const EMBED: &str = "embed";
 
 /// The settings that differ from their defaults.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
     values: Vec<(Setting, SharedText)>,
     enlarged: Option<&'static str>,
+    pub is_embedded: bool,
 }
 
 fn link_keys() -> impl Iterator<Item = Setting> {
@@ -56,6 +60,16 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
             Err(error) => faults.push(left_out(VIEW, &error)),
         }
     }
+    state.env.is_embedded = false;
+    if let Some(value) = values.get(EMBED) {
+        match choice(EMBED, &decode(value), &SWITCH) {
+            Ok(is_embedded) => state.env.is_embedded = is_embedded,
+            Err(error) => faults.push(left_out(EMBED, &error)),
+        }
+    }
+    if state.env.is_embedded && state.env.enlarged.is_none() {
+        state.env.enlarged = Some(PanelId::Circle.name());
+    }
     faults
 }
 
@@ -68,7 +82,16 @@ impl Link {
                 values.push((setting, value.text));
             }
         }
-        Self { values, enlarged: state.env.enlarged }
+        Self { values, enlarged: state.env.enlarged, is_embedded: state.env.is_embedded }
+    }
+
+    /// The link to this plot alone, for a frame.
+    pub fn embedding(&self, plot: PanelId) -> Self {
+        Self { values: self.values.clone(), enlarged: Some(plot.name()), is_embedded: true }
+    }
+
+    pub fn whole_page(self) -> Self {
+        Self { enlarged: None, is_embedded: false, ..self }
     }
 
     /// Gives a panel's link keys the values that they have in this link.
@@ -98,6 +121,9 @@ impl Link {
         }
         if let Some(name) = self.enlarged {
             pairs.push(format!("{VIEW}={name}"));
+        }
+        if self.is_embedded {
+            pairs.push(format!("{EMBED}=1"));
         }
         let mut fragment = format!("#{}", pairs.join("&"));
         // Chat programs drop punctuation from a link's end, so such a link ends with the format's version instead.

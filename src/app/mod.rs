@@ -9,14 +9,16 @@ mod frames;
 #[cfg(any(test, fuzzing))]
 pub mod harness;
 mod history;
+mod holding;
 mod import;
 mod link;
+mod sharing;
 mod state;
 mod status;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{self, Change};
+use crate::model::{Change, Visibility};
 use crate::panels::{PanelAction, PanelId, number};
 use crate::plot::layout::PlotBounds;
 use crate::ui::{Effect, Preferences, Screen, Ticket, WorkerEvent};
@@ -27,7 +29,9 @@ pub use controls::{Edit, Paste};
 use figures::Figures;
 use frames::{BeforeTap, Outdated};
 use history::{Cause, History};
-use link::{Link, MAX_VALUE_BYTES};
+use holding::Holding;
+use import::Import;
+use link::Link;
 use state::State;
 pub use state::{Setting, run_job};
 use status::Status;
@@ -40,6 +44,10 @@ pub struct App {
     figures: Figures,
     history: History,
     status: Status,
+    holding: Holding,
+    import: Import,
+    /// The page's address, without its fragment.
+    address: String,
     /// A sentence for each value of the opened link that was left out.
     link_faults: Vec<String>,
 
@@ -79,7 +87,13 @@ impl App {
 
     fn handle(&mut self, action: Action) {
         match action {
-            Action::Panel(action) => self.act(action),
+            Action::Panel(action) => {
+                if !self.holding.swallows_click(self.state.env.now) {
+                    self.act(action);
+                }
+            }
+            Action::Hold(action) => self.holding.press(action, self.state.env.now),
+            Action::Release => self.holding.release(self.state.env.now),
             Action::OpenNumber { owner, index } => {
                 if let Some(number) = self.screen.long_number(&owner, index) {
                     self.act(PanelAction::Number(number::Action::Open(number.clone())));
@@ -87,6 +101,9 @@ impl App {
             }
             Action::Edit(setting, edit) => self.edit(setting, edit),
             Action::File(setting, file) => self.take_file(setting, file),
+            Action::LooseText(text) => self.take_loose_text(text),
+            Action::Import(action) => self.choose_reading(action),
+            Action::Decoded(text) => self.take_decoded(text),
             Action::Key(panel, key) => {
                 if let Some(action) = panel.shortcut(key) {
                     self.state.requests.effects.push(Effect::PreventDefault);
@@ -98,10 +115,14 @@ impl App {
             Action::ScrollTo(panel) => self.state.requests.effects.push(Effect::ScrollTo(panel.card())),
             Action::SaveImage(panel, format) => self.figures.save(panel, format, &mut self.state),
             Action::ToggleMark(panel) => self.figures.toggle_mark(panel, &mut self.screen),
-            Action::CopyLink => self.copy_link(),
+            Action::Share(what) => sharing::share(what, &self.address, &mut self.state),
             Action::Cancel => {
                 self.state.requests.jobs.cancel_all();
                 self.refresh();
+            }
+            Action::Identify { address, language } => {
+                self.address = address;
+                self.import.language = language;
             }
             Action::Arrive(fragment) => self.arrive(&fragment),
             Action::Measure(sizes, preferences) => self.measure(&sizes, preferences),
@@ -160,6 +181,9 @@ impl App {
         self.fill_controls(None);
         self.view_panels(PanelId::ALL);
         self.view_message();
+        self.view_import();
+        self.view_layout();
+        sharing::view_whole_page_link(&self.address, &self.state, &mut self.screen);
     }
 
     fn view_panels(&mut self, panels: &[PanelId]) {
@@ -172,6 +196,19 @@ impl App {
                 self.screen.flag(id.card(), "data-enlarged", cx.is_enlarged());
             }
         }
+    }
+
+    /// Tells the style sheet how the page is arranged.
+    fn view_layout(&mut self) {
+        let State { model, env, .. } = &self.state;
+        let lesson = match model.visibility() {
+            Visibility::Everything => None,
+            _ if model.has_pattern() => Some("with-graph"),
+            _ => Some("circle-alone"),
+        };
+        self.screen.attribute("root", "data-lesson", lesson);
+        self.screen.attribute("root", "data-view", env.enlarged);
+        self.screen.flag("root", "data-embed", env.is_embedded);
     }
 
     /// The message holds the link's faults, and then why the problem has no answer, or else a panel's fault.
@@ -224,7 +261,7 @@ impl App {
 
     fn enlarge(&mut self, panel: Option<PanelId>) {
         let before = self.state.enlarged();
-        if before == panel {
+        if before == panel || self.state.env.is_embedded {
             return;
         }
         self.state.env.enlarged = panel.map(PanelId::name);
@@ -236,29 +273,12 @@ impl App {
     /// Gives the keys to the plot that has just filled the window, or has just returned to its place.
     fn focus_enlarged(&mut self, before: Option<PanelId>) {
         let enlarged = self.state.enlarged();
+        // An embedded plot must not take the focus from the page around it, or scroll that page.
         if enlarged != before
+            && !self.state.env.is_embedded
             && let Some(panel) = enlarged.or(before)
         {
             self.state.requests.effects.extend([Effect::Reveal(panel.card()), Effect::Focus(panel.name())]);
         }
-    }
-
-    fn copy_link(&mut self) {
-        let link = Link::of(&self.state);
-        let has_names = self.state.model.setup().is_some_and(|setup| !setup.people.names.is_empty());
-        let notice = match link.too_long(MAX_VALUE_BYTES) {
-            Some(Setting::Model(model::Setting::Names)) => {
-                "Copied the link, without the names, which are too long for one."
-            }
-            Some(_) => {
-                "Copied the link, without a number that is too long for one. Type it as an expression to include it."
-            }
-            None if has_names => "Copied the link. It contains the names.",
-            None => "Copied the link.",
-        };
-        self.state
-            .requests
-            .effects
-            .push(Effect::CopyLink { fragment: link.fragment(MAX_VALUE_BYTES), notice });
     }
 }

@@ -158,9 +158,11 @@ impl Problem {
         } else if self.options.get(OptionKey::Own).is_some() {
             "whoever leaves sets the next count".to_owned()
         } else {
-            let skipped = k - 1u8;
-            let verb = if skipped.is_one() { "is" } else { "are" };
-            format!("every {} leaves, so {} {verb} skipped", ordinal(k), short_or(&skipped, "k − 1"))
+            match u8::try_from(k) {
+                Ok(1) => "they leave one after another".to_owned(),
+                Ok(2) => "one stays and the next leaves".to_owned(),
+                _ => format!("{} stay and the {} leaves", short_or(&(k - 1u8), "k − 1"), ordinal(k)),
+            }
         };
         format!("Seats {seats}, counted {direction}; seat {anchor} {role}; {rule}.")
     }

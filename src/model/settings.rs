@@ -9,14 +9,14 @@ use crate::input::Field;
 use crate::input::options::{Direction, Numbering, OptionKey, Role};
 use crate::math::error::Result;
 use crate::plot::viewport::Spacing;
-use crate::ui::{Jobs, SharedText, Source, Value, choice};
+use crate::ui::{Jobs, SWITCH, SharedText, Source, Value, choice};
 use std::rc::Rc;
 
 const NUMBERINGS: [(&str, Numbering); 2] = [("1", Numbering::FromOne), ("0", Numbering::FromZero)];
 const DIRECTIONS: [(&str, Direction); 2] =
     [("clockwise", Direction::Clockwise), ("anticlockwise", Direction::Anticlockwise)];
 const ROLES: [(&str, Role); 2] = [("start", Role::CountsOne), ("first", Role::LeavesFirst)];
-const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
+
 const SPACINGS: [(&str, Spacing); 2] = [("linear", Spacing::Linear), ("log", Spacing::Log)];
 
 settings! {

@@ -95,6 +95,10 @@ impl Requests {
         snap: Snap,
         cx: Context,
     ) -> Option<Viewport> {
+        // In a frame, the wheel scrolls the page around it. Only Ctrl, or a pinch on a trackpad, zooms.
+        if cx.env.is_embedded && matches!(input, PointerInput::Wheel(wheel) if !wheel.is_pinch) {
+            return None;
+        }
         // A plot that fills the window has no page to scroll.
         if cx.is_enlarged() {
             navigator.take_hold();

@@ -52,7 +52,7 @@ pub enum Patch {
     },
 }
 
-/// Every `&'static str` that is not a notice is the id of an element.
+/// A variant that holds a lone `&'static str` acts on the element with that id.
 #[derive(Debug)]
 pub enum Effect {
     /// The app has used the event, so the browser must not act on it too.
@@ -113,10 +113,11 @@ pub enum Effect {
         text: String,
         notice: &'static str,
     },
-    /// Copies the page's address with this fragment.
-    CopyLink {
-        fragment: String,
-        notice: &'static str,
+    Print,
+    /// Decodes a file in the encoding with this label. The text comes back as an action.
+    Decode {
+        bytes: Rc<Vec<u8>>,
+        label: &'static str,
     },
     /// Gives this text to the copy event that is under way.
     SupplyCopy(String),
@@ -148,7 +149,8 @@ impl Effect {
             | Self::Save(..)
             | Self::SaveImage { .. }
             | Self::Copy { .. }
-            | Self::CopyLink { .. }
+            | Self::Print
+            | Self::Decode { .. }
             | Self::SupplyCopy(_) => Vec::new(),
         }
     }

@@ -24,6 +24,8 @@ pub struct Environment {
     pub is_in_gesture: bool,
     /// The panel that fills the window.
     pub enlarged: Option<&'static str>,
+    /// Whether that panel is all that is shown, in a frame of another site's page.
+    pub is_embedded: bool,
     pub canvas_sizes: BTreeMap<&'static str, PlotBounds>,
     /// The panels that are in or near the window.
     pub in_view: BTreeSet<&'static str>,

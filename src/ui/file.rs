@@ -42,11 +42,20 @@ impl FileName {
 
 /// A visitor's text as a CSV cell. An apostrophe keeps a spreadsheet from running it as a formula.
 pub fn spreadsheet_cell(text: &str) -> String {
-    let guard = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
-    if text.contains([',', ';', '"', '\t', '\n', '\r']) {
-        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    let mut cell = String::new();
+    let mut could_start_cell = true;
+    for character in text.chars() {
+        if could_start_cell && matches!(character, '=' | '+' | '-' | '@' | '\t' | '\r') {
+            cell.push('\'');
+        }
+        cell.push(character);
+        // Where the decimal mark is a comma, a spreadsheet splits at each semicolon, whatever the quotes say.
+        could_start_cell = character == ';' || (could_start_cell && matches!(character, ' ' | '"'));
+    }
+    if cell.contains([',', ';', '"', '\t', '\n', '\r']) {
+        format!("\"{}\"", cell.replace('"', "\"\""))
     } else {
-        format!("{guard}{text}")
+        cell
     }
 }
 
@@ -96,5 +105,18 @@ impl<'a> FileWriter<'a> {
 
     pub fn finish(self) -> FileText {
         FileText(self.text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_part_of_a_name_becomes_a_formula() {
+        assert_eq!(spreadsheet_cell("Anne-Marie"), "Anne-Marie");
+        assert_eq!(spreadsheet_cell("=1+1"), "'=1+1");
+        assert_eq!(spreadsheet_cell("x;=1+1;y"), r#""x;'=1+1;y""#);
+        assert_eq!(spreadsheet_cell("x; -1;@a;+b"), r#""x; '-1;'@a;'+b""#);
     }
 }

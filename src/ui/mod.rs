@@ -25,5 +25,5 @@ pub use key::Key;
 pub use markup::{Element, Node, long_button, prose};
 pub use player::{Player, PlayerAction, PlayerIds, Step};
 pub use screen::Screen;
-pub use setting::{Control, Declaration, Declared, Never, SharedText, Source, Value, choice};
+pub use setting::{Control, Declaration, Declared, Never, SWITCH, SharedText, Source, Value, choice};
 pub use task::{CANCELLED, Task};

@@ -110,6 +110,9 @@ impl Value {
     }
 }
 
+/// The words of a setting that is off or on.
+pub const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
+
 /// Reads one of a few words. `key` names the setting in a refusal.
 pub fn choice<T: Copy>(key: &str, text: &str, words: &[(&str, T)]) -> Result<T> {
     for &(word, value) in words {

@@ -22,8 +22,7 @@ pub fn write(fragment: &str, stored: Option<String>, entry: HistoryEntry) {
     };
 }
 
-/// The page's address with this fragment.
-pub fn with_fragment(fragment: &str) -> String {
-    let here = window().location().href().unwrap_or_default();
-    format!("{}{fragment}", here.split('#').next().unwrap_or_default())
+pub fn without_fragment() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
 }

@@ -73,14 +73,11 @@ pub fn then(promise: &JsValue, fulfilled: JsValue, rejected: JsValue) {
         property(promise, "then").unchecked_into::<js_sys::Function>().call2(promise, &fulfilled, &rejected);
 }
 
-/// Lets a handler end early with `?`.
-pub type Handled = Option<()>;
-
-pub fn listener(handler: fn(&Event) -> Handled) -> JsValue {
-    Closure::<dyn FnMut(Event)>::new(move |event| _ = handler(&event)).into_js_value()
+pub fn listener(handler: fn(&Event)) -> JsValue {
+    Closure::<dyn FnMut(Event)>::new(move |event| handler(&event)).into_js_value()
 }
 
-pub fn on(target: &EventTarget, kinds: &[&str], handler: fn(&Event) -> Handled) {
+pub fn on(target: &EventTarget, kinds: &[&str], handler: fn(&Event)) {
     let (listener, options) = (listener(handler), AddEventListenerOptions::new());
     options.set_passive(false);
     for kind in kinds {

@@ -1,9 +1,9 @@
 //! Carries out the app's effects.
 
-use super::dom::{by_id, closest, input, number, set_property, window};
+use super::dom::{by_id, closest, input, number, set_property, soon, window};
 use super::timers::Timers;
 use super::workers::Workers;
-use super::{address, canvas, clipboard, files, markup, menus};
+use super::{address, canvas, clipboard, decoder, files, markup, menus};
 use crate::ui::Effect;
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -24,27 +24,28 @@ impl Browser {
     /// `event` is the one that the action came from.
     pub fn carry_out(&mut self, effect: Effect, event: Option<&Event>) {
         match effect {
-            Effect::PreventDefault => drop(event.inspect(|event| event.prevent_default())),
+            Effect::PreventDefault => {
+                if let Some(event) = event {
+                    event.prevent_default();
+                }
+            }
             Effect::NextFrame => self.timers.tick_at_frame(),
             Effect::TickIn(milliseconds) => self.timers.tick_in(milliseconds),
             Effect::Write(patch) => markup::apply(patch),
             Effect::Fill { id, text, caret } => {
                 input(id).set_value(&text);
-                caret.inspect(|&caret| drop(input(id).set_selection_range(caret, caret)));
+                if let Some(caret) = caret {
+                    let _ = input(id).set_selection_range(caret, caret);
+                }
             }
             Effect::Paint { canvas, drawing } => canvas::paint(canvas, &drawing),
             Effect::Place { id, canvas, beside } => canvas::place(id, canvas, beside),
             Effect::Reveal(id) => reveal(id),
-            Effect::ScrollTo(id) => {
-                if let Some(section) = closest(&by_id(id), "section") {
-                    scroll_to(&section, ScrollLogicalPosition::Start);
-                    focus(section.unchecked_ref());
-                }
-            }
+            Effect::ScrollTo(id) => scroll_to_section(id),
             Effect::Focus(id) => focus(&by_id(id)),
             Effect::ScrollToCurrent(id) => scroll_to_current(&by_id(id)),
             Effect::Unfold(id) => unfold(id),
-            Effect::Fold(id) => _ = menus::fold(&by_id(id)),
+            Effect::Fold(id) => menus::fold(&by_id(id)),
             Effect::OpenDialog(id) => drop(dialog(id).show_modal()),
             Effect::CloseDialog(id) => dialog(id).close(),
             Effect::Address { fragment, stored, entry } => address::write(&fragment, stored, entry),
@@ -55,12 +56,15 @@ impl Browser {
             Effect::Save(file, text) => files::save_text(&file.name, &text, file.media_type),
             Effect::SaveImage { name, format, layers } => files::save_image(name, format, &layers),
             Effect::Copy { text, notice } => clipboard::copy(&text, notice),
-            Effect::CopyLink { fragment, notice } => {
-                clipboard::copy(&address::with_fragment(&fragment), notice)
-            }
+            // Printing sends events and waits, so it must not start while the app is in the middle of an action.
+            Effect::Print => soon(|| drop(window().print())),
+            Effect::Decode { bytes, label } => decoder::decode(&bytes, label),
             Effect::SupplyCopy(text) => {
-                let data = event.and_then(|event| event.unchecked_ref::<ClipboardEvent>().clipboard_data());
-                data.inspect(|data| drop(data.set_data("text/plain", &text)));
+                if let Some(event) = event
+                    && let Some(data) = event.unchecked_ref::<ClipboardEvent>().clipboard_data()
+                {
+                    let _ = data.set_data("text/plain", &text);
+                }
             }
         }
     }
@@ -78,6 +82,15 @@ fn reveal(id: &str) {
     // From below, "nearest" would show only the foot of what is taller than the window.
     let is_tall = f64::from(element.offset_height()) > number(&window(), "innerHeight");
     scroll_to(&element, if is_tall { ScrollLogicalPosition::Start } else { ScrollLogicalPosition::Nearest });
+}
+
+fn scroll_to_section(id: &str) {
+    let Some(section) = closest(&by_id(id), "section") else { return };
+    scroll_to(&section, ScrollLogicalPosition::Start);
+    // A section that cannot take the focus hands it to its canvas.
+    let canvas =
+        section.query_selector("canvas").ok().flatten().filter(|_| !section.has_attribute("tabindex"));
+    focus(canvas.as_ref().unwrap_or(&section).unchecked_ref());
 }
 
 fn dialog(id: &str) -> HtmlDialogElement {
@@ -100,7 +113,9 @@ fn scroll_to(element: &Element, position: ScrollLogicalPosition) {
 fn scroll_to_current(list: &Element) {
     let Ok(Some(item)) = list.query_selector("[aria-current]") else { return list.set_scroll_top(0) };
     let item: HtmlElement = item.unchecked_into();
-    let (top, height, room) = (item.offset_top(), item.offset_height(), list.client_height());
+    let top = item.offset_top();
+    let height = item.offset_height();
+    let room = list.client_height();
     if !(height..=room - 2 * height).contains(&(top - list.scroll_top())) {
         list.set_scroll_top(top + height - room / 2);
     }

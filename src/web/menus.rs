@@ -4,20 +4,32 @@ use super::dom::{closest, document};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-/// After a click on this element, or after Escape. Returns `Some` if a menu was closed.
-pub fn close(clicked: Option<&Element>) -> Option<()> {
-    let menu = document().query_selector(".menu[open]").ok()??;
-    if let Some(clicked) = clicked.filter(|clicked| menu.contains(Some(clicked))) {
-        // A toggle or a list is a setting of the menu, which stays open to show it.
-        closest(clicked, "button:not([aria-pressed])")?;
+fn open_menu() -> Option<Element> {
+    document().query_selector(".menu[open]").ok()?
+}
+
+/// Closes the open menu, and returns whether there was one.
+pub fn close() -> bool {
+    let Some(menu) = open_menu() else { return false };
+    fold(&menu);
+    true
+}
+
+/// A toggle or a list is a setting of the menu, which stays open to show it. Any other click closes the menu.
+pub fn close_after_click(clicked: &Element) {
+    let Some(menu) = open_menu() else { return };
+    let is_command = closest(clicked, "button:not([aria-pressed])").is_some();
+    if is_command || !menu.contains(Some(clicked)) {
+        fold(&menu);
     }
-    fold(&menu)
 }
 
 /// Closes a `<details>`. The focus goes to its summary, if it was inside.
-pub fn fold(details: &Element) -> Option<()> {
-    if details.contains(document().active_element().as_deref()) {
-        let _ = details.first_element_child()?.unchecked_into::<HtmlElement>().focus();
+pub fn fold(details: &Element) {
+    if details.contains(document().active_element().as_deref())
+        && let Some(summary) = details.first_element_child()
+    {
+        let _ = summary.unchecked_into::<HtmlElement>().focus();
     }
-    details.remove_attribute("open").ok()
+    let _ = details.remove_attribute("open");
 }

@@ -21,11 +21,9 @@ impl Timers {
         let on_frame = listener(|_| {
             AWAITS_FRAME.set(false);
             inbox::send(Action::Tick);
-            None
         });
         let on_timeout = listener(|_| {
             inbox::send(Action::Tick);
-            None
         });
         Self { on_frame, on_timeout, timeout: None }
     }

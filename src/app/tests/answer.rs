@@ -71,10 +71,10 @@ fn n_offers_to_read_a_pair_or_names() {
     let mut harness = Harness::opened("");
     harness.enter("n", "581 365");
     assert_eq!([harness.text("reading"), harness.text("offer")], ["Read n as 581,365.", "n = 581, k = 365?"]);
-    harness.press(PanelId::Answer, "accept 0");
+    harness.press(PanelId::Answer, "accept");
     assert_eq!([harness.text("survivor"), harness.text("offer")], ["490", ""]);
     harness.enter("n", "Ash, Birch");
-    harness.press(PanelId::Answer, "accept 0");
+    harness.press(PanelId::Answer, "accept");
     assert_eq!([harness.value("n"), harness.text("survivor-name")], ["2", "Birch"]);
 }
 

@@ -31,7 +31,7 @@ fn a_new_n_sets_the_names_aside_without_losing_them() {
     let mut harness = Harness::opened("names=Ash,Birch,Elm");
     harness.enter("n", "41");
     assert!(!harness.link().contains("names") && harness.text("survivor-name").is_empty());
-    harness.press(PanelId::Answer, "accept 0");
+    harness.press(PanelId::Answer, "accept");
     assert_eq!(harness.text("survivor-name"), "Birch");
 }
 

@@ -1,21 +1,27 @@
 //! The problem's fields and its answer.
 
 mod offer;
-mod words;
+mod rules;
+mod sentence;
+mod stepping;
 
 use super::context::{Context, Requests};
 use super::panel::{Controls, Panel};
+use crate::input::Field;
 use crate::math::error::Result;
 use crate::model::{self, Change, Culprit, Origin, copy_digits, download_digits};
-use crate::ui::{Effect, Jobs, Never, Screen, SharedText, Source, Value};
+use crate::ui::{Effect, Jobs, Never, Screen, SharedText, Source, Step, Value};
 use offer::Offers;
+use stepping::stepped;
 
 jobs![];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    TakeExample(&'static str),
-    AcceptOffer(u32),
+    StepN(Step),
+    StepK(Step),
+    TakeExample { n: &'static str, k: &'static str },
+    AcceptOffer,
     CloseOptions,
     CopySurvivor,
     DownloadSurvivor,
@@ -32,10 +38,17 @@ impl Controls for AnswerPanel {
 
     fn command(name: &str) -> Option<Action> {
         Some(match name {
-            "example-josephus" => Action::TakeExample("41"),
-            "example-paper" => Action::TakeExample("50,000,000"),
-            "example-googol" => Action::TakeExample("10^100"),
-            "example-million-digits" => Action::TakeExample("10^1000000"),
+            "n-down" => Action::StepN(Step::Back),
+            "n-up" => Action::StepN(Step::Forward),
+            "k-down" => Action::StepK(Step::Back),
+            "k-up" => Action::StepK(Step::Forward),
+            "example-small" => Action::TakeExample { n: "7", k: "3" },
+            "example-every-second" => Action::TakeExample { n: "13", k: "2" },
+            "example-josephus" => Action::TakeExample { n: "41", k: "3" },
+            "example-paper" => Action::TakeExample { n: "50,000,000", k: "3" },
+            "example-googol" => Action::TakeExample { n: "10^100", k: "3" },
+            "example-million-digits" => Action::TakeExample { n: "10^1000000", k: "3" },
+            "accept" => Action::AcceptOffer,
             "done" => Action::CloseOptions,
             "copy" => Action::CopySurvivor,
             "download" => Action::DownloadSurvivor,
@@ -43,14 +56,23 @@ impl Controls for AnswerPanel {
         })
     }
 
-    fn item_command(name: &str, item: u32) -> Option<Action> {
-        (name == "accept").then_some(Action::AcceptOffer(item))
-    }
-
     fn update(&mut self, action: Action, cx: Context, requests: &mut Requests) {
         match action {
-            Action::TakeExample(n) => requests.send(model::Action::SetN(n.to_owned(), Origin::Entered)),
-            Action::AcceptOffer(_) => self.offers.accept(cx.model, requests),
+            Action::StepN(step) => {
+                if let Some(n) = stepped(&cx.model.problem().n, step, &Field::N) {
+                    requests.send(model::Action::SetN(n, Origin::Entered));
+                }
+            }
+            Action::StepK(step) => {
+                if let Some(k) = stepped(&cx.model.problem().k, step, &Field::K) {
+                    requests.send(model::Action::SetK(k));
+                }
+            }
+            Action::TakeExample { n, k } => {
+                requests.send(model::Action::SetN(n.to_owned(), Origin::Entered));
+                requests.send(model::Action::SetK(k.to_owned()));
+            }
+            Action::AcceptOffer => self.offers.accept(cx.model, requests),
             Action::CloseOptions => requests.effects.push(Effect::Fold("options")),
             Action::CopySurvivor => {
                 if let Ok(answer) = cx.model.answer() {
@@ -87,8 +109,8 @@ impl Panel for AnswerPanel {
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {
-        words::view_answer(cx.model, screen);
-        words::view_problem(cx, screen);
+        sentence::view(cx.model, screen);
+        rules::view(cx, screen);
         self.offers.view(screen);
     }
 }

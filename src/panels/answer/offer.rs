@@ -58,7 +58,8 @@ impl Offers {
                 requests.send(Action::SetK(k.clone()));
             }
             Some(Offer::NamesInN) => {
-                requests.send(Action::SetNames(model.problem().n.replace(LINE_BREAK_SIGN, "\n")));
+                let text = model.problem().n.replace(LINE_BREAK_SIGN, "\n");
+                requests.send(Action::SetNames(text));
             }
             Some(Offer::NamesAgain) => requests.send(Action::SetNames(model.listed_names().to_string())),
             None => (),
@@ -72,6 +73,6 @@ impl Offers {
             Some(Offer::NamesAgain) => "Use the names again".to_owned(),
             None => return screen.text("offer", ""),
         };
-        screen.children("offer", vec![Element::new("button").text(&label).command("accept", 0).into()]);
+        screen.children("offer", vec![Element::new("button").text(&label).with("data-do", "accept").into()]);
     }
 }

@@ -1,10 +1,10 @@
-//! What the page says of the problem and its answer.
+//! What the page says of the names and the rules, and of how the fields were read.
 
 use crate::input::options::OptionKey;
-use crate::model::{Absence, Culprit, Model, People};
+use crate::model::{Culprit, Model, People};
 use crate::panels::context::Context;
-use crate::text::numeral::{Numeral, counted, grouped, ordinal};
-use crate::ui::{CANCELLED, Element, Node, Screen};
+use crate::text::numeral::{counted, grouped};
+use crate::ui::{Element, Node, Screen};
 
 /// The list as it was read shows this many names. The order of leaving has them all.
 const NAMES_SHOWN: usize = 200;
@@ -21,59 +21,9 @@ const FIELDS: [(&str, &[Culprit]); 6] = [
     ("own", &[Culprit::Option(OptionKey::Own)]),
 ];
 
-/// The number in pieces, so that a line breaks only between digit groups, or after the sign for digits left out.
-fn breakable(numeral: &Numeral) -> Vec<Node> {
-    let text = numeral.long();
-    text.split_inclusive([',', '…']).map(|piece| Element::new("span").text(piece).into()).collect()
-}
-
-pub fn view_answer(model: &Model, screen: &mut Screen) {
-    let answer = model.answer().ok();
-    let name = answer.and_then(|answer| answer.survivor_name.as_deref());
-    let lead = match model.setup() {
-        Some(_) if model.answer().is_err_and(Absence::is_hidden) => "Who will be left?",
-        Some(_) if name.is_some() => "The survivor is",
-        Some(_) => "The survivor is seat",
-        None if model.is_solving() => "Finding the survivor…",
-        None if model.is_cancelled() => CANCELLED,
-        None => "No answer for this input.",
-    };
-    screen.text("answer-lead", lead);
-    screen.text("survivor-name", name.unwrap_or_default());
-    screen.visible("survivor-place", name.is_some());
-
-    let numeral = answer.map(|answer| &answer.survivor.numeral);
-    screen.children("survivor", numeral.map(breakable).unwrap_or_default());
-    let size = match numeral.map_or(0, |numeral| numeral.digits) {
-        _ if name.is_some() => "named",
-        0..5 => "short",
-        5..16 => "medium",
-        16..=60 => "long",
-        _ => "cut",
-    };
-    screen.attribute("answer", "data-size", Some(size));
-    screen.visible("answer-tools", answer.is_some());
-    screen.visible("download", numeral.is_some_and(|numeral| !numeral.is_whole()));
-    match numeral {
-        Some(numeral) if !numeral.is_brief() => screen.text("survivor-digits", &numeral.digit_count()),
-        _ => screen.text("survivor-digits", ""),
-    }
-}
-
-pub fn view_problem(cx: Context, screen: &mut Screen) {
+pub fn view(cx: Context, screen: &mut Screen) {
     let model = cx.model;
     let setup = model.setup();
-    let has_option = |key| model.options().get(key).is_some();
-    let rule = if has_option(OptionKey::Counts) || has_option(OptionKey::Own) {
-        "the count changes from turn to turn".to_owned()
-    } else if model.k().is_one() {
-        "they leave one after another".to_owned()
-    } else {
-        format!("every {} one leaves", ordinal(model.k()))
-    };
-    screen.text("rule", &rule);
-    screen.state("k", "data-unused", has_option(OptionKey::Counts));
-    screen.state("problem", "data-long-k", model.problem().k.len() > 4);
     screen.text("reading", setup.map_or("", |setup| &setup.reading));
     screen.text("conventions", setup.map_or("", |setup| &setup.conventions));
     screen.text("rules-summary", &rules_in_brief(model));

@@ -1,0 +1,73 @@
+//! The Share menu: the link, the code that embeds a plot in another page, and print.
+
+use super::link::{Link, MAX_VALUE_BYTES};
+use super::state::{Setting, State};
+use crate::model;
+use crate::panels::PanelId;
+use crate::ui::{Effect, Screen};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Share {
+    Link,
+    EmbedCode,
+    Print,
+}
+
+/// With `allow-same-origin`, the frame keeps its own origin, so it can load its wasm from any host.
+const FRAME_ATTRIBUTES: &str = "width=\"720\" height=\"480\" title=\"Josephus Explorer\" loading=\"lazy\" \
+    allow=\"clipboard-write\" \
+    sandbox=\"allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox\"";
+
+/// `address` is the page's own, without a fragment.
+pub fn share(what: Share, address: &str, state: &mut State) {
+    let link = Link::of(state);
+    let effect = match what {
+        Share::Print => Effect::Print,
+        Share::Link => {
+            let text = format!("{address}{}", link.fragment(MAX_VALUE_BYTES));
+            Effect::Copy { text, notice: caveat(&link, state).unwrap_or("Copied the link.") }
+        }
+        Share::EmbedCode if !address.starts_with("http") => {
+            let notice = "Another site cannot reach this copy of the page. Put it on a web host to embed it.";
+            state.requests.notify(notice);
+            return;
+        }
+        Share::EmbedCode => {
+            let plot = state.enlarged().unwrap_or(PanelId::Circle);
+            let source = format!("{address}{}", link.embedding(plot).fragment(MAX_VALUE_BYTES));
+            let source = source.replace('&', "&amp;").replace('"', "&quot;");
+            let usual = match plot {
+                PanelId::Circle => {
+                    "Copied the code that embeds the circle. To embed another plot, enlarge it first."
+                }
+                _ => "Copied the code that embeds this plot.",
+            };
+            let text = format!("<iframe src=\"{source}\" {FRAME_ATTRIBUTES}></iframe>");
+            Effect::Copy { text, notice: caveat(&link, state).unwrap_or(usual) }
+        }
+    };
+    state.requests.effects.push(effect);
+}
+
+/// A notice for a link that holds less, or more, than the visitor may expect.
+fn caveat(link: &Link, state: &State) -> Option<&'static str> {
+    let has_names = state.model.setup().is_some_and(|setup| !setup.people.names.is_empty());
+    match link.too_long(MAX_VALUE_BYTES) {
+        Some(Setting::Model(model::Setting::Names)) => {
+            Some("Copied the link, without the names, which are too long for one.")
+        }
+        Some(_) => Some(
+            "Copied the link, without a number that is too long for one. Type it as an expression to include it.",
+        ),
+        None if has_names => Some("Copied the link. It contains the names."),
+        None => None,
+    }
+}
+
+/// An embedded plot has a link to the whole page in the place of the menu.
+pub fn view_whole_page_link(address: &str, state: &State, screen: &mut Screen) {
+    if state.env.is_embedded {
+        let target = format!("{address}{}", Link::of(state).whole_page().fragment(MAX_VALUE_BYTES));
+        screen.attribute("whole-page", "href", Some(&target));
+    }
+}

@@ -1,0 +1,54 @@
+//! Clicks on buttons, and presses of those that repeat while they are held.
+
+use super::target::{around_target, panel_around, target};
+use crate::app::Action;
+use crate::web::dom::{document, number, on, window};
+use crate::web::inbox::send;
+use crate::web::menus;
+use web_sys::{Element, Event};
+
+const REPEATING: &str = "[data-repeats]";
+
+pub fn listen() {
+    on(&document(), &["click"], click);
+    on(&document(), &["pointerdown"], hold);
+    // The button may have moved from under the pointer, since its field grows with the number.
+    on(&document(), &["pointerup", "pointercancel"], |_| send(Action::Release));
+    on(&window(), &["blur"], |_| send(Action::Release));
+    // A long touch would open a menu, which ends the hold.
+    on(&document(), &["contextmenu"], |event| {
+        if around_target(event, REPEATING).is_some() {
+            event.prevent_default();
+        }
+    });
+}
+
+fn action_of(button: &Element) -> Option<Action> {
+    if let Some(command) = button.get_attribute("data-do") {
+        return Action::of_button(&command, panel_around(button));
+    }
+    let owner = button.get_attribute("data-owner")?;
+    let index = button.get_attribute("data-number")?.parse().ok()?;
+    Some(Action::OpenNumber { owner, index })
+}
+
+fn click(event: &Event) {
+    if let Some(element) = target(event) {
+        menus::close_after_click(&element);
+    }
+    if let Some(button) = around_target(event, "[data-do], [data-number]")
+        && let Some(action) = action_of(&button)
+    {
+        send(action);
+    }
+}
+
+fn hold(event: &Event) {
+    let is_main_button = number(event, "button") == 0.0;
+    if is_main_button
+        && let Some(button) = around_target(event, REPEATING)
+        && let Some(Action::Panel(action)) = action_of(&button)
+    {
+        send(Action::Hold(action));
+    }
+}

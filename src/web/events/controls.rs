@@ -1,0 +1,64 @@
+//! Typing, pasting and copying in the page's controls.
+
+use super::target::{around_target, target};
+use crate::app::{Action, Edit, Paste, Setting};
+use crate::web::dom::{document, on, property};
+use crate::web::inbox::send_from;
+use js_sys::JsString;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Event, HtmlInputElement};
+
+pub fn listen() {
+    on(&document(), &["input", "change", "focusout", "paste", "beforeinput", "copy"], edit);
+    on(&document(), &["paste"], paste_outside_controls);
+}
+
+/// It also takes the `keydown` of Enter.
+pub fn edit(event: &Event) {
+    let Some(element) = target(event) else { return };
+    let Some(setting) = Setting::of_control(&element.id()) else { return };
+    // A `<select>` and a `<textarea>` have the same `value` as an `<input>`.
+    if let Some(edit) = edit_of(event, element.unchecked_ref()) {
+        send_from(event, Action::Edit(setting, edit));
+    }
+}
+
+fn edit_of(event: &Event, control: &HtmlInputElement) -> Option<Edit> {
+    let inserted = match event.type_().as_str() {
+        "input" => return Some(Edit::Input(control.value())),
+        "change" => return Some(Edit::Commit(control.value())),
+        "keydown" => return Some(Edit::Enter(control.value())),
+        "focusout" => return Some(Edit::Leave),
+        "copy" => return Some(Edit::Copy(split_at_selection(control)?.text)),
+        "paste" => pasted_text(event)?,
+        // Text that is dropped, or that a phone's keyboard pastes, comes with no paste event.
+        _ if event.cancelable() => property(event, "data").as_string()?,
+        _ => return None,
+    };
+    Some(Edit::Paste(Paste { text: inserted, ..split_at_selection(control)? }))
+}
+
+/// The control's text, as if its selection were pasted over itself.
+fn split_at_selection(control: &HtmlInputElement) -> Option<Paste> {
+    // A selection counts UTF-16 units, so the text is cut while it is still JavaScript's.
+    let value: JsString = property(control, "value").unchecked_into();
+    let start = control.selection_start().ok()??;
+    let end = control.selection_end().ok()??;
+    Some(Paste {
+        before: value.slice(0, start).into(),
+        text: value.slice(start, end).into(),
+        after: value.slice(end, value.length()).into(),
+    })
+}
+
+fn pasted_text(event: &Event) -> Option<String> {
+    event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()
+}
+
+fn paste_outside_controls(event: &Event) {
+    if around_target(event, "input:not([type]), textarea").is_none()
+        && let Some(text) = pasted_text(event)
+    {
+        send_from(event, Action::LooseText(text));
+    }
+}

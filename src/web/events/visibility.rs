@@ -1,0 +1,80 @@
+//! Which panels are near the window, and all that makes the canvases need measuring again.
+
+use super::target::panel_around;
+use crate::app::Action;
+use crate::panels::PanelId;
+use crate::web::canvas;
+use crate::web::dom::{by_id, listener, on, property, window};
+use crate::web::inbox::send;
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{Event, IntersectionObserver, IntersectionObserverInit, ResizeObserver};
+
+/// A change in any of these changes the plots' colours or their motion.
+const MEDIA_QUERIES: [&str; 4] =
+    ["(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)", "(forced-colors: active)", "print"];
+/// A panel counts as in view this far outside the window, so that it is ready when it arrives.
+const VIEW_MARGIN: &str = "300px";
+
+pub fn listen() {
+    watch_canvases();
+    for query in MEDIA_QUERIES {
+        on_media(query, measure);
+    }
+    watch_pixel_ratio();
+    watch_cards();
+    on(&window(), &["beforeprint"], |_| {
+        for &panel in PanelId::ALL {
+            send(Action::EnterView(panel));
+        }
+        send(Action::Tick);
+    });
+}
+
+fn measure(_: &Event) {
+    send(canvas::measure());
+}
+
+fn watch_canvases() {
+    let Ok(observer) = ResizeObserver::new(listener(measure).unchecked_ref()) else { return };
+    for (_, canvas) in canvas::all() {
+        observer.observe(&canvas);
+        on(&canvas, &["contextrestored"], measure);
+    }
+}
+
+fn on_media(query: &str, handler: fn(&Event)) {
+    if let Ok(Some(list)) = window().match_media(query) {
+        on(&list, &["change"], handler);
+    }
+}
+
+/// A query can only tell that the ratio has left one value, so each change needs a new one.
+fn watch_pixel_ratio() {
+    on_media(&format!("(resolution: {}dppx)", window().device_pixel_ratio()), |event| {
+        measure(event);
+        if property(event, "matches") == JsValue::FALSE {
+            watch_pixel_ratio();
+        }
+    });
+}
+
+fn watch_cards() {
+    let options = IntersectionObserverInit::new();
+    options.set_root_margin(VIEW_MARGIN);
+    let report = listener(|entries| report_cards(entries.unchecked_ref()));
+    let Ok(observer) = IntersectionObserver::new_with_options(report.unchecked_ref(), &options) else {
+        return;
+    };
+    for panel in PanelId::ALL {
+        observer.observe(&by_id(panel.card()));
+    }
+}
+
+fn report_cards(entries: &Array) {
+    for entry in entries.iter() {
+        let Some(panel) = panel_around(property(&entry, "target").unchecked_ref()) else { continue };
+        let is_in_view = property(&entry, "isIntersecting") == JsValue::TRUE;
+        send(if is_in_view { Action::EnterView(panel) } else { Action::LeaveView(panel) });
+    }
+}
