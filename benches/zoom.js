@@ -1,6 +1,7 @@
-// Main-thread processor time for a step of zooming, of the circle or of typing, as Chromium itself counts it.
+// Main-thread processor time for a step of zooming, of the circle or of n, as Chromium itself counts it.
+import assert from "node:assert/strict";
 import { frames } from "../tests/support/browser.js";
-import { atMost, faster, median, row, withPage } from "./measure.js";
+import { atMost, duration, faster, median, row, withPage } from "./measure.js";
 
 const STEPS = 120;
 
@@ -45,6 +46,71 @@ function useKeys() {
     field.value = isOther ? n + 1 : n;
     field.dispatchEvent(new Event("input", { bubbles: true }));
   };
+}
+
+/** Up and Down in the field of n. */
+function useArrowKeys() {
+  const field = document.getElementById("n");
+  field.focus();
+  window.takeStep = (isUp) => field.dispatchEvent(new KeyboardEvent("keydown", { key: isUp ? "ArrowUp" : "ArrowDown", bubbles: true, cancelable: true }));
+}
+
+/** Moves a mouse that holds the survivor's mark between two places. */
+function useDrag(places) {
+  const graph = document.getElementById("graph");
+  window.takeStep = (isOther) => {
+    const { x, y } = places[Number(isOther)];
+    graph.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, pointerType: "mouse", buttons: 1, clientX: x, clientY: y, bubbles: true }));
+  };
+}
+
+/** Where (n, seat) lies on Figure 1. The margins are those of `PlotBounds` in src/plot/layout.rs. */
+async function placeOnFigure1(page, n, seat) {
+  const { x, y, width, height } = await page.locator("#graph").boundingBox();
+  return { x: x + 68 + ((width - 82) * (n - 1)) / 49, y: y + height - 50 - ((height - 82) * seat) / 50 };
+}
+
+/** The time for a step between n = 41 and n = 42, once it has checked that a step does change the answer. */
+async function timePerStepOfN(page) {
+  for (const [isUp, survivor] of [[true, "34"], [false, "31"]]) {
+    await page.evaluate((up) => window.takeStep(up), isUp);
+    await frames(page);
+    assert.equal(await page.textContent("#survivor"), survivor);
+  }
+  return timePerStep(page);
+}
+
+async function stepByKey(page) {
+  await page.evaluate(useArrowKeys);
+  return timePerStepOfN(page);
+}
+
+async function stepByDrag(page) {
+  const places = [await placeOnFigure1(page, 41, 31), await placeOnFigure1(page, 42, 31)];
+  await page.mouse.move(places[0].x, places[0].y);
+  await page.mouse.down();
+  await page.evaluate(useDrag, places);
+  return timePerStepOfN(page);
+}
+
+/** Counts the frames from the release of a real click until the page shows its answer. */
+async function clickDelay(page) {
+  await page.evaluate(() => {
+    const waitForAnswer = async () => {
+      const start = performance.now();
+      let frameCount = 0;
+      while (document.getElementById("survivor").textContent !== "20") {
+        await new Promise(requestAnimationFrame);
+        frameCount++;
+      }
+      return { frameCount, time: performance.now() - start };
+    };
+    window.answered = new Promise((resolve) => addEventListener("pointerup", () => resolve(waitForAnswer())));
+  });
+  const { x, y } = await placeOnFigure1(page, 27, 20);
+  await page.mouse.click(x, y);
+  const { frameCount, time } = await page.evaluate(() => window.answered);
+  row("A click on the graph, until n is set", `frame ${frameCount}, after ${duration(time)}`, "", "the next frame", frameCount <= 1);
 }
 
 function useUplot({ width, height }) {
@@ -114,6 +180,10 @@ async function idleDrawings(page) {
 export default async function zoom(site) {
   faster("Zoom step on 1..10^6", await ours(site, "n=41&from=1&to=10^6"), "uPlot", await uplot(site), 4);
   const small = await ours(site, "");
+  for (const [how, step] of [["key", stepByKey], ["drag", stepByDrag]]) {
+    atMost(`A step of n by ${how}, for the whole page`, await withPage(site, "", step), "a zoom step", small, { target: 2, aim: 1.2 });
+  }
+  await withPage(site, "", clickDelay);
   for (const [name, fragment] of [
     ["1..10^1000", "from=1&to=10^1000"],
     ["1..10^1000, log", "from=1&to=10^1000&scale=log"],

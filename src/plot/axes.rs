@@ -34,7 +34,7 @@ impl Drawing {
         if is_below_break {
             self.axis_break(top - 29.0, bounds);
         }
-        let title_y = if is_below_break { top - 15.0 } else { 8.0 };
+        let title_y = if is_below_break { top - 15.0 } else { 7.0 };
         let font = Font::LEFT.fitted(&axis.title, bounds.right());
         self.text(Ink::Muted, &axis.title, Pixel::new(2.0, title_y), font);
     }

@@ -60,9 +60,40 @@ test("a press whose release never comes drags nothing", async (t) => {
 test("a double click zooms and leaves n alone", async (t) => {
   const page = await open(t);
   const { x, y } = (await figure1(page))(20, 20);
+  const steps = await page.evaluate(() => history.length);
   await page.mouse.dblclick(x, y);
   assert.deepEqual(await range(page), [16n, 27n]);
   assert.equal(await page.inputValue("#n"), "41");
+  assert.equal(await page.evaluate(() => history.length), steps + 1, "only the zoom is a step of Back");
+});
+
+test("the survivor is dragged by mouse, with the page following, and Back undoes the whole drag", async (t) => {
+  const page = await open(t);
+  const place = await figure1(page);
+  const moveTo = ({ x, y }) => page.mouse.move(x, y, { steps: 3 });
+  await moveTo(place(41, 31));
+  await eventually(async () => assert.equal(await page.locator("#graph").evaluate((graph) => getComputedStyle(graph).cursor), "ew-resize"));
+  await page.mouse.down();
+  for (const n of [46, 22]) {
+    await moveTo(place(n, 31));
+    await shows(page, "survivor", String(j3(BigInt(n))));
+    await linkHas(page, "n", String(n));
+  }
+  await page.mouse.up();
+  assert.deepEqual(await range(page), [1n, 50n]);
+  await page.goBack();
+  await shows(page, "survivor", "31");
+});
+
+test("a finger drags the survivor along its tooth, and the page does not scroll", async (t) => {
+  const page = await open(t, "", PHONE);
+  const place = await figure1(page);
+  await scrollEnds(page);
+  const before = await page.evaluate(() => scrollY);
+  await swipe(page, [place(41, 31), place(46, 46)]);
+  await shows(page, "survivor", "46");
+  assert.equal(await page.evaluate(() => scrollY), before);
+  assert.deepEqual(await range(page), [1n, 50n]);
 });
 
 test("the wheel scrolls the page, with a hint, until the graph is taken hold of", async (t) => {

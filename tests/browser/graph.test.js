@@ -79,3 +79,18 @@ test("the readout sits at the pointer, and stays in the window", async (t) => {
     assert.ok(gap(tip.x, tip.width, at[0]) < 20 && gap(tip.y, tip.height, at[1]) < 20);
   }
 });
+
+test("while the visitor guesses, only the found circles have dots, and the table lists them", async (t) => {
+  const page = await open(t, "n=9&k=2&hide=1&found=1-4,7");
+  // OEIS A006257 begins 1, 1, 3, 1, 3, 5, 7.
+  assert.deepEqual(await page.locator("#found td").allTextContents(), ["1", "1", "2", "1", "3", "3", "4", "1", "7", "7", "9", "?"]);
+  const dots = await spots(page, "graph", "data");
+  assert.equal(dots.length, 5);
+  const place = (n, seat) => ({ x: dots[0].x + ((dots[4].x - dots[0].x) * (n - 1)) / 6, y: dots[0].y + ((dots[4].y - dots[0].y) * (seat - 1)) / 6 });
+  assertNear(dots[2], place(3, 3));
+  assertNear(dots[3], place(4, 1));
+  for (const ink of ["fixed-point", "pure-point", "survivor"]) {
+    assert.deepEqual(await spots(page, "graph", ink), []);
+  }
+  assert.equal(await page.isVisible("#figure-2"), false);
+});

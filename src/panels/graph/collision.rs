@@ -4,7 +4,7 @@ use super::scene::{Label, SURVIVOR_RADIUS, Scene};
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
 
 /// The middle of the highest row for labels. It lies between the y axis's title and the data.
-pub const TOP_ROW: f64 = PlotBounds::TOP - 2.0;
+pub const TOP_ROW: f64 = PlotBounds::TOP - 1.0;
 
 /// The rectangle that a label takes.
 struct LabelBox {
@@ -74,6 +74,10 @@ impl Scene {
 
     fn is_taken_by_data(&self, area: &LabelBox) -> bool {
         if self.survivor.is_some_and(|mark| area.touches_disc(mark.at, SURVIVOR_RADIUS)) {
+            return true;
+        }
+        // The only label beside an open column is the diagonal's, so only the column's top can be in its way.
+        if self.open_column.is_some_and(|column| area.touches_disc(column.top, 1.5 * column.half_width)) {
             return true;
         }
         if self.diagonal.is_some_and(|line| area.touches_line(line.start, line.end)) {

@@ -1,7 +1,8 @@
 //! Turns a scene into shapes.
 
-use super::collision::TOP_ROW;
-use super::scene::{BandArea, Label, LabelRole, Marker, Scene, Stroke, SurvivorMark};
+use super::scene::{
+    BandArea, Label, LabelRole, Marker, OpenColumn, SURVIVOR_RADIUS, Scene, Stroke, SurvivorMark,
+};
 use crate::model::PointKind;
 use crate::plot::clip::{AxisEnd, Exit};
 use crate::plot::ink::Ink;
@@ -17,18 +18,24 @@ impl Scene {
         for part in &self.y_axes {
             drawing.y_axis(&part.axis, part.top, self.bounds);
         }
+        if let Some(band) = &self.band {
+            band.draw_area(drawing);
+        }
         if let Some(mark) = self.survivor {
             self.draw_guides(drawing, mark);
         }
-        // A label's background covers only the grid and the guides, since all data is drawn after it.
+        // A label's background covers only the grid and the guides, because its place is free of data.
         for label in &self.labels {
             label.clear_background(drawing);
         }
-        if let Some(band) = &self.band {
-            band.draw(drawing);
-        }
         if let Some(diagonal) = self.diagonal {
             drawing.dashes(Ink::Line, diagonal.start, diagonal.end, 4.0);
+        }
+        if let Some(band) = &self.band {
+            band.draw_strokes(drawing);
+        }
+        if let Some(column) = self.open_column {
+            column.draw(drawing);
         }
         self.draw_runs(drawing);
         for label in &self.labels {
@@ -57,8 +64,9 @@ impl Scene {
             drawing.dashes(Ink::Survivor, at, Pixel::new(PlotBounds::LEFT, at.y), 2.0);
             drawing.dashes(Ink::Survivor, at, Pixel::new(at.x, self.bounds.bottom()), 2.0);
         }
-        if self.labels.iter().any(|label| label.role == LabelRole::Survivor && label.at.y == TOP_ROW) {
-            drawing.dashes(Ink::Survivor, at, Pixel::new(at.x, TOP_ROW + Label::HALF_HEIGHT), 2.0);
+        let label = self.labels.iter().find(|label| label.role == LabelRole::Survivor);
+        if let Some(label) = label.filter(|label| at.y - label.at.y > 2.0 * SURVIVOR_RADIUS) {
+            drawing.dashes(Ink::Survivor, at, Pixel::new(at.x, label.at.y - Label::HALF_HEIGHT), 2.0);
         }
     }
 
@@ -93,7 +101,16 @@ impl Label {
         let (ink, font) = match self.role {
             LabelRole::Survivor => (Ink::Survivor, Font::LEFT.bold(FONT_SIZE)),
             LabelRole::Point(kind) => (kind.ink(), Font::LEFT),
-            LabelRole::Note => (Ink::Muted, Font::LEFT),
+            LabelRole::DragHint => (Ink::Muted, Font::LEFT),
+            // It is written from its right end, which is the one that touches the line.
+            LabelRole::Diagonal => {
+                return drawing.text(
+                    Ink::Muted,
+                    &self.text,
+                    self.at.shifted(self.width() - 3.0, 0.0),
+                    Font::RIGHT,
+                );
+            }
         };
         if let Some(foot) = self.foot {
             drawing.line(ink, &[foot, Pixel::new(foot.x, self.at.y), self.at.shifted(-1.0, 0.0)], 0.75);
@@ -102,8 +119,27 @@ impl Label {
     }
 }
 
+impl OpenColumn {
+    /// A dashed box with a question mark.
+    fn draw(self, drawing: &mut Drawing) {
+        let left = self.top.x - self.half_width;
+        let right = self.top.x + self.half_width;
+        let corners = [
+            Pixel::new(left, self.bottom),
+            Pixel::new(left, self.top.y),
+            Pixel::new(right, self.top.y),
+            Pixel::new(right, self.bottom),
+        ];
+        for (index, &corner) in corners.iter().enumerate() {
+            drawing.dashes(Ink::Guess, corner, corners[(index + 1) % corners.len()], 3.0);
+        }
+        let middle = Pixel::new(self.top.x, self.top.y.midpoint(self.bottom));
+        drawing.text(Ink::Guess, "?", middle, Font::CENTRE.bold(18.0));
+    }
+}
+
 impl BandArea {
-    fn draw(&self, drawing: &mut Drawing) {
+    fn draw_area(&self, drawing: &mut Drawing) {
         let Self { top, bottom, .. } = self;
         drawing.polygon(Ink::Shade, &[top.start, top.end, bottom.end, bottom.start]);
         let has_room_for_caption = top.end.x - top.start.x > 220.0 && bottom.end.y - top.end.y > 80.0;
@@ -115,6 +151,9 @@ impl BandArea {
                 Font::CENTRE,
             );
         }
+    }
+
+    fn draw_strokes(&self, drawing: &mut Drawing) {
         for &Stroke { kind, line } in &self.strokes {
             let width = if kind == PointKind::Fixed { 3.0 } else { 2.0 };
             if line.start.distance(line.end) < width {

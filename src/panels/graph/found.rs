@@ -3,14 +3,14 @@
 //! It reads only what the model says was found, and never the index of runs, so it cannot give the pattern away.
 
 use super::scene::{
-    DIAGONAL_NAME, Marker, MarkerN, SEAT_WORDS, Scene, Segment, SurvivorMark, X_AXIS_NAME, YAxis,
+    DIAGONAL_NAME, Marker, MarkerN, OpenColumn, SEAT_WORDS, Scene, Segment, SurvivorMark, X_AXIS_NAME, YAxis,
 };
 use crate::model::{FoundSurvivor, MAX_SEATS, Model, PointKind};
 use crate::panels::panel::Marking;
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Interval, Pixel, PlotBounds};
-use crate::plot::shape::{Drawing, Font, Glyph};
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::shape::{Drawing, Glyph};
 use crate::plot::ticks::{Axis, AxisPlan};
 use crate::plot::viewport::{Spacing, Viewport};
 use crate::text::numeral::{counted, grouped, in_file_name, ordinal};
@@ -20,6 +20,8 @@ use dashu_int::UBig;
 pub const FOUND_TITLE: &str = "What we have found";
 /// The axes reach at least this far, which is as far as a first lesson goes.
 const MIN_AXIS_END: u32 = 16;
+/// The open column reaches this far past the first seat and the last.
+const COLUMN_OVERHANG: f64 = 9.0;
 
 pub struct FoundGraph<'a> {
     model: &'a Model,
@@ -86,14 +88,17 @@ impl<'a> FoundGraph<'a> {
                 scene.survivor = Some(SurvivorMark { at, is_below_axis: false });
             }
         }
+        if let Some(n) = self.open_n() {
+            scene.open_column = Some(OpenColumn {
+                top: last_seat(n).shifted(0.0, -COLUMN_OVERHANG),
+                bottom: pixel(n, self.lowest_seat).y + COLUMN_OVERHANG,
+                half_width: (0.4 * spacing).clamp(7.0, 10.0),
+            });
+        }
         scene.label_diagonal();
 
         let mut drawing = Drawing::default();
         scene.draw(&mut drawing);
-        if let Some(n) = self.open_n() {
-            let seats = Interval::new(pixel(n, self.lowest_seat).y, last_seat(n).y);
-            draw_open_column(&mut drawing, last_seat(n).x, seats, (0.4 * spacing).clamp(7.0, 10.0));
-        }
         drawing
     }
 
@@ -151,19 +156,4 @@ impl<'a> FoundGraph<'a> {
         let count = counted(self.found().len() as u64, "circle");
         format!("{FOUND_TITLE}: {count} played to the end. The table lists each with its survivor.")
     }
-}
-
-/// A dashed box with a question mark, around the seats that may win at this x.
-fn draw_open_column(drawing: &mut Drawing, x: f64, seats: Interval, half_width: f64) {
-    const OVERHANG: f64 = 9.0;
-    let top = seats.end - OVERHANG;
-    let bottom = seats.start + OVERHANG;
-    let left = x - half_width;
-    let right = x + half_width;
-    let corners =
-        [Pixel::new(left, bottom), Pixel::new(left, top), Pixel::new(right, top), Pixel::new(right, bottom)];
-    for (index, &corner) in corners.iter().enumerate() {
-        drawing.dashes(Ink::Guess, corner, corners[(index + 1) % corners.len()], 3.0);
-    }
-    drawing.text(Ink::Guess, "?", Pixel::new(x, seats.at(0.5)), Font::CENTRE.bold(18.0));
 }

@@ -45,34 +45,35 @@ impl Scene {
         for wording in wordings {
             let label = Label::new(&format!("{wording}{suffix}"), LabelRole::Survivor);
             let width = label.width();
-            let mut places = places_around(mark.at, width).to_vec();
-            // Further left, the label stands on the dotted line that leads to the y axis.
-            let mut x = mark.at.x - SURVIVOR_CLEARANCE - width;
-            while x > PlotBounds::LEFT {
-                places.push(Pixel::new(x, mark.at.y - 9.0));
-                x -= 12.0;
-            }
-            // No data reaches the top row, so only the survivor's own mark can be in the way there.
-            for x in [
-                mark.at.x - width / 2.0,
-                mark.at.x - SURVIVOR_CLEARANCE - width,
-                mark.at.x + SURVIVOR_CLEARANCE,
-            ] {
-                places.push(Pixel::new(
-                    x.min(self.bounds.right() - width).max(PlotBounds::LEFT + 3.0),
-                    TOP_ROW,
-                ));
-            }
+            let places =
+                places_around(mark.at, width).into_iter().chain(self.places_on_guides(mark.at, width));
             if self.add_label(label, places).is_some() {
                 return;
             }
         }
     }
 
+    /// Places for a label along the dotted lines that lead left and up from the survivor, the nearest first.
+    fn places_on_guides(&self, mark: Pixel, width: f64) -> Vec<Pixel> {
+        const STEP: f64 = 12.0;
+        let mut places = Vec::new();
+        let mut distance = 2.0 * SURVIVOR_CLEARANCE;
+        while distance < (mark.x - width).max(mark.y) {
+            places.push(mark.shifted(-distance - width, -9.0));
+            places.push(mark.shifted(-width - 2.0, -distance));
+            distance += STEP;
+        }
+        // No data reaches the top row, so only the survivor's own mark can be in the way there.
+        for x in [mark.x - width / 2.0, mark.x - SURVIVOR_CLEARANCE - width, mark.x + SURVIVOR_CLEARANCE] {
+            places.push(Pixel::new(x.min(self.bounds.right() - width).max(PlotBounds::LEFT + 3.0), TOP_ROW));
+        }
+        places
+    }
+
     /// The hint goes under the survivor's label if that is beside the mark, and otherwise beside the mark itself.
     pub fn add_drag_hint(&mut self) {
         let Some(mark) = self.survivor else { return };
-        let hint = Label::new(DRAG_HINT, LabelRole::Note);
+        let hint = Label::new(DRAG_HINT, LabelRole::DragHint);
         let mut places = vec![mark.at.shifted(SURVIVOR_CLEARANCE, LINE_HEIGHT)];
         places.extend(places_around(mark.at, hint.width()));
         self.add_label(hint, places);
@@ -80,7 +81,7 @@ impl Scene {
 
     pub fn label_diagonal(&mut self) {
         let Some(diagonal) = self.diagonal else { return };
-        let label = Label::new(DIAGONAL_NAME, LabelRole::Note);
+        let label = Label::new(DIAGONAL_NAME, LabelRole::Diagonal);
         let width = label.width();
         let points = [0.8, 0.72, 0.52, 0.44, 0.62, 0.32, 0.9, 0.2].map(|fraction| diagonal.at(fraction));
         let above = points.map(|point| point.shifted(-width - 1.0, -9.0));

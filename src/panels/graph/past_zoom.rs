@@ -112,7 +112,8 @@ impl NearbyRuns {
         }
         if marking == Marking::Survivor {
             scene.survivor = Some(SurvivorMark { at: pixel(0.0, self.share), is_below_axis: false });
-            scene.label_survivor(&[format!("{}(n) = {}", function_name(&self.k), self.seat.brief())]);
+            let seat = self.seat.brief();
+            scene.label_survivor(&[format!("{}(n) = {seat}", function_name(&self.k)), seat]);
         }
         scene.label_fixed_points();
         scene.label_diagonal();

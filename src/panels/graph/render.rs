@@ -34,10 +34,8 @@ impl Projection<'_> {
         if let Some(n) = survivor {
             let function = function_name(self.index.k());
             let seat = label(&self.index.run_of(n).seat(n));
-            scene.label_survivor(&[
-                format!("{function}({}) = {seat}", label(n)),
-                format!("{function}(n) = {seat}"),
-            ]);
+            let with_n = format!("{function}({}) = {seat}", label(n));
+            scene.label_survivor(&[with_n, format!("{function}(n) = {seat}"), seat]);
         }
         if !names_all {
             scene.label_fixed_points();

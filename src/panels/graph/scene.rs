@@ -34,6 +34,7 @@ pub struct Scene {
     pub markers: Vec<Marker>,
     pub labels: Vec<Label>,
     pub survivor: Option<SurvivorMark>,
+    pub open_column: Option<OpenColumn>,
 }
 
 impl Scene {
@@ -124,12 +125,21 @@ pub struct SurvivorMark {
     pub is_below_axis: bool,
 }
 
+/// While the visitor guesses, a box around the seats that may win at the current n.
+#[derive(Clone, Copy)]
+pub struct OpenColumn {
+    /// The middle of its upper edge.
+    pub top: Pixel,
+    pub bottom: f64,
+    pub half_width: f64,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum LabelRole {
     Survivor,
     Point(PointKind),
-    /// The name of the diagonal, or the hint that the survivor can be dragged.
-    Note,
+    Diagonal,
+    DragHint,
 }
 
 pub struct Label {
@@ -154,7 +164,7 @@ impl Label {
         let factor = match self.role {
             LabelRole::Survivor => 1.08,
             LabelRole::Point(_) => 1.0,
-            LabelRole::Note => 0.92,
+            LabelRole::Diagonal | LabelRole::DragHint => 0.92,
         };
         factor * text_width(&self.text)
     }

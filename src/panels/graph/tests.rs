@@ -117,7 +117,7 @@ fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
     assert_eq!(fixture.marked(PointKind::Fixed), [3_986_218, 102_162_424, 229_865_455]);
     assert_eq!(fixture.marked(PointKind::Pure).len(), 8);
     let scene = fixture.scene(None);
-    let names: Vec<&Label> = scene.labels.iter().filter(|label| label.role != LabelRole::Note).collect();
+    let names: Vec<&Label> = scene.labels.iter().filter(|label| label.role != LabelRole::Diagonal).collect();
     assert_eq!((scene.markers.len(), names.len(), scene.runs.len()), (11, 11, 0));
     for label in names {
         for marker in &scene.markers {

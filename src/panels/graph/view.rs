@@ -47,7 +47,6 @@ impl GraphPanel {
         screen.flag("graph-card", "data-guessing", is_guessing);
         screen.flag("graph-card", "data-no-pattern", is_guessing && !cx.model.has_pattern());
         screen.flag("graph", "data-zooms", !is_guessing);
-        screen.visible("found", is_guessing);
         for id in ["graph-files", "zoom-tools", "hop-tools"] {
             screen.enabled(id, self.can_move(cx));
         }
@@ -56,7 +55,9 @@ impl GraphPanel {
             screen.text("graph-title", FOUND_TITLE);
             screen.text("graph-note", &found.note());
             screen.text("summary", &found.summary());
-            screen.children("found-rows", found.table_rows());
+            let rows = found.table_rows();
+            screen.visible("found", !rows.is_empty());
+            screen.children("found-rows", rows);
             screen.children("graph-oeis", Vec::new());
             screen.attribute("readout", "data-hint", None);
             return;
@@ -64,6 +65,7 @@ impl GraphPanel {
         screen.text("graph-title", &self.title(cx));
         screen.text("graph-note", &self.note(cx));
         screen.text("summary", &self.summary(cx));
+        screen.visible("found", false);
         screen.children("found-rows", Vec::new());
         screen.children("graph-oeis", oeis_link(cx.model.k()));
         self.view_tools(cx, screen);
@@ -78,8 +80,6 @@ impl GraphPanel {
         screen.visible("figure-steps", is_figure_2);
         screen.text("figure-fault", &cx.env.refusal(Setting::Figure));
 
-        let is_marked = self.marked_n_in(&self.range.view, cx).is_some();
-        screen.visible("survivor-legend", is_marked || self.is_past_zoom());
         screen.visible("drag-legend", !self.is_past_zoom());
         screen.visible("low-legend", !is_figure_2);
 
