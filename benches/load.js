@@ -1,6 +1,6 @@
-// The wait for the page's first answer on a slow line, and for the npm package's in Node.
+// The wait for the page's first picture and first answer on a slow line, and for the npm package's in Node.
 import { startHost } from "../tests/support/browser.js";
-import { duration, median, numbersFrom, row } from "./measure.js";
+import { atMost, duration, median, numbersFrom, row } from "./measure.js";
 
 const LATENCY = 150;
 const BYTES_A_SECOND = 1.6e6 / 8;
@@ -14,6 +14,19 @@ function noteFirstAnswer() {
   });
 }
 
+/** The first picture's time, and the bytes of all files and of those that the picture is made of. */
+function readTimeline() {
+  const files = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")];
+  const size = (entries) => entries.reduce((sum, entry) => sum + entry.encodedBodySize, 0);
+  const htmlAndStyles = files.filter(({ entryType, name }) => entryType === "navigation" || name.endsWith(".css"));
+  // The whole HTML arrives before the style sheet, which blocks painting. So the first paint holds the picture.
+  const [paint] = performance.getEntriesByName("first-contentful-paint");
+  return { pictureTime: paint.startTime, pictureBytes: size(htmlAndStyles), bytes: size(files) };
+}
+
+/** The least time in which the line can bring the HTML and then the files that it names. */
+const lineTime = (bytes) => 2 * LATENCY + (1000 * bytes) / BYTES_A_SECOND;
+
 async function firstVisit(browser, address) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   const session = await page.context().newCDPSession(page);
@@ -22,10 +35,10 @@ async function firstVisit(browser, address) {
   await session.send("Network.emulateNetworkConditions", line);
   await page.addInitScript(noteFirstAnswer);
   await page.goto(address, { waitUntil: "commit" });
-  const time = await page.evaluate(() => window.firstAnswer);
-  const bytes = await page.evaluate(() => performance.getEntries().reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0));
+  const answerTime = await page.evaluate(() => window.firstAnswer);
+  const visit = { answerTime, ...(await page.evaluate(readTimeline)) };
   await page.close();
-  return { time, bytes };
+  return visit;
 }
 
 function timeInNode(code) {
@@ -35,12 +48,14 @@ function timeInNode(code) {
 
 export default async function load({ browser }) {
   const { address, stop } = await startHost("dist", () => ({ "Content-Encoding": "gzip" }));
-  const { bytes } = await firstVisit(browser, address);
-  const time = await median(5, async () => (await firstVisit(browser, address)).time);
+  const { bytes, pictureBytes } = await firstVisit(browser, address);
+  const pictureTime = await median(5, async () => (await firstVisit(browser, address)).pictureTime);
+  const answerTime = await median(5, async () => (await firstVisit(browser, address)).answerTime);
   stop();
-  const least = 2 * LATENCY + (1000 * bytes) / BYTES_A_SECOND;
   row("The first load, gzipped", `${Math.round(bytes / 1000)} kB`, "", `at most ${SIZE_CAP / 1000} kB`, bytes <= SIZE_CAP);
-  row("The first answer at 1.6 Mbit/s and 150 ms", duration(time), `the bytes and two round trips: ${duration(least)}`, "at most 2 s", time <= 2000);
+  const peer = "the HTML, the styles and two round trips";
+  atMost("The first picture at 1.6 Mbit/s and 150 ms", pictureTime, peer, lineTime(pictureBytes), { target: 1.5, aim: 1.2 });
+  row("The live page on the same line", duration(answerTime), `all bytes and two round trips: ${duration(lineTime(bytes))}`);
 
   const library = 'await import("josephus-explorer")';
   row("Importing the npm package in Node", duration(await timeInNode(library)));

@@ -45,6 +45,10 @@ mod text;
 #[cfg(feature = "web")]
 mod web;
 
+// Only the build uses this.
+#[cfg(all(feature = "web", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub use app::first_picture;
 pub use dashu_int::UBig;
 pub use math::blocks::Block;
 pub use math::circle::Circle;

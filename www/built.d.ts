@@ -1,4 +1,4 @@
-// What the build defines for the scripts of this folder, and what TypeScript's DOM library lacks.
+// What the build defines for the scripts of this folder.
 
 /** A hash of the whole site, and the names of the files that belong to it. */
 declare const BUILD: { version: string; core: string; worker: string };
@@ -8,9 +8,4 @@ declare const WASM_BASE64: string;
 
 declare namespace wasm_bindgen {
   function initSync(options: { module: Uint8Array | WebAssembly.Module }): InitOutput;
-}
-
-interface FetchEvent extends Event {
-  request: Request;
-  respondWith(response: Promise<Response>): void;
 }

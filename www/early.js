@@ -28,8 +28,10 @@ if (location.hash) {
 addEventListener("hashchange", removeFirstPicture);
 
 addEventListener("input", ({ target }) => {
-  if (document.documentElement.dataset.state !== "live" && target instanceof Element) {
+  if (document.documentElement.dataset.state !== "live" && target instanceof HTMLElement) {
     target.toggleAttribute("data-edited", true);
+    // A field in the sentence is as wide as this attribute of the element around it.
+    target.closest("[data-text]")?.setAttribute("data-text", /** @type {HTMLInputElement} */ (target).value);
     removeBuiltAnswer();
   }
 });

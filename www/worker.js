@@ -1,4 +1,4 @@
-// Runs one job: the first message is the compiled core, and the second is the job.
+// Runs one job: the first message is the compiled wasm, and the second is the job.
 // The build makes this the body of `work`, a function of `wasm_bindgen`.
 
 const WASM_PAGE_BYTES = 65536;
@@ -7,7 +7,7 @@ const WASM_PAGE_BYTES = 65536;
 let instance;
 
 /**
- * Rust stops in the same way on a bug as on a failed allocation, so this asks whether the memory could still double.
+ * Rust traps in the same way on a bug as on a failed allocation. This tells them apart by trying to double the memory.
  * @param {Error} error
  */
 function isOutOfMemory(error) {
@@ -28,6 +28,7 @@ addEventListener("message", ({ data }) => {
     }
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-    postMessage({ failure: isOutOfMemory(error) ? "memory ran out; a smaller number needs less" : String(error) }, {});
+    const failure = isOutOfMemory(error) ? "memory ran out; a smaller number needs less" : String(error);
+    postMessage({ failure }, {});
   }
 });

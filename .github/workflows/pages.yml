@@ -23,8 +23,12 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - run: rustup update stable && rustup default stable && rustup component add rust-src
+      - id: pages
+        uses: actions/configure-pages@v6
       # The smaller build uses unstable flags, which a new Rust may change.
       - run: WASM_SMALL=1 cargo xtask dist || cargo xtask dist
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

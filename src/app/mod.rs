@@ -5,6 +5,8 @@ mod canvases;
 mod controls;
 mod editing;
 mod figures;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod first_picture;
 mod frames;
 #[cfg(any(test, fuzzing))]
 pub mod harness;

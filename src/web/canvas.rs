@@ -3,8 +3,7 @@
 use super::dom::{self, by_id, document, window};
 use crate::app::Action;
 use crate::panels::PanelId;
-use crate::plot::ink::Ink;
-use crate::plot::ink::Palette;
+use crate::plot::ink::{Ink, Palette};
 use crate::plot::layout::{self, ImageSize, Pixel, PlotBounds, Size};
 use crate::plot::paint::{Brush, SUBPIXELS};
 use crate::plot::raster;
@@ -18,44 +17,38 @@ use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
 
 /// iOS draws nothing on a canvas with a longer side.
 const MAX_SIDE: f64 = 4096.0;
-const INK_VARIABLES: [(Ink, &str); 12] = [
-    (Ink::Background, "--background"),
-    (Ink::Text, "--text"),
-    (Ink::Muted, "--muted"),
-    (Ink::Grid, "--grid"),
-    (Ink::Line, "--line"),
-    (Ink::Shade, "--shade"),
-    (Ink::Tint, "--tint"),
-    (Ink::Data, "--data"),
-    (Ink::FixedPoint, "--fixed-point"),
-    (Ink::PurePoint, "--pure-point"),
-    (Ink::Survivor, "--survivor"),
-    (Ink::Guess, "--guess"),
-];
 
-struct Measured {
+/// What painting needs to know of one canvas.
+struct Measurement {
     panel: PanelId,
     pixels: ImageSize,
     brush: Brush,
 }
 
 thread_local! {
-    /// Measuring at each painting would force a layout.
-    static MEASURED: RefCell<Vec<Measured>> = const { RefCell::new(Vec::new()) };
+    /// The measurements are kept, since measuring before each painting would force a layout.
+    static MEASUREMENTS: RefCell<Vec<Measurement>> = const { RefCell::new(Vec::new()) };
 }
 
-pub fn all() -> impl Iterator<Item = (PanelId, HtmlCanvasElement)> {
-    PanelId::ALL
-        .iter()
-        .filter_map(|&panel| Some((panel, document().get_element_by_id(panel.name())?.dyn_into().ok()?)))
+/// Each panel that has a canvas, with that canvas.
+pub fn all() -> Vec<(PanelId, HtmlCanvasElement)> {
+    let mut canvases = Vec::new();
+    for &panel in PanelId::ALL {
+        if let Some(element) = document().get_element_by_id(panel.name())
+            && let Ok(canvas) = element.dyn_into()
+        {
+            canvases.push((panel, canvas));
+        }
+    }
+    canvases
 }
 
-/// The inks in force at an element.
+/// The colours that the style sheet gives the inks at an element.
 pub fn palette_of(element: &Element) -> Palette {
     let mut palette = Palette::default();
     if let Ok(Some(style)) = window().get_computed_style(element) {
-        for (ink, variable) in INK_VARIABLES {
-            palette.add(ink, &style.get_property_value(variable).unwrap_or_default());
+        for ink in Ink::ALL {
+            palette.add(ink, &style.get_property_value(ink.css_variable()).unwrap_or_default());
         }
     }
     palette
@@ -66,31 +59,31 @@ fn size_of(element: &Element) -> Size {
     Size { width: bounds.width(), height: bounds.height() }
 }
 
+/// Measures every canvas, and returns the action that tells the app.
 pub fn measure() -> Action {
-    let (mut frames, mut measured) = (Vec::new(), Vec::new());
+    let mut sizes = Vec::new();
+    let mut measurements = Vec::new();
     for (panel, canvas) in all() {
         let size = size_of(&canvas);
-        let frame = PlotBounds::new(size.width, size.height);
-        let ratio = window().device_pixel_ratio().min(MAX_SIDE / frame.width.max(frame.height));
+        let bounds = PlotBounds::new(size.width, size.height);
+        let ratio = window().device_pixel_ratio().min(MAX_SIDE / bounds.width.max(bounds.height));
         let pixels = ImageSize {
-            width: (frame.width * ratio).round() as u32,
-            height: (frame.height * ratio).round() as u32,
+            width: (bounds.width * ratio).round() as u32,
+            height: (bounds.height * ratio).round() as u32,
         };
-        frames.push((panel, frame));
-        measured.push(Measured { panel, pixels, brush: Brush::new(palette_of(&canvas), ratio) });
+        sizes.push((panel, bounds));
+        measurements.push(Measurement { panel, pixels, brush: Brush::new(palette_of(&canvas), ratio) });
     }
-    MEASURED.set(measured);
-    Action::Measure(
-        frames,
-        Preferences { reduces_motion: dom::media_matches("(prefers-reduced-motion: reduce)") },
-    )
+    MEASUREMENTS.set(measurements);
+    let reduces_motion = dom::media_matches("(prefers-reduced-motion: reduce)");
+    Action::Measure(sizes, Preferences { reduces_motion })
 }
 
 fn context_of(canvas: &HtmlCanvasElement) -> CanvasRenderingContext2d {
     canvas.get_context("2d").ok().flatten().expect("a canvas has a 2D context").unchecked_into()
 }
 
-/// A backend for an empty canvas of this many device pixels, which takes a brush's subpixels.
+/// Empties the canvas and gives it this size in device pixels. The backend's coordinates are in a brush's subpixels.
 pub fn cleared(canvas: &HtmlCanvasElement, ImageSize { width, height }: ImageSize) -> CanvasBackend {
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
@@ -104,16 +97,15 @@ pub fn cleared(canvas: &HtmlCanvasElement, ImageSize { width, height }: ImageSiz
 }
 
 pub fn paint(id: &str, drawing: &Drawing) {
-    MEASURED.with_borrow(|all| {
-        let Some(Measured { pixels, brush, .. }) = all.iter().find(|measured| measured.panel.name() == id)
-        else {
-            return;
-        };
+    MEASUREMENTS.with_borrow(|measurements| {
+        let found = measurements.iter().find(|measurement| measurement.panel.name() == id);
+        let Some(Measurement { pixels, brush, .. }) = found else { return };
         let canvas = by_id(id).unchecked_into();
         let mut backend = cleared(&canvas, *pixels);
-        if let Some(bytes) = raster::rasterize(drawing, *pixels, brush.ratio, &brush.palette) {
-            let _ = ImageData::new_with_u8_clamped_array(Clamped(&bytes), pixels.width)
-                .and_then(|image| context_of(&canvas).put_image_data(&image, 0.0, 0.0));
+        if let Some(bytes) = raster::rasterize(drawing, *pixels, brush.ratio, &brush.palette)
+            && let Ok(image) = ImageData::new_with_u8_clamped_array(Clamped(&bytes), pixels.width)
+        {
+            let _ = context_of(&canvas).put_image_data(&image, 0.0, 0.0);
         }
         brush.paint(&drawing.shapes, &mut backend);
     });
@@ -125,12 +117,14 @@ pub fn origin(canvas: &Element) -> Pixel {
     Pixel::new(bounds.left(), bounds.top())
 }
 
-pub fn place(id: &str, canvas: &str, Pixel { x, y }: Pixel) {
-    let (element, Pixel { x: left, y: top }) = (by_id(id), origin(&by_id(canvas)));
+/// Moves an element beside a point of a canvas, through the CSS variables `--x` and `--y`.
+pub fn place(id: &str, canvas: &str, point: Pixel) {
+    let element = by_id(id);
+    let origin = origin(&by_id(canvas));
     let root = document().document_element().unwrap_or_else(|| element.clone().into());
     let window = Size { width: root.client_width().into(), height: root.client_height().into() };
-    let corner = layout::beside(Pixel::new(left + x, top + y), size_of(&element), window);
-    for (variable, offset) in [("--x", corner.x - left), ("--y", corner.y - top)] {
+    let corner = layout::beside(origin + point, size_of(&element), window) - origin;
+    for (variable, offset) in [("--x", corner.x), ("--y", corner.y)] {
         let _ = element.style().set_property(variable, &format!("{}px", offset as i32));
     }
 }

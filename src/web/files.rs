@@ -1,5 +1,6 @@
 //! Downloads.
 
+use super::by_hand;
 use super::canvas::{cleared, palette_of};
 use super::dom::{by_id, callback, create, window};
 use crate::plot::export::{Layer, SIZE};
@@ -12,8 +13,10 @@ use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
 /// Device pixels to a CSS pixel in a PNG: enough for print.
 const PNG_RATIO: u32 = 3;
+/// A file's URL is kept for this many milliseconds, since some browsers read it only after asking where to save it.
+const URL_LIFETIME: i32 = 60_000;
 
-/// From bytes or from another blob.
+/// A blob of these bytes.
 pub fn blob(content: &JsValue, media_type: &str) -> Blob {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
@@ -27,11 +30,13 @@ pub fn save_text(name: &str, text: &str, media_type: &str) {
 pub fn save(name: &str, file: &Blob) {
     let Ok(url) = Url::create_object_url_with_blob(file) else { return };
     let link: HtmlElement = create("a").unchecked_into();
-    let _ = link.set_attribute("href", &url).and(link.set_attribute("download", name));
+    let _ = link.set_attribute("href", &url);
+    let _ = link.set_attribute("download", name);
     link.click();
-    // Some browsers read the file only after asking where to put it.
+    by_hand::offer_download(name, file);
     let release = callback(move |_| drop(Url::revoke_object_url(&url)));
-    let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(release.unchecked_ref(), 60_000);
+    let _ =
+        window().set_timeout_with_callback_and_timeout_and_arguments_0(release.unchecked_ref(), URL_LIFETIME);
 }
 
 pub fn save_image(name: String, format: ImageFormat, layers: &[Layer]) {

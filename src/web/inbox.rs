@@ -1,4 +1,4 @@
-//! Where every callback leaves its action.
+//! Passes actions from the browser's callbacks to the page, so that they need not import it.
 
 use crate::app::Action;
 use std::cell::Cell;
@@ -19,6 +19,7 @@ pub fn send(action: Action) {
     RECEIVER.get()(action, None);
 }
 
+/// Sends an action with its event, whose default the app may then prevent.
 pub fn send_from(event: &Event, action: Action) {
     RECEIVER.get()(action, Some(event));
 }

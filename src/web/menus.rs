@@ -1,4 +1,4 @@
-//! Closes a `<details class="menu">` as a menu closes.
+//! Closes a `<details class="menu">` after a command, a click outside it, or Escape.
 
 use super::dom::{closest, document};
 use wasm_bindgen::JsCast;

@@ -1,6 +1,7 @@
 //! The browser's side. It turns events into actions and carries out effects, and decides nothing.
 
 mod address;
+mod by_hand;
 mod canvas;
 mod clipboard;
 mod decoder;

@@ -1,4 +1,4 @@
-//! The animation frame and the timer that bring ticks.
+//! Sends the app a tick at the next animation frame, or after a delay.
 
 use super::dom::{listener, window};
 use super::inbox;
@@ -22,9 +22,7 @@ impl Timers {
             AWAITS_FRAME.set(false);
             inbox::send(Action::Tick);
         });
-        let on_timeout = listener(|_| {
-            inbox::send(Action::Tick);
-        });
+        let on_timeout = listener(|_| inbox::send(Action::Tick));
         Self { on_frame, on_timeout, timeout: None }
     }
 
@@ -34,8 +32,11 @@ impl Timers {
         }
     }
 
+    /// Replaces any timer that was set before.
     pub fn tick_in(&mut self, milliseconds: f64) {
-        self.timeout.inspect(|&handle| window().clear_timeout_with_handle(handle));
+        if let Some(handle) = self.timeout {
+            window().clear_timeout_with_handle(handle);
+        }
         let delay = milliseconds.ceil() as i32;
         self.timeout = window()
             .set_timeout_with_callback_and_timeout_and_arguments_0(self.on_timeout.unchecked_ref(), delay)

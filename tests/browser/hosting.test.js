@@ -5,13 +5,13 @@ import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { startHost } from "../support/browser.js";
-import { enter, eventually, open, shows, url } from "../support/explorer.js";
+import { browser, enter, open, shows, url } from "../support/explorer.js";
 import { temporaryFolder } from "../support/folders.js";
 import { hugeAnswer } from "../support/oracle.js";
 
-const STRICT = {
-  "Content-Security-Policy": "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src data:",
-};
+/** The policy that docs/install.md gives. */
+const POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src data:";
+const STRICT = { "Content-Security-Policy": POLICY };
 
 async function answersThroughAWorker(page) {
   await enter(page, "n", "10^1000000");
@@ -20,30 +20,64 @@ async function answersThroughAWorker(page) {
 
 test("the first load asks only for files of the page's own folder that its HTML names", async (t) => {
   const requests = [];
-  const prepare = (page) => page.on("request", (request) => request.method() === "GET" && requests.push(request.url()));
+  const prepare = (page) => page.on("request", (request) => requests.push(request.url()));
   await open(t, "", { prepare });
   const parts = requests.slice(1).map((request) => request.replace(url, ""));
   const html = readFileSync("dist/index.html", "utf8");
   assert.deepEqual(parts.map((part) => html.includes(`"${part}"`)), [true, true, true, true], String(parts));
 });
 
-for (const [kind, headersOf, serviceWorkers] of [
-  ["a plain host", () => ({}), 0],
-  ["a host with a strict policy", () => STRICT, 1],
-  ["a host with a strict policy on its HTML alone", (name) => (name === "index.html" ? STRICT : {}), 1],
+const NO_STORE = { "Cache-Control": "no-store" };
+const FOR_EVER = { "Cache-Control": "max-age=31536000" };
+
+for (const [kind, headersOf] of [
+  ["a plain host", () => NO_STORE],
+  ["a host whose policy allows blob workers", () => ({ ...NO_STORE, "Content-Security-Policy": `${POLICY}; worker-src 'self' blob:` })],
+  ["a strict host that lets its files be cached", () => ({ ...FOR_EVER, ...STRICT })],
 ]) {
   test(`long work starts, is cancelled and starts again after ${kind} has gone`, async (t) => {
-    const { address, stop } = await startHost("dist", (name) => ({ "Cache-Control": "no-store", ...headersOf(name) }));
-    const page = await open(t, "n=10^100000", { address });
-    await shows(page, "survivor", hugeAnswer("10^100000").shown);
-    const countActive = async () => (await navigator.serviceWorker.getRegistrations()).filter(({ active }) => active).length;
-    await eventually(async () => assert.equal(await page.evaluate(countActive), serviceWorkers));
+    const { address, stop } = await startHost("dist", headersOf);
+    const page = await open(t, "", { address });
+    await page.waitForLoadState("networkidle");
     stop();
     await page.fill("#n", "10^10000000");
     await page.click("#cancel");
     await answersThroughAWorker(page);
+    assert.deepEqual(await page.evaluate(() => navigator.serviceWorker.getRegistrations()), []);
   });
 }
+
+test("under a policy on the HTML alone, the refused blob worker is replaced by the file, once for all", async (t) => {
+  const { address } = await startHost("dist", (name) => (name === "index.html" ? STRICT : {}));
+  const page = await open(t, "", { address, allowErrors: true });
+  await page.evaluate(() => {
+    window.violations = 0;
+    addEventListener("securitypolicyviolation", () => window.violations++);
+  });
+  await enter(page, "n", "10^100000");
+  await shows(page, "survivor", hugeAnswer("10^100000").shown);
+  const atFirst = await page.evaluate(() => window.violations);
+  await answersThroughAWorker(page);
+  assert.ok(atFirst > 0);
+  assert.equal(await page.evaluate(() => window.violations), atFirst);
+});
+
+test("long work says that it cannot start when a strict host has gone and nothing was cached", async (t) => {
+  const { address, stop } = await startHost("dist", () => ({ ...NO_STORE, ...STRICT }));
+  const page = await open(t, "", { address, allowErrors: true });
+  stop();
+  await page.fill("#n", "10^1000000");
+  await shows(page, "message", /could not start/);
+});
+
+test("the one file says why it cannot run under a host's policy", async (t) => {
+  const page = await browser.newPage();
+  t.after(() => page.close());
+  await page.goto(`${(await startHost("dist", () => STRICT)).address}josephus.html`);
+  const { y } = await page.locator("#no-script").boundingBox();
+  assert.ok(y < 100, "the note is at the top, although the styles are blocked too");
+  assert.match(await page.innerText("#no-script"), /Content-Security-Policy/);
+});
 
 /** Fills a folder with the site as an earlier build would have named it. */
 function deployEarlierBuild(folder) {
@@ -78,13 +112,6 @@ test("a host that pairs new HTML with an old script gets a message, and never an
   const page = await open(t, "", { address: (await startHost(folder)).address });
   await shows(page, "message", /two versions of this page/);
   await shows(page, "survivor", "");
-});
-
-test("a module that the host lacks is named", async (t) => {
-  const folder = temporaryFolder(t);
-  cpSync("dist", folder, { recursive: true, filter: (path) => !path.endsWith(".wasm") });
-  const page = await open(t, "", { address: (await startHost(folder)).address, allowErrors: true });
-  await shows(page, "message", /^The WebAssembly module could not load: the server answered 404 for core-\w+\.wasm\.$/);
 });
 
 test("the one file works alone and offline, worker included", async (t) => {

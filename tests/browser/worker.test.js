@@ -63,11 +63,11 @@ test("small n starts no worker and shows no progress", async (t) => {
   assert.deepEqual(await page.evaluate(() => window.seen), []);
 });
 
-/** Makes the next worker run this code before its own, or with no code, miss its script. */
-function spoilNextWorker(code) {
+/** Makes workers run this code before their own, or with no code, miss their script. `mendWorkers` ends that. */
+function spoilWorkers(code) {
   const RealWorker = Worker;
+  window.mendWorkers = () => (window.Worker = RealWorker);
   window.Worker = function (address) {
-    window.Worker = RealWorker;
     return new RealWorker(code ? URL.createObjectURL(new Blob([code, window.workerCode])) : `${address}-gone`);
   };
 }
@@ -98,10 +98,11 @@ for (const [cause, code, named] of [
 ]) {
   test(`a worker that ${cause} says so, and the next input works`, async (t) => {
     const page = await open(t, "", { allowErrors: true, prepare: keepWorkerCode });
-    await page.evaluate(spoilNextWorker, code);
+    await page.evaluate(spoilWorkers, code);
     await enter(page, "n", "10^1000000");
     await shows(page, "message", named);
     assert.equal(/memory/i.test(await page.textContent("#message")), code === STARVE);
+    await page.evaluate(() => void window.mendWorkers());
     await enter(page, "n", "10^100000");
     await shows(page, "survivor", hugeAnswer("10^100000").shown);
     await shows(page, "message", "");

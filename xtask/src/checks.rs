@@ -32,13 +32,12 @@ fn lint() -> Result<()> {
     run(&mut command("cargo fmt --all --check"))?;
     run(&mut command("cargo fmt --manifest-path fuzz/Cargo.toml --check"))?;
     run(&mut command("npx --no -- oxlint --deny-warnings"))?;
-    run(&mut command("cargo clippy --locked --all-targets --all-features -- -D warnings"))
+    run(&mut command("cargo clippy --locked --workspace --all-targets --all-features -- -D warnings"))
 }
 
-/// Lints the crate with no features, this program, and the fuzz target.
+/// Lints the crate with no features, and the fuzz target.
 fn lint_other_builds() -> Result<()> {
     run(&mut command("cargo clippy --locked -- -D warnings"))?;
-    run(&mut command("cargo clippy --locked --package xtask --all-targets -- -D warnings"))?;
     let lint_fuzzer = "cargo clippy --manifest-path fuzz/Cargo.toml --no-default-features -- -D warnings";
     run(command(lint_fuzzer).env("RUSTFLAGS", "--cfg=fuzzing"))
 }

@@ -1,7 +1,8 @@
 //! Assembles the page's HTML and its style sheet.
 
-use crate::shell::{files_in, read_text};
+use crate::shell::{command, files_in, read_text, run};
 use anyhow::Result;
+use std::{env, fs};
 
 pub struct Markup {
     pub html: String,
@@ -9,7 +10,8 @@ pub struct Markup {
 }
 
 pub fn assemble() -> Result<Markup> {
-    Ok(Markup { html: html_with_cards()?, style: joined_style_sheets()? })
+    let markup = Markup { html: html_with_cards()?, style: joined_style_sheets()? };
+    if env::var_os("NO_FIRST_PICTURE").is_some() { Ok(markup) } else { with_first_picture(markup) }
 }
 
 /// index.html, with each `<!-- card: NAME -->` replaced by www/cards/NAME.html.
@@ -30,4 +32,13 @@ fn joined_style_sheets() -> Result<String> {
     sheets.retain(|path| path.extension().is_some_and(|extension| extension == "css"));
     sheets.sort_by_key(|path| !path.ends_with("theme.css"));
     sheets.iter().map(read_text).collect()
+}
+
+/// Runs the app natively, to add what it shows at first.
+fn with_first_picture(markup: Markup) -> Result<Markup> {
+    const HTML_PATH: &str = "target/first-picture.html";
+    const STYLE_PATH: &str = "target/first-picture.css";
+    fs::write(HTML_PATH, markup.html)?;
+    run(command("cargo run --locked --package first-picture").args([HTML_PATH, STYLE_PATH]))?;
+    Ok(Markup { html: read_text(HTML_PATH)?, style: markup.style + &read_text(STYLE_PATH)? })
 }

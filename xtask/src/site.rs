@@ -16,7 +16,7 @@ const PAGE_SCRIPT_TAG: &str = "<script src=\"page.js\"></script>";
 
 // The files of `www/` that make up the two scripts.
 const EARLY_SOURCES: [&str; 2] = ["failure.js", "early.js"];
-const PAGE_SOURCES: [&str; 4] = ["base64.js", "failure.js", "spawn.js", "page.js"];
+const PAGE_SOURCES: [&str; 5] = ["base64.js", "early-edits.js", "failure.js", "start-job.js", "page.js"];
 
 /// A file whose name holds a hash of its content, so that no cache can give it another build's content.
 struct HashedFile {
@@ -58,7 +58,6 @@ pub fn build() -> Result<()> {
     fs::write(folder.join("index.html"), index)?;
     fs::write(folder.join("josephus.html"), one_file)?;
     fs::write(folder.join("page.js"), parts.page_script)?;
-    fs::copy("www/keeper.js", folder.join("keeper.js"))?;
     for file in [parts.style, parts.early_script, parts.core, parts.worker] {
         fs::write(folder.join(file.name), file.content)?;
     }

@@ -44,11 +44,6 @@ impl Element {
     pub fn command(self, name: &str, item: u32) -> Self {
         self.with("data-do", &format!("{name} {item}"))
     }
-
-    /// Whether it belongs to MathML, all of whose tags that are used here start with an m.
-    pub fn is_maths(&self) -> bool {
-        self.tag.starts_with('m') && self.tag != "mark"
-    }
 }
 
 #[cfg(test)]
