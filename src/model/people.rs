@@ -1,9 +1,18 @@
 //! What the seats are called. A seat has the number that the visitor sees, and a position always counts from 0.
 
+use crate::input::{lists, names};
+use crate::math::error::{Error, Result};
+use crate::math::meter::Meter;
 use crate::text::numeral::grouped;
 use crate::text::prose::{Prose, Tone};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
+
+/// The price of comparing one name with another.
+const COMPARISON_COST: f64 = 30.0;
+/// A refusal quotes at most this many characters of a name, and lists at most this many seats that share one.
+const MAX_QUOTED_CHARACTERS: usize = 30;
+const MAX_LISTED_SEATS: usize = 5;
 
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct People {
@@ -19,8 +28,12 @@ impl People {
     }
 
     pub fn name_of(&self, seat: &UBig) -> Option<&str> {
-        let seat = u32::try_from(seat).ok()?;
-        self.name_at(seat.checked_sub(self.lowest)?)
+        self.name_at(self.position_of(seat)?)
+    }
+
+    /// The position of a seat's number. Whether the circle is that large is not checked.
+    pub fn position_of(&self, seat: &UBig) -> Option<u32> {
+        u32::try_from(seat).ok()?.checked_sub(self.lowest)
     }
 
     pub fn number_at(&self, position: u32) -> String {
@@ -36,7 +49,7 @@ impl People {
     }
 
     /// The seats with this name as it is written, or else with this name in another letter case.
-    pub fn seats_named(&self, name: &str) -> Vec<u32> {
+    fn seats_named(&self, name: &str) -> Vec<u32> {
         let name = name.trim();
         let lower_case = name.to_lowercase();
         let mut exact = Vec::new();
@@ -51,9 +64,44 @@ impl People {
         if exact.is_empty() { in_other_case } else { exact }
     }
 
-    /// The lowest of [`Self::seats_named`].
-    pub fn seat_named(&self, name: &str) -> Option<UBig> {
-        self.seats_named(name).first().map(|&seat| seat.into())
+    /// The one seat with this name. A name that nobody has, or that several have, is refused.
+    pub fn seat_named(&self, name: &str) -> Result<u32> {
+        let quoted: String = name.trim().chars().take(MAX_QUOTED_CHARACTERS).collect();
+        match &self.seats_named(name)[..] {
+            [] => Err(Error::unfinished(format!("Nobody in the circle is called “{quoted}”."))),
+            [seat] => Ok(*seat),
+            seats => {
+                let mut numbers: Vec<String> = seats.iter().take(MAX_LISTED_SEATS).map(grouped).collect();
+                if seats.len() > MAX_LISTED_SEATS {
+                    numbers.push("more".to_owned());
+                }
+                let (last, others) = numbers.split_last().expect("there are several seats");
+                let others = others.join(", ");
+                Err(Error::invalid(format!(
+                    "“{quoted}” is the name of seats {others} and {last}. Give the seat’s number."
+                )))
+            }
+        }
+    }
+
+    /// Reads a list of seats, each given by its number or its name. Whether the circle has a number is not checked.
+    pub fn read_seats(&self, text: &str, meter: &Meter) -> Result<Vec<UBig>> {
+        match lists::seats(text, meter) {
+            Err(error) if !error.is_deferred() && !self.names.is_empty() => (),
+            outcome => return outcome,
+        }
+        // One name may have a comma in it.
+        if !self.seats_named(text).is_empty() {
+            return Ok(vec![self.seat_named(text)?.into()]);
+        }
+        let entries = names::read(text)?;
+        meter.plan("Finding the names", COMPARISON_COST * entries.len() as f64 * self.names.len() as f64)?;
+        let mut seats = Vec::new();
+        for entry in entries {
+            match entry.parse::<u64>() { Ok(number) => seats.push(number.into()), Err(_) => seats.push(self.seat_named(&entry)?.into()),
+            }
+        }
+        Ok(seats)
     }
 
     /// Adds a seat's name in brackets, if it has one.

@@ -21,7 +21,7 @@ pub enum Visibility {
 
 /// The k and the rules that the found circles were played with.
 #[derive(Clone, PartialEq)]
-struct Rules {
+struct FoundRules {
     k: UBig,
     options: Rc<Options>,
 }
@@ -36,7 +36,7 @@ pub struct RoundState {
     pub found: Rc<BTreeSet<u32>>,
     /// The circle that the turn and the guesses belong to. After a link is opened, it is whichever is solved first.
     circle: Option<Rc<Circle>>,
-    rules: Option<Rules>,
+    rules: Option<FoundRules>,
 }
 
 impl RoundState {
@@ -65,7 +65,7 @@ impl RoundState {
 
     /// Forgets what was found under another k or other rules.
     pub fn follow_rules(&mut self, k: &UBig, options: &Rc<Options>) {
-        let rules = Rules { k: k.clone(), options: options.clone() };
+        let rules = FoundRules { k: k.clone(), options: options.clone() };
         if self.rules.as_ref().is_some_and(|before| *before != rules) {
             self.found = Rc::default();
         }
@@ -83,7 +83,7 @@ impl RoundState {
         if !self.guesses_first || self.found.is_empty() {
             return None;
         }
-        let Rules { k, options } = self.rules.clone()?;
+        let FoundRules { k, options } = self.rules.clone()?;
         Some(FoundSizes { sizes: self.found.clone(), k, options })
     }
 }
@@ -112,7 +112,11 @@ impl<'a> Round<'a> {
         self.turn
     }
 
-    pub fn last_turn(self) -> u32 {
+    pub fn still_in(self) -> u32 {
+ self.size() - self.turn
+ }
+
+ pub fn last_turn(self) -> u32 {
         self.seating.last_turn()
     }
 
@@ -127,12 +131,6 @@ impl<'a> Round<'a> {
 
     pub fn just_left(self) -> Option<u32> {
         self.seating.out_at(self.turn)
-    }
-
-    /// The turn at which this position left, if it has left.
-    pub fn turn_of(self, position: u32) -> Option<u32> {
-        let index = self.seating.order[..self.turn as usize].iter().position(|&out| out == position)?;
-        Some(index as u32 + 1)
     }
 
     /// Who leaves next, unless that is hidden or the round has ended.

@@ -1,121 +1,134 @@
-//! The names around the ring. One that finds no free place is left out; the middle names whoever counts.
+//! Places the names around the ring, all in one size. A name that finds no free place is left out.
 
 use super::ring::Ring;
-use crate::model::People;
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::layout::{Pixel, PlotBounds, Size};
 use crate::plot::shape::{Drawing, Font};
 
-/// How many rows outward a name may move to get clear of its neighbours.
+/// A name may stand in one of this many rows, to get clear of its neighbours.
 const ROWS: u32 = 3;
-const SMALLEST: f64 = 10.0;
+const ROW_HEIGHT: f64 = 1.15;
+const SMALLEST_FONT: f64 = 10.0;
+/// The font shrinks to show a name of up to this many characters whole. A longer name is cut instead.
+const WHOLE_LENGTH: usize = 16;
+/// `Font::width_of` is too high by at least this factor.
+const OVERESTIMATE: f64 = 1.08;
 
-fn font(bounds: PlotBounds, seats: usize) -> Font {
-    let side = bounds.width.min(bounds.height);
-    Font::CENTRE.sized((2.2 * side / seats as f64).min(side / 24.0).max(SMALLEST))
-}
-
-/// The room that the names need beside the ring, and above and below it.
-pub fn margin(people: &People, bounds: PlotBounds) -> Pixel {
-    let (count, font) = (people.names.len(), font(bounds, people.names.len()));
-    let widest = people.names.iter().take(400).map(|name| font.width_of(name)).fold(0.0, f64::max);
-    let rows = match count {
-        0 => return Pixel::ZERO,
-        1..=14 => 1,
-        15..=30 => 2,
-        _ => ROWS,
-    };
-    Pixel::new((widest + 4.0).min(bounds.width / 5.0), font.size * (0.3 + 1.15 * f64::from(rows)))
-}
-
-/// The text, cut to fit.
-pub fn shortened(text: &str, font: Font, room: f64) -> String {
-    if font.width_of(text) <= 1.08 * room {
-        return text.to_owned();
-    }
-    let mut kept = text.to_owned();
-    while kept.pop().is_some() && font.width_of(&kept) + font.size > 1.08 * room {}
-    kept + "…"
-}
-
-struct Label {
+pub struct NameLabel {
+    pub position: u32,
     text: String,
+    is_cut: bool,
     font: Font,
-    /// Its middle.
-    at: Pixel,
+    centre: Pixel,
     width: f64,
-    /// How far it has moved outward.
+    /// Row 0 touches the ring.
     row: u32,
 }
 
-impl Label {
-    /// At the top and the bottom of the ring a name is centred on its seat, and at the sides it points away.
-    fn new(name: &str, ring: &Ring, position: u32, font: Font, row: u32) -> Self {
-        let (seat, by, bounds) = (ring.spot(position), 0.5 * ring.pitch + 4.0, ring.plan.bounds);
-        let Pixel { x, y } = ring.outward(position, by);
-        let (sideways, down) = ((x - seat.x) / by, (y - seat.y) / by);
-        let shift = (sideways * (60.0 / ring.pitch).max(1.0)).clamp(-0.5, 0.5);
-        let room = ((bounds.width - x) / (0.5 + shift)).min(x / (0.5 - shift)).min(bounds.width / 3.0);
-        let line = font.size;
-        let font = font.sized(font.fitted(name, 0.9 * room).size.max(0.65 * font.size).max(SMALLEST));
-        let text = shortened(name, font, room);
-        let width = 0.97 * font.width_of(&text);
-        Self {
-            text,
-            font,
-            at: Pixel::new(x + shift * width, y + down * line * (0.5 + 1.15 * f64::from(row))),
-            width,
-            row,
-        }
-    }
+fn largest_font(bounds: PlotBounds, count: usize) -> Font {
+    let side = bounds.width.min(bounds.height);
+    Font::CENTRE.sized((2.2 * side / count as f64).min(side / 24.0).max(SMALLEST_FONT))
+}
 
-    fn touches(&self, other: &Self) -> bool {
-        (self.at.y - other.at.y).abs() < self.font.size.max(other.font.size)
-            && (self.at.x - other.at.x).abs() < self.width.midpoint(other.width) + 4.0
-    }
-
-    fn is_inside(&self, bounds: PlotBounds) -> bool {
-        (self.font.size / 2.0..bounds.height - self.font.size / 2.0).contains(&self.at.y) && self.text != "…"
+/// The room that the names need on each side of the ring, and above and below it.
+pub fn margin(names: &[String], bounds: PlotBounds) -> Size {
+    let font = largest_font(bounds, names.len());
+    let widest = names.iter().map(|name| font.width_of(name)).fold(0.0, f64::max);
+    let rows = match names.len() {
+        ..=14 => 1,
+        15..=30 => 2,
+        _ => ROWS,
+    };
+    Size {
+        width: (widest + 4.0).min(bounds.width / 5.0),
+        height: font.size * (0.3 + ROW_HEIGHT * f64::from(rows)),
     }
 }
 
-/// Each position with its label, if that has found a free place.
-fn place(ring: &Ring, people: &People, font: Font) -> Vec<(u32, Label)> {
-    let mut placed: Vec<(u32, Label)> = Vec::new();
-    for (position, name) in (0..).zip(&people.names) {
-        let is_free = |label: &Label| {
-            label.is_inside(ring.plan.bounds) && !placed.iter().any(|(_, other)| label.touches(other))
-        };
-        let found = (0..ROWS).map(|row| Label::new(name, ring, position, font, row)).find(is_free);
-        placed.extend(found.map(|label| (position, label)));
+/// Places the names in the largest font that shows them all, or else as many as fit in the smallest.
+pub fn place(names: &[String], ring: &Ring) -> Vec<NameLabel> {
+    let mut font = largest_font(ring.bounds, names.len());
+    loop {
+        let labels = place_in_font(names, ring, font);
+        let cuts_short_name = labels
+            .iter()
+            .any(|label| label.is_cut && names[label.position as usize].chars().count() <= WHOLE_LENGTH);
+        if (labels.len() == names.len() && !cuts_short_name) || font.size <= SMALLEST_FONT {
+            return labels;
+        }
+        font.size = (0.92 * font.size).max(SMALLEST_FONT);
+    }
+}
+
+fn place_in_font(names: &[String], ring: &Ring, font: Font) -> Vec<NameLabel> {
+    let mut placed: Vec<NameLabel> = Vec::new();
+    for (position, name) in (0..).zip(names) {
+        for row in 0..ROWS {
+            let label = NameLabel::new(name, ring, position, font, row);
+            if label.is_readable(ring.bounds) && !placed.iter().any(|other| label.touches(other)) {
+                placed.push(label);
+                break;
+            }
+        }
     }
     placed
 }
 
-pub fn draw(drawing: &mut Drawing, ring: &Ring, people: &People, ink_of: &dyn Fn(u32) -> Ink) {
-    let mut font = font(ring.plan.bounds, people.names.len());
-    let mut labels = place(ring, people, font);
-    while labels.len() < people.names.len() && font.size > SMALLEST {
-        font.size = (0.85 * font.size).max(SMALLEST);
-        labels = place(ring, people, font);
+/// The name, cut to fit the room.
+fn shortened(name: &str, font: Font, room: f64) -> String {
+    if font.width_of(name) <= OVERESTIMATE * room {
+        return name.to_owned();
     }
-    for &(position, ref label) in labels.iter().filter(|(_, label)| label.row > 0) {
-        let (start, Pixel { x, y }) = (ring.outward(position, 0.44 * ring.pitch), label.at);
-        let end_x = start.x.max(x - 0.4 * label.width).min(x + 0.4 * label.width);
-        drawing.line(
-            Ink::Line,
-            &[start, Pixel::new(end_x, y - (y - start.y).signum() * 0.55 * label.font.size)],
-            0.75,
-        );
+    let mut kept = name.to_owned();
+    while !kept.is_empty() && font.width_of(&kept) + font.size > OVERESTIMATE * room {
+        kept.pop();
     }
-    for (position, label) in labels {
-        // A name hides the line to a name beyond it.
-        let (Pixel { x, y }, reach) = (label.at, (0.46 * label.width, 0.45 * label.font.size));
-        drawing.rectangle(
-            Ink::Background,
-            Pixel::new(x - reach.0, y - reach.1),
-            Pixel::new(x + reach.0, y + reach.1),
-        );
-        drawing.text(ink_of(position), &label.text, label.at, label.font);
+    kept + "…"
+}
+
+impl NameLabel {
+    /// At the top and the bottom of the ring a name is centred on its seat, and at the sides it points away.
+    fn new(name: &str, ring: &Ring, position: u32, font: Font, row: u32) -> Self {
+        let outward = ring.outward(position);
+        let anchor = ring.seat(position) + outward * (ring.seat_radius + 6.0);
+        // How far the name's centre lies to the right of the anchor, in widths of the name.
+        let shift = (outward.x * (60.0 / ring.pitch).max(1.0)).clamp(-0.5, 0.5);
+        let room_by_right_edge = (ring.bounds.width - anchor.x) / (0.5 + shift);
+        let room_by_left_edge = anchor.x / (0.5 - shift);
+        let room = room_by_right_edge.min(room_by_left_edge).min(ring.bounds.width / 3.0);
+
+        let text = shortened(name, font, room);
+        let width = 0.97 * font.width_of(&text);
+        let down = outward.y * font.size * (0.5 + ROW_HEIGHT * f64::from(row));
+        let centre = anchor.shifted(shift * width, down);
+        Self { position, is_cut: text != name, text, font, centre, width, row }
+    }
+
+    fn touches(&self, other: &Self) -> bool {
+        let apart = self.centre - other.centre;
+        apart.y.abs() < self.font.size && apart.x.abs() < self.width.midpoint(other.width) + 4.0
+    }
+
+    fn is_readable(&self, bounds: PlotBounds) -> bool {
+        let half_height = self.font.size / 2.0;
+        (half_height..bounds.height - half_height).contains(&self.centre.y) && self.text != "…"
+    }
+
+    /// Joins a name in an outer row to its seat.
+    pub fn draw_leader(&self, drawing: &mut Drawing, ring: &Ring) {
+        if self.row == 0 {
+            return;
+        }
+        let start = ring.seat(self.position) + ring.outward(self.position) * ring.seat_radius;
+        let end_x = start.x.clamp(self.centre.x - 0.4 * self.width, self.centre.x + 0.4 * self.width);
+        let end_y = self.centre.y - (self.centre.y - start.y).signum() * 0.55 * self.font.size;
+        drawing.line(Ink::Line, &[start, Pixel::new(end_x, end_y)], 0.75);
+    }
+
+    /// The name hides any leader that passes behind it.
+    pub fn draw(&self, drawing: &mut Drawing, ink: Ink) {
+        let half_size = Pixel::new(0.42 * self.width, 0.45 * self.font.size);
+        drawing.rectangle(Ink::Background, self.centre - half_size, self.centre + half_size);
+        drawing.text(ink, &self.text, self.centre, self.font);
     }
 }

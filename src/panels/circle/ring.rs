@@ -1,144 +1,227 @@
-//! Where the seats are: in one ring while they fit, and after that along a spiral that winds inward.
+//! Where the seats are: in one ring for as long as they can be told apart, and after that along a spiral.
 
-use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::layout::{Pixel, PlotBounds, Size};
 use crate::plot::polar::polar;
 use std::f64::consts::{PI, TAU};
 
+/// The free space between the seats and the edge of the canvas.
+const PADDING: f64 = 7.0;
 /// Seats that would be closer than this in a ring form a spiral.
-const MIN_PITCH: f64 = 15.0;
-/// A ring whose seats are cramped widens into an oval until they are roomy, or until it meets the frame.
+const MIN_PITCH: f64 = 5.0;
+/// A ring whose seats are cramped widens into an oval until they are roomy, or until it meets the edge.
 const CRAMPED_PITCH: f64 = 20.0;
 const ROOMY_PITCH: f64 = 34.0;
-const OVAL_STEPS: u32 = 720;
+/// A seat's radius as a share of the distance between neighbours.
+const SEAT_SHARE: f64 = 0.46;
+/// A tap this close to a seat's centre picks it, however small the seat is.
+const FINGER_RADIUS: f64 = 16.0;
 
-/// What a ring is laid out for.
+/// The width of the lane that a spiral leaves free at its top, for the arrow from its last seat to its first.
+const LANE_WIDTH: f64 = 14.0;
+/// A spiral's laps are this many times as far apart as its seats, so that the eye follows the laps.
+const LAP_SPACING: f64 = 1.25;
+/// A spiral takes at most this share of the radius, and leaves the middle to the caption.
+const SPIRAL_DEPTH: f64 = 0.42;
+/// The room above a spiral for the number of its first seat.
+const SPIRAL_HEADROOM: f64 = 12.0;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Plan {
-    pub bounds: PlotBounds,
-    pub seats: u32,
-    /// The room for names beside the ring, and above and below it.
-    pub margin: Pixel,
+pub enum RingShape {
+    Closed,
+    /// It winds inward for a whole number of laps, so that its last seat lies below its first.
+    Spiral,
 }
 
 pub struct Ring {
-    pub plan: Plan,
+    pub shape: RingShape,
+    pub bounds: PlotBounds,
     pub centre: Pixel,
-    /// Between neighbours.
+    /// The distance between neighbours.
     pub pitch: f64,
+    pub seat_radius: f64,
     /// The radius of the free middle.
     pub hollow: f64,
-    pub is_spiral: bool,
-    /// By position.
-    pub spots: Vec<Pixel>,
-}
-
-/// The centre and the radius of a circle too large to show its seats.
-pub fn plain(bounds: PlotBounds) -> (Pixel, f64) {
-    (Pixel::new(bounds.width / 2.0, bounds.height / 2.0), bounds.width.min(bounds.height) / 2.0 - 18.0)
+    /// The centre of the seat at each position.
+    pub seats: Vec<Pixel>,
 }
 
 impl Ring {
-    pub fn new(plan: Plan) -> Self {
-        let centre = Pixel::new(plan.bounds.width / 2.0, plan.bounds.height / 2.0);
-        let room = (centre.x - 7.0, centre.y - 7.0);
-        let single = |Pixel { x, y }: Pixel| Self::single(plan, centre, Pixel::new(room.0 - x, room.1 - y));
-        single(plan.margin)
-            .or_else(|| single(Pixel::ZERO))
-            .unwrap_or_else(|| Self::spiral(plan, centre, room.0.min(room.1)))
+    /// `margin` is the room to leave on each side of a closed ring, and above and below it.
+    pub fn new(bounds: PlotBounds, size: u32, margin: Size) -> Self {
+        let ring = Self::closed(bounds, size, margin);
+        if ring.pitch >= MIN_PITCH {
+            return ring;
+        }
+        Self::spiral(bounds, size).unwrap_or(ring)
     }
 
-    fn single(plan: Plan, centre: Pixel, room: Pixel) -> Option<Self> {
-        let (outer, count) = (room.x.min(room.y), f64::from(plan.seats));
+    fn closed(bounds: PlotBounds, size: u32, margin: Size) -> Self {
+        let centre = centre_of(bounds);
+        let room_x = (centre.x - PADDING - margin.width).max(PADDING);
+        let room_y = (centre.y - PADDING - margin.height).max(PADDING);
+        let radius = room_x.min(room_y);
+        // The seats' centres lie half a pitch inside the radius, which costs the length of π seats.
+        let places = f64::from(size) + PI;
+
         // Names above and below the ring stand in two rows, so each seat needs over half a name's width.
-        let is_cramped = TAU * outer / (count + PI) < CRAMPED_PITCH.max(0.6 * plan.margin.x);
-        let roomy = ROOMY_PITCH.max(plan.margin.x) * (count + PI) / PI - outer;
-        let wanted = if is_cramped { roomy } else { outer };
-        let axes = (wanted.clamp(outer, room.x.max(outer)), wanted.clamp(outer, room.y.max(outer)));
-        // Just short of an oval's perimeter.
-        let pitch = (PI * (axes.0 + axes.1) / (count + PI)).min(outer * 0.3);
-        (pitch >= MIN_PITCH).then(|| {
-            let spots = oval(centre, Pixel::new(axes.0 - pitch / 2.0, axes.1 - pitch / 2.0), plan.seats);
-            Self { plan, centre, pitch, hollow: outer - pitch, is_spiral: false, spots }
-        })
+        let is_cramped = TAU * radius / places < CRAMPED_PITCH.max(0.6 * margin.width);
+        // An oval that is nearly round looks like a mistake.
+        let has_room_to_widen = room_x.max(room_y) > 1.2 * radius;
+        let mut long_axis = radius;
+        if is_cramped && has_room_to_widen {
+            long_axis = radius.max(ROOMY_PITCH.max(margin.width) * places / PI - radius);
+        }
+        let axis_x = long_axis.min(room_x);
+        let axis_y = long_axis.min(room_y);
+
+        let pitch = PI * (axis_x + axis_y) / places;
+        let largest_seat = (0.11 * radius).max(15.0).min(0.3 * radius);
+        let seat_radius = (SEAT_SHARE * pitch).min(largest_seat);
+        let seats = along_ellipse(centre, axis_x - seat_radius, axis_y - seat_radius, size);
+        let hollow = radius - 2.0 * seat_radius;
+        Self { shape: RingShape::Closed, bounds, centre, pitch, seat_radius, hollow, seats }
     }
 
-    /// A spiral fills the area outside the hollow, and loses a lap to its two ends.
-    fn spiral(plan: Plan, centre: Pixel, outer: f64) -> Self {
-        let (hollow, count) = (outer * 0.5, f64::from(plan.seats));
-        let (area, lap) = (PI * (outer * outer - hollow * hollow), PI * (outer + hollow));
-        let pitch = (((lap * lap + 4.0 * count * area).sqrt() - lap) / (2.0 * count)).min(outer * 0.15);
-        let start = outer - pitch / 2.0;
-        let spot = |position| {
-            let radius = (start * start - f64::from(position) * pitch * pitch / PI).sqrt();
-            polar(centre, (start - radius) / pitch, radius)
+    /// Returns `None` if not even one lap fits the canvas.
+    fn spiral(bounds: PlotBounds, size: u32) -> Option<Self> {
+        let centre = centre_of(bounds);
+        let radius = centre.x.min(centre.y - SPIRAL_HEADROOM) - PADDING;
+        if radius < LANE_WIDTH {
+            return None;
+        }
+        // The length of all the laps equals the size times the pitch. This is that equation, solved for the pitch.
+        let pitch_for = |laps: f64| {
+            laps * (TAU * radius - LANE_WIDTH) / (f64::from(size) + PI * LAP_SPACING * laps * (laps + 1.0))
         };
-        Self { plan, centre, pitch, hollow, is_spiral: true, spots: (0..plan.seats).map(spot).collect() }
+        let depth_for = |laps: f64| (laps + 1.0) * LAP_SPACING * pitch_for(laps);
+        let mut laps = 1.0;
+        while depth_for(laps + 1.0) <= SPIRAL_DEPTH * radius {
+            laps += 1.0;
+        }
+
+        let pitch = pitch_for(laps);
+        let spacing = LAP_SPACING * pitch;
+        let first_radius = radius - spacing / 2.0;
+        let first_lap = TAU * first_radius - LANE_WIDTH;
+        let mut seats = Vec::new();
+        for position in 0..size {
+            // After t laps the spiral is first_lap · t − π · spacing · t² long.
+            let length = (f64::from(position) + 0.5) * pitch;
+            let root = (first_lap * first_lap - 4.0 * PI * spacing * length).sqrt();
+            let laps_done = (first_lap - root) / (TAU * spacing);
+            let distance = first_radius - spacing * laps_done;
+            let lane = LANE_WIDTH / (TAU * distance);
+            seats.push(polar(centre, lane / 2.0 + laps_done.fract() * (1.0 - lane), distance));
+        }
+        let seat_radius = 0.42 * pitch;
+        let hollow = radius - depth_for(laps);
+        Some(Self { shape: RingShape::Spiral, bounds, centre, pitch, seat_radius, hollow, seats })
     }
 
-    pub fn spot(&self, position: u32) -> Pixel {
-        self.spots[position as usize]
+    pub fn size(&self) -> u32 {
+        self.seats.len() as u32
     }
 
-    /// The spot so far out from a seat, square to the ring. A negative distance is inward.
-    pub fn outward(&self, position: u32, by: f64) -> Pixel {
-        let (seats, at) = (self.plan.seats, self.spot(position));
-        let (before, after) = (self.spot((position + seats - 1) % seats), self.spot((position + 1) % seats));
-        let (x, y) =
-            if seats > 2 { (after.y - before.y, before.x - after.x) } else { (0.0, at.y - self.centre.y) };
-        Pixel::new(at.x + by * x / x.hypot(y), at.y + by * y / x.hypot(y))
+    pub fn seat(&self, position: u32) -> Pixel {
+        self.seats[position as usize]
     }
 
-    pub fn position_at(&self, spot: Pixel) -> Option<u32> {
-        let away = |&position: &u32| self.spot(position).distance(spot);
-        let nearest = (0..self.plan.seats).min_by(|a, b| away(a).total_cmp(&away(b)));
-        nearest.filter(|nearest| away(nearest) <= self.pitch.max(16.0))
+    /// The direction, of length 1, that leads out of the ring from a seat.
+    pub fn outward(&self, position: u32) -> Pixel {
+        let size = self.size();
+        let mut direction = self.seat(position) - self.centre;
+        if size > 2 && self.shape == RingShape::Closed {
+            let along = self.seat((position + 1) % size) - self.seat((position + size - 1) % size);
+            direction = Pixel::new(along.y, -along.x);
+        }
+        direction * direction.distance(Pixel::ZERO).recip()
+    }
+
+    /// The position of the seat that a tap here means.
+    pub fn position_at(&self, tap: Pixel) -> Option<u32> {
+        let distance = |position: u32| self.seat(position).distance(tap);
+        let nearest = (0..self.size()).min_by(|&one, &other| distance(one).total_cmp(&distance(other)))?;
+        let reach = (2.0 * self.seat_radius).max(FINGER_RADIUS);
+        (distance(nearest) <= reach).then_some(nearest)
     }
 }
 
-/// Spots at equal distances along an ellipse.
-fn oval(centre: Pixel, axes: Pixel, seats: u32) -> Vec<Pixel> {
-    let at = |step: f64| {
-        let Pixel { x, y } = polar(Pixel::ZERO, step / f64::from(OVAL_STEPS), 1.0);
-        Pixel::new(centre.x + axes.x * x, centre.y + axes.y * y)
+pub fn centre_of(bounds: PlotBounds) -> Pixel {
+    Pixel::new(bounds.width / 2.0, bounds.height / 2.0)
+}
+
+/// Points at equal distances along an ellipse, clockwise from its top.
+fn along_ellipse(centre: Pixel, axis_x: f64, axis_y: f64, count: u32) -> Vec<Pixel> {
+    // An ellipse's length has no simple formula, so it is measured in this many straight steps.
+    const STEPS: usize = 360;
+    let point_at = |step: f64| {
+        let on_circle = polar(Pixel::ZERO, step / STEPS as f64, 1.0);
+        centre.shifted(axis_x * on_circle.x, axis_y * on_circle.y)
     };
     let mut lengths = vec![0.0];
-    for step in (0..OVAL_STEPS).map(f64::from) {
-        lengths.push(lengths[step as usize] + at(step).distance(at(step + 1.0)));
+    for step in 0..STEPS {
+        lengths.push(lengths[step] + point_at(step as f64).distance(point_at(step as f64 + 1.0)));
     }
-    let spot = |position| {
-        let length = lengths[OVAL_STEPS as usize] * f64::from(position) / f64::from(seats);
+    let mut points = Vec::new();
+    for index in 0..count {
+        let length = lengths[STEPS] * f64::from(index) / f64::from(count);
         let step = lengths.partition_point(|&before| before <= length) - 1;
-        at(step as f64 + (length - lengths[step]) / (lengths[step + 1] - lengths[step]))
-    };
-    (0..seats).map(spot).collect()
+        let part_of_step = (length - lengths[step]) / (lengths[step + 1] - lengths[step]);
+        points.push(point_at(step as f64 + part_of_step));
+    }
+    points
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    fn ring(width: f64, height: f64, seats: u32) -> Ring {
-        Ring::new(Plan { bounds: PlotBounds::new(width, height), seats, margin: Pixel::ZERO })
-    }
+    const PHONE: PlotBounds = PlotBounds { width: 314.0, height: 320.0 };
+    const PROJECTOR: PlotBounds = PlotBounds { width: 1240.0, height: 600.0 };
 
     #[test]
-    fn every_seat_has_a_place_of_its_own_inside_the_frame() {
-        for (width, height) in [(320.0, 320.0), (1240.0, 600.0), (340.0, 640.0)] {
-            for seats in [1, 2, 41, 70, 80, 100, 300, 10_000] {
-                let ring = ring(width, height, seats);
-                for position in (0..seats).step_by(seats as usize / 50 + 1).chain([seats - 1]) {
-                    let Pixel { x, y } = ring.spot(position);
-                    assert!((0.0..width).contains(&x) && (0.0..height).contains(&y), "{position} of {seats}");
-                    assert!(Pixel::new(x, y).distance(ring.centre) >= ring.hollow);
-                    assert_eq!(ring.position_at(Pixel::new(x + 0.4 * ring.pitch, y)), Some(position));
+    fn every_seat_has_a_place_of_its_own_inside_the_canvas() {
+        for bounds in [PHONE, PROJECTOR, PlotBounds::new(340.0, 640.0)] {
+            for size in [1, 2, 41, 70, 80, 100, 200, 300, 1000, 10_000] {
+                let ring = Ring::new(bounds, size, Size::default());
+                for position in (0..size).step_by(size as usize / 50 + 1).chain([size - 1]) {
+                    let seat = ring.seat(position);
+                    assert!((0.0..bounds.width).contains(&seat.x), "{position} of {size}");
+                    assert!((0.0..bounds.height).contains(&seat.y), "{position} of {size}");
+                    assert!(seat.distance(ring.centre) >= ring.hollow);
+                    assert_eq!(ring.position_at(seat.shifted(0.8 * ring.seat_radius, 0.0)), Some(position));
                 }
             }
         }
     }
 
     #[test]
-    fn a_hundred_are_one_ring_on_a_projector() {
-        let ring = ring(1240.0, 600.0, 100);
-        assert!(!ring.is_spiral && ring.pitch > 26.0);
+    fn a_hundred_are_one_ring_on_a_phone_and_a_roomy_one_on_a_projector() {
+        let on_phone = Ring::new(PHONE, 100, Size::default());
+        assert_eq!(on_phone.shape, RingShape::Closed);
+        assert!(on_phone.seat(99).distance(on_phone.seat(0)) < 10.0);
+        assert!(Ring::new(PROJECTOR, 100, Size::default()).pitch > 26.0);
+    }
+
+    #[test]
+    fn a_spiral_ends_below_its_first_seat() {
+        for size in [250, 1000, 10_000] {
+            let ring = Ring::new(PHONE, size, Size::default());
+            let first = ring.seat(0);
+            let last = ring.seat(size - 1);
+            assert_eq!(ring.shape, RingShape::Spiral);
+            assert!(first.y < last.y && last.y < ring.centre.y);
+            assert!((first.x - last.x).abs() < LANE_WIDTH + 2.0 * ring.pitch);
+        }
+    }
+
+    #[test]
+    fn a_canvas_with_no_room_still_places_every_seat() {
+        for side in [0.0, 1.0, 30.0, 70.0] {
+            for size in [1, 3, 20, 10_000] {
+                let ring = Ring::new(PlotBounds::new(side, side), size, Size { width: 40.0, height: 40.0 });
+                assert!(ring.seats.iter().all(|seat| seat.x.is_finite() && seat.y.is_finite()));
+            }
+        }
     }
 }

@@ -1,67 +1,76 @@
-//! What is said about the round: the spoken count, who has left, and how the guess has fared.
+//! What is said about the round: the spoken count, who has left, and who is next.
 
 use crate::model::{Moment, People, Round};
-use crate::panels::context::Context;
 use crate::text::numeral::grouped;
 
 const NUMBER_WORDS: [&str; 12] =
     ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
+
+/// A number from 1 on: a word up to twelve, and digits after that.
+pub fn number_in_words(number: u64) -> String {
+    if number > NUMBER_WORDS.len() as u64 {
+        return grouped(number);
+    }
+    NUMBER_WORDS[number as usize - 1].to_owned()
+}
 
 /// The index in the count's path of whoever speaks when the turn has come this far, from 0 to 1.
 pub fn spoken_step(moment: &Moment, phase: f64) -> usize {
     (phase * moment.path.len() as f64) as usize
 }
 
-/// The position that speaks when the turn has come this far, and what it says.
-pub fn speaker(moment: &Moment, phase: f64) -> Option<(u32, String)> {
-    let step = spoken_step(moment, phase);
-    let position = *moment.path.get(step)?;
-    let number = moment.first_number? + step as u64;
-    let word = match NUMBER_WORDS.get(number.min(99) as usize - 1) {
-        Some(word) => (*word).to_owned(),
-        None => grouped(number),
-    };
-    Some((position, format!("“{word}”")))
+/// Who is counting, and what they say.
+pub struct Speaker {
+    pub position: u32,
+    pub word: String,
 }
 
-/// Who has just left, and what comes next as far as it may be told. `phase` is that of a count that rests.
+impl Speaker {
+    /// `phase` is how far a count that has begun has come. There is no speaker where the turn is not counted.
+    pub fn of(moment: &Moment, phase: Option<f64>) -> Option<Self> {
+        if !moment.is_counted {
+            return None;
+        }
+        let (Some(phase), Some(first_number)) = (phase, moment.first_number) else {
+            return Some(Self { position: moment.path[0], word: number_in_words(1) });
+        };
+        let step = spoken_step(moment, phase);
+        Some(Self { position: *moment.path.get(step)?, word: number_in_words(first_number + step as u64) })
+    }
+}
+
+/// The state of the round for a screen reader: who has just left, and what comes next as far as it may be told.
 pub fn status(round: Round, phase: Option<f64>, people: &People) -> String {
     let mut status = String::new();
     if let Some(position) = round.just_left() {
         status += &format!("{} is out. ", people.call("Seat", position));
     }
-    if let Some(survivor) = round.survivor().filter(|_| round.is_finished()) {
+    if round.is_finished()
+        && let Some(survivor) = round.survivor()
+    {
         return status + &format!("{} survives.", people.call("Seat", survivor));
     }
+    status += &format!("{} remain. ", grouped(round.still_in()));
     let moment = round.moment();
-    let first = moment.path[0];
-    status += &format!("{} remain. ", grouped(round.size() - round.turn()));
-    if !moment.is_counted {
-        return status + &format!("{} leaves first.", people.call("Seat", first));
-    }
-    let (position, word) =
-        phase.and_then(|phase| speaker(&moment, phase)).unwrap_or((first, "“one”".to_owned()));
-    status += &format!("{} counts {word}", people.call("Seat", position));
+    let Some(speaker) = Speaker::of(&moment, phase) else {
+        return status + &format!("{} leaves first.", people.call("Seat", moment.path[0]));
+    };
+    status += &format!("{} counts “{}”", people.call("Seat", speaker.position), speaker.word);
     if let Some(next) = round.next_out() {
         status += &format!(", and {} leaves next", people.call("seat", next));
     }
     status + "."
 }
 
-/// How the guess has fared, as far as the circle has been played.
-pub fn guess_reply(cx: Context) -> Option<String> {
-    let setup = cx.model.setup()?;
-    let round = cx.model.round()?;
-    let guess = cx.model.guesses();
-    let Some(position) = setup.position_of(guess) else {
-        let is_wrong = !guess.trim().is_empty() && !cx.env.is_typing;
-        return is_wrong.then(|| "There is no such seat.".to_owned());
-    };
-    let position = u32::try_from(position).ok()?;
-    let fate = match round.turn_of(position) {
-        Some(turn) => format!("left at turn {turn}."),
-        None if round.is_finished() => "is right!".to_owned(),
-        None => "is still in.".to_owned(),
-    };
-    Some(format!("The guess, {}, {fate}", setup.people.call("seat", position)))
+/// The text, or its start and an ellipsis if it has more characters than this.
+pub fn clipped(text: &str, max_characters: usize) -> String {
+    match text.char_indices().nth(max_characters) {
+        Some((end, _)) => format!("{}…", text[..end].trim_end()),
+        None => text.to_owned(),
+    }
+}
+
+/// A seat's name, short enough for one line, or else "Seat 7".
+pub fn short_name(people: &People, position: u32) -> String {
+    clipped(&people.call("Seat", position), 24)
 }

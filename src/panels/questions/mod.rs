@@ -1,30 +1,36 @@
-//! Who leaves when, and how a seat can be saved.
+//! The order of leaving, and the sentences to fill in: who leaves when, and how a seat can be saved.
 
-mod ask;
+mod blank;
 mod order;
+mod question;
 
 use crate::math::error::Result;
-use crate::model::{OrderKind, export_order};
+use crate::model::{OrderFormat, OrderKind, export_order};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::prose::Prose;
-use crate::ui::{FileFormat, Jobs, Screen, SharedText, Source, Task, Value, choice};
-use ask::Ask;
-use ask::{Listed, Question};
+use crate::ui::{Element, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
+use blank::{Blank, SentenceEnd, SentenceIds};
+use order::ListOrder;
+use question::{AskQuestion, LastBy, Question};
 
-use order::Order;
+jobs![AskQuestion, ListOrder];
 
-jobs![Ask, Order];
+const LAST_BY: [(&str, LastBy); 2] = [("turn", LastBy::Turn), ("seat", LastBy::Seat)];
+const ORDER_KINDS: [(&str, OrderKind); 2] = [("order", OrderKind::Order), ("deck", OrderKind::Deck)];
 
-const LISTINGS: [(&str, Listed); 2] = [("turn", Listed::AsTheyLeave), ("seat", Listed::BySeat)];
-const KINDS: [(&str, OrderKind); 2] = [("order", OrderKind::Order), ("deck", OrderKind::Deck)];
+const WHO_LEAVES: SentenceIds = SentenceIds { field: "m", reply: "m-reply", example: "m-example" };
+const WHEN_LEAVES: SentenceIds = SentenceIds { field: "seat", reply: "seat-reply", example: "seat-example" };
+const WHO_ARE_LAST: SentenceIds = SentenceIds { field: "last", reply: "last-reply", example: "last-example" };
+const HOW_TO_SAVE: SentenceIds = SentenceIds { field: "save", reply: "save-reply", example: "save-example" };
 
-/// In bytes. A longer list fills its box, and is laid out only while it is in sight.
-const LONG_ORDER: usize = 1000;
+/// Empty fields show examples for circles up to this size, where the search for the least k is instant.
+const MAX_EXAMPLE_SIZE: u32 = 100;
+/// A list of more bytes than this fills its box, and is laid out only while it is in sight.
+const LONG_ORDER_BYTES: usize = 1000;
 
 settings! {
-    M: key "m" Field,
-
+    Turn: key "m" Field,
     Last: key "last" Field,
     LastBy: key "lastby" Choice,
     Save: key "save" Field,
@@ -33,28 +39,82 @@ settings! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    ExportList(FileFormat),
+    ExportList(OrderFormat),
 }
 
+/// What the visitor has typed and chosen. The seat that is asked about is the model's, since the circle marks it.
 #[derive(Default)]
-struct Texts {
-    m: SharedText,
-
+struct QuestionFields {
+    turn: SharedText,
     last: SharedText,
-    last_by: Listed,
+    last_by: LastBy,
     save: SharedText,
     list: OrderKind,
 }
 
 #[derive(Default)]
 pub struct QuestionsPanel {
-    texts: Texts,
-    who_leaves: Task<Ask>,
-    when_leaves: Task<Ask>,
-    who_are_last: Task<Ask>,
-    least_k: Task<Ask>,
-    start: Task<Ask>,
-    order: Task<Order>,
+    fields: QuestionFields,
+    who_leaves: Blank,
+    when_leaves: Blank,
+    who_are_last: Blank,
+    least_k: Blank,
+    where_to_start: Blank,
+    order: Task<ListOrder>,
+}
+
+fn joined(first: Prose, link: &str, second: Prose) -> Prose {
+    let mut prose = first.text(link);
+    prose.0.extend(second.0);
+    prose
+}
+
+impl QuestionsPanel {
+    /// Joins the two ways to save a seat: another k, or another start.
+    fn how_to_save(&self, cx: Context) -> SentenceEnd {
+        use SentenceEnd::{Example, Fault, Nothing, Reply};
+        const OR: &str = ", or keep k and ";
+
+        if let Err(absence) = cx.model.pattern()
+            && !self.fields.save.trim().is_empty()
+        {
+            return Reply(Prose::new(absence.sentence()));
+        }
+        match (self.least_k.sentence_end(cx.env), self.where_to_start.sentence_end(cx.env)) {
+            (Reply(least_k), Reply(start)) if self.where_to_start.reply().is_some() => {
+                let is_working = self.least_k.reply().is_none();
+                Reply(joined(least_k, if is_working { " Or " } else { OR }, start))
+            }
+            (Fault(fault), Reply(start)) if self.where_to_start.reply().is_some() => {
+                Reply(joined(start, ". ", fault))
+            }
+            (Example { text, ending: least_k }, Example { ending: start, .. }) => {
+                Example { text, ending: joined(least_k, OR, start) }
+            }
+            (Nothing, start) => start,
+            (least_k, _) => least_k,
+        }
+    }
+
+    fn view_order(&self, cx: Context, screen: &mut Screen) {
+        let mut nodes = Vec::new();
+        let mut is_long = false;
+        if let Some(order) = self.order.output() {
+            is_long = order.text.len() > LONG_ORDER_BYTES;
+            nodes.push(Node::Text(order.text.clone()));
+            if let Some(survivor) = &order.survivor {
+                nodes.push(Element::new("b").text(survivor).into());
+            }
+        } else if let Some(words) = self.order.placeholder(cx.env) {
+            nodes.push(Node::Text(words));
+        } else if let Err(absence) = cx.model.answer() {
+            nodes.push(Node::Text(absence.sentence().to_owned()));
+        }
+        screen.children("order", nodes);
+        screen.state("order", "data-long", is_long);
+        screen.visible("deck-note", self.fields.list == OrderKind::Deck);
+        screen.enabled("order-tools", cx.model.answer().is_ok());
+    }
 }
 
 impl Controls for QuestionsPanel {
@@ -63,70 +123,67 @@ impl Controls for QuestionsPanel {
 
     fn command(name: &str) -> Option<Action> {
         match name {
-            "copy" => Some(Action::ExportList(FileFormat::Text)),
-            "csv" => Some(Action::ExportList(FileFormat::Csv)),
+            "copy" => Some(Action::ExportList(OrderFormat::CopiedList)),
+            "copy-table" => Some(Action::ExportList(OrderFormat::CopiedTable)),
+            "csv" => Some(Action::ExportList(OrderFormat::Csv)),
             _ => None,
         }
     }
 
     fn update(&mut self, Action::ExportList(format): Action, cx: Context, requests: &mut Requests) {
         match cx.model.answer() {
-            Ok(answer) => export_order(answer, self.texts.list, format, &mut requests.jobs),
+            Ok(answer) => export_order(answer, self.fields.list, format, &mut requests.jobs),
             Err(absence) => requests.notify(absence.sentence()),
         }
     }
 
     fn set(&mut self, setting: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
         match setting {
-            Setting::M => self.texts.m = text.clone(),
-
-            Setting::Last => self.texts.last = text.clone(),
-            Setting::LastBy => self.texts.last_by = choice("lastby", text, &LISTINGS)?,
-            Setting::Save => self.texts.save = text.clone(),
-            Setting::List => self.texts.list = choice("list", text, &KINDS)?,
+            Setting::Turn => self.fields.turn = text.clone(),
+            Setting::Last => self.fields.last = text.clone(),
+            Setting::LastBy => self.fields.last_by = choice("lastby", text, &LAST_BY)?,
+            Setting::Save => self.fields.save = text.clone(),
+            Setting::List => self.fields.list = choice("list", text, &ORDER_KINDS)?,
         }
         Ok(())
     }
 
     fn value(&self, setting: Setting) -> Value {
         match setting {
-            Setting::M => Value::typed(&self.texts.m),
-
-            Setting::Last => Value::typed(&self.texts.last),
-            Setting::LastBy => Value::word(self.texts.last_by, &LISTINGS),
-            Setting::Save => Value::typed(&self.texts.save),
-            Setting::List => Value::word(self.texts.list, &KINDS),
+            Setting::Turn => Value::typed(&self.fields.turn),
+            Setting::Last => Value::typed(&self.fields.last),
+            Setting::LastBy => Value::word(self.fields.last_by, &LAST_BY),
+            Setting::Save => Value::typed(&self.fields.save),
+            Setting::List => Value::word(self.fields.list, &ORDER_KINDS),
         }
     }
 }
 
 impl Panel for QuestionsPanel {
     fn reset(&mut self) {
-        self.texts = Texts::default();
+        self.fields = QuestionFields::default();
     }
 
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
-        let (answer, texts) = (cx.model.answer().ok().cloned(), &self.texts);
-        // How to save a seat rests on the survivors of other circles.
-        let nothing = SharedText::default();
-        let save = if cx.model.pattern().is_ok() { &texts.save } else { &nothing };
-        for (task, question, text) in [
-            (&mut self.who_leaves, Question::WhoLeaves, &texts.m),
-            (&mut self.when_leaves, Question::WhenLeaves, cx.model.asked_seat()),
-            (&mut self.who_are_last, Question::WhoAreLast(texts.last_by), &texts.last),
-            (&mut self.start, Question::Start(cx.model.options().role), save),
-            (&mut self.least_k, Question::LeastK, save),
-        ] {
-            let ask = answer.as_ref().filter(|_| !text.trim().is_empty()).map(|answer| Ask {
-                question,
-                text: text.clone(),
-                circle: answer.circle.clone(),
-                people: answer.setup.people.clone(),
-            });
-            task.want(ask, jobs);
-        }
-        let order = answer.map(|answer| Order {
-            kind: texts.list,
+        let fields = &self.fields;
+        let answer = cx.model.answer().ok();
+        let size = cx.model.round().map(|round| round.size()).filter(|&size| size <= MAX_EXAMPLE_SIZE);
+        let example = |number: u32| size.map(|size| number.min(size));
+        // Every circle has its lowest seat, which is 0 or 1.
+        let lowest_seat = size.and(cx.model.setup()).map(|setup| setup.people.lowest);
+
+        self.who_leaves.ask(Question::WhoLeaves, &fields.turn, example(10), answer, jobs);
+        self.when_leaves.ask(Question::WhenLeaves, cx.model.asked_seat(), lowest_seat, answer, jobs);
+        self.who_are_last.ask(Question::WhoAreLast(fields.last_by), &fields.last, example(2), answer, jobs);
+
+        // How to save a seat rests on the survivors of other circles, so it is hidden with the pattern.
+        let with_pattern = cx.model.pattern().ok().and(answer);
+        let where_to_start = Question::WhereToStart(cx.model.options().role);
+        self.where_to_start.ask(where_to_start, &fields.save, lowest_seat, with_pattern, jobs);
+        self.least_k.ask(Question::LeastK, &fields.save, lowest_seat, with_pattern, jobs);
+
+        let order = answer.map(|answer| ListOrder {
+            kind: fields.list,
             circle: answer.circle.clone(),
             people: answer.setup.people.clone(),
         });
@@ -134,42 +191,19 @@ impl Panel for QuestionsPanel {
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {
-        let texts = &self.texts;
-        for (id, text, tasks) in [
-            ("m-reply", &texts.m, &[&self.who_leaves][..]),
-            ("seat-reply", cx.model.asked_seat(), &[&self.when_leaves]),
-            ("last-reply", &texts.last, &[&self.who_are_last]),
-            ("save-reply", &texts.save, &[&self.least_k, &self.start]),
-        ] {
-            let absence = if id == "save-reply" { cx.model.pattern().err() } else { cx.model.answer().err() };
-            let mut reply = match absence {
-                Some(absence) if absence.is_hidden() && !text.trim().is_empty() => {
-                    Prose::new(absence.sentence())
-                }
-                _ => Prose::default(),
-            };
-            for task in tasks {
-                let words = task
-                    .output()
-                    .map(|words| Prose::clone(words))
-                    .or_else(|| task.placeholder(cx.env).map(Prose::new));
-                for words in words.into_iter().filter(|words| !words.0.is_empty()) {
-                    reply = if reply.0.is_empty() { reply } else { reply.text(" ") };
-                    reply.0.extend(words.0);
-                }
-            }
-            screen.state(id, "data-refused", tasks[0].complaint(cx.env).is_some() && reply.0.len() == 1);
-            screen.prose(id, &reply);
-        }
-        screen.prose("picked", self.when_leaves.output().map_or(&Prose::default(), |reply| reply));
-        let stand_in = self
-            .order
-            .placeholder(cx.env)
-            .unwrap_or_else(|| cx.model.answer().err().map_or("", |absence| absence.sentence()).to_owned());
-        let order = self.order.output().map_or(&stand_in, |order| order);
-        screen.text("order", order);
-        screen.state("order", "data-long", order.len() > LONG_ORDER);
-        screen.visible("deck-note", self.texts.list == OrderKind::Deck);
-        screen.enabled("order-tools", cx.model.answer().ok().is_some());
+        let is_hidden = cx.model.answer().is_err_and(|absence| absence.is_hidden());
+        screen.state("questions-card", "data-absent", is_hidden);
+        self.view_order(cx, screen);
+        self.who_leaves.sentence_end(cx.env).view(&WHO_LEAVES, "is seat …", screen);
+        self.when_leaves.sentence_end(cx.env).view(&WHEN_LEAVES, "leaves at turn …", screen);
+        self.who_are_last.sentence_end(cx.env).view(&WHO_ARE_LAST, "are …", screen);
+        self.how_to_save(cx).view(&HOW_TO_SAVE, "the least k is …", screen);
+
+        // A tap on a seat is answered above the circle too, since the questions may be out of sight.
+        let picked = match self.when_leaves.reply() {
+            Some(reply) => joined(reply.subject.clone(), " ", reply.ending.clone()).text("."),
+            None => Prose::default(),
+        };
+        screen.prose("picked", &picked);
     }
 }

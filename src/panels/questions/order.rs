@@ -6,58 +6,92 @@ use crate::math::estimate::float;
 use crate::math::meter::Meter;
 use crate::math::order::ORDER_LIMIT;
 use crate::model::{OrderKind, People};
+use crate::text::numeral::grouped;
 use crate::ui::Job;
 use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
-use std::fmt::Write;
 use std::rc::Rc;
 
-/// A longer order is listed only up to so many seats.
-const WHOLE: u32 = 10_000;
-const LISTED: usize = 100;
+/// The order of a circle up to this size is listed whole.
+const MAX_LISTED_WHOLE: u32 = 10_000;
+/// Of a longer order, this many seats are listed.
+const LISTED_START: usize = 100;
+/// For an n of more bits, not even the start is listed.
+const MAX_LISTED_BITS: usize = 200;
 /// The price of writing a seat.
 const SEAT_COST: f64 = 20.0;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Order {
+pub struct ListOrder {
     pub kind: OrderKind,
     pub circle: Rc<Circle>,
     pub people: Rc<People>,
 }
 
-impl Job for Order {
-    type Output = String;
+#[derive(Serialize, Deserialize)]
+pub struct OrderText {
+    pub text: String,
+    /// The survivor, who follows the text of a whole order.
+    pub survivor: Option<String>,
+}
 
-    fn run(&self, meter: &Meter) -> Result<String> {
-        let (circle, mut text) = (&self.circle, String::new());
-        if circle.n <= WHOLE.into() || !circle.has_constant_count() {
-            meter.plan("Listing the order", SEAT_COST * float(&circle.n).min(WHOLE.into()))?;
-            let values = match self.kind {
-                OrderKind::Order => circle.order_metered(meter)?,
-                OrderKind::Deck => circle.turns_metered(meter)?,
-            };
-            for &value in values.iter().take(if values.len() <= WHOLE as usize { usize::MAX } else { LISTED })
-            {
-                let _ = match self.people.name_of(&value.into()).filter(|_| self.kind == OrderKind::Order) {
-                    Some(name) => write!(text, "{name}, "),
-                    None => write!(text, "{value}, "),
-                };
+impl OrderText {
+    fn plain(text: String) -> Self {
+        Self { text, survivor: None }
+    }
+}
+
+impl Job for ListOrder {
+    type Output = OrderText;
+
+    fn run(&self, meter: &Meter) -> Result<OrderText> {
+        let circle = &self.circle;
+        if circle.n <= MAX_LISTED_WHOLE.into() {
+            let mut entries = self.simulated_entries(usize::MAX, meter)?;
+            if self.kind == OrderKind::Deck {
+                return Ok(OrderText::plain(entries.join(", ")));
             }
-            if values.len() <= WHOLE as usize {
-                text.truncate(text.len() - ", ".len());
-                return Ok(text);
-            }
+            let survivor = entries.last_mut().map(std::mem::take);
+            return Ok(OrderText { text: entries.join(", "), survivor });
+        }
+
+        let mut entries = Vec::new();
+        if !circle.has_constant_count() {
+            entries = self.simulated_entries(LISTED_START, meter)?;
         } else if self.kind == OrderKind::Deck {
-            return Ok(
-                "The deck is listed for n up to 10,000, and exported for n up to 10,000,000.".to_owned()
-            );
-        } else if circle.n.bit_len() > 200 {
-            return Ok("This order is too long to list. Ask above for any part of it.".to_owned());
+            return Ok(OrderText::plain(format!(
+                "The deck is listed for n up to {}, and exported for n up to {}.",
+                grouped(MAX_LISTED_WHOLE),
+                grouped(ORDER_LIMIT)
+            )));
+        } else if circle.n.bit_len() > MAX_LISTED_BITS {
+            return Ok(OrderText::plain("It is too long to list. Ask below for any part of it.".to_owned()));
         } else {
-            for m in 1..=LISTED {
-                let _ = write!(text, "{}, ", circle.eliminated_metered(&m.into(), meter)?);
+            for turn in 1..=LISTED_START {
+                entries.push(circle.eliminated_metered(&turn.into(), meter)?.to_string());
             }
         }
-        Ok(text + if circle.n <= ORDER_LIMIT.into() { "… Copy and CSV have all of it." } else { "…" })
+        let rest = if circle.n <= ORDER_LIMIT.into() { "… Copy and CSV have all of it." } else { "…" };
+        Ok(OrderText::plain(format!("{}, {rest}", entries.join(", "))))
+    }
+}
+
+impl ListOrder {
+    /// Plays the whole circle, and writes at most `count` entries from the start of its order or deck.
+    fn simulated_entries(&self, count: usize, meter: &Meter) -> Result<Vec<String>> {
+        meter.plan("Listing the order", SEAT_COST * float(&self.circle.n).min(MAX_LISTED_WHOLE.into()))?;
+        let values = match self.kind {
+            OrderKind::Order => self.circle.order_metered(meter)?,
+            OrderKind::Deck => self.circle.turns_metered(meter)?,
+        };
+        let mut entries = Vec::new();
+        for value in values.into_iter().take(count) {
+            let name = match self.kind {
+                OrderKind::Order => self.people.name_at(value - self.people.lowest),
+                OrderKind::Deck => None,
+            };
+            entries.push(name.map_or_else(|| value.to_string(), str::to_owned));
+        }
+        Ok(entries)
     }
 }

@@ -1,0 +1,45 @@
+//! The lines of text in the middle of the circle. A line that is too wide gets a smaller font, and is never cut.
+
+use crate::plot::ink::Ink;
+use crate::plot::layout::Pixel;
+use crate::plot::shape::{Drawing, Font};
+
+const LINE_HEIGHT: f64 = 1.45;
+/// How many times as large as a remark a headline is.
+const HEADLINE_SCALE: f64 = 1.85;
+
+struct CaptionLine {
+    ink: Ink,
+    text: String,
+    scale: f64,
+}
+
+#[derive(Default)]
+pub struct Caption {
+    lines: Vec<CaptionLine>,
+}
+
+impl Caption {
+    pub fn headline(&mut self, ink: Ink, text: impl Into<String>) {
+        self.lines.push(CaptionLine { ink, text: text.into(), scale: HEADLINE_SCALE });
+    }
+
+    pub fn remark(&mut self, ink: Ink, text: impl Into<String>) {
+        self.lines.push(CaptionLine { ink, text: text.into(), scale: 1.0 });
+    }
+
+    /// Draws the lines within a disc of this radius.
+    pub fn draw(&self, drawing: &mut Drawing, centre: Pixel, radius: f64) {
+        let radius = radius.max(1.0);
+        let height_in_remarks: f64 = self.lines.iter().map(|line| LINE_HEIGHT * line.scale).sum();
+        let remark_size = (radius / 13.0).max(12.5).min(1.3 * radius / height_in_remarks);
+        let mut top = centre.y - remark_size * height_in_remarks / 2.0;
+        for line in &self.lines {
+            let size = line.scale * remark_size;
+            let font = Font { size, bold: line.scale > 1.0, ..Font::CENTRE };
+            let at = Pixel::new(centre.x, top + LINE_HEIGHT * size / 2.0);
+            drawing.text(line.ink, &line.text, at, font.fitted(&line.text, 1.75 * radius));
+            top += LINE_HEIGHT * size;
+        }
+    }
+}

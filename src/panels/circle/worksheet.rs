@@ -1,0 +1,165 @@
+//! The page that is printed while the answer is hidden: circles to cross out, and a table to fill in.
+//!
+//! Its circles are inline SVG. A canvas would show the round as far as it has been played, and a browser may print
+//! before a canvas is redrawn.
+
+use super::seats::{SeatLayout, SeatPlan, SeatState};
+use super::words::clipped;
+use crate::input::options::{Direction, OptionKey, Options, Role};
+use crate::model::{Model, People, Setup};
+use crate::plot::ink::Ink;
+use crate::plot::layout::PlotBounds;
+use crate::plot::shape::{Font, Shape};
+use crate::text::numeral::{grouped, label, ordinal};
+use crate::ui::{Element, Node};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+/// A pencil could not cross out the seats of a larger circle.
+const MAX_PRINTED_SEATS: u32 = 100;
+/// The small circles that are printed beside the problem's own, for finding the pattern.
+const PRACTICE_SIZES: RangeInclusive<u32> = 5..=10;
+/// The table has a column for each n, or for each turn, up to this.
+const COLUMNS: u32 = 16;
+/// A longer list of counts is cut, so that the sheet stays one page.
+const MAX_RULE_CHARACTERS: usize = 300;
+
+/// How much of the sheet a circle takes.
+#[derive(Clone, Copy)]
+enum PrintSize {
+    Small,
+    Large,
+    Alone,
+}
+
+pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
+    let options = model.options();
+    let own_size = u32::try_from(&setup.n).ok().filter(|&size| size <= MAX_PRINTED_SEATS);
+    // A small circle may lack the seat at which the rules start.
+    let has_practice = model.has_pattern() && options.anchor.trim().is_empty();
+
+    let mut circles = Element::new("div").with("class", "circles");
+    let mut sheet = vec![Element::new("p").text(&rules(setup, options))];
+    if has_practice {
+        let mut practice_sizes: Vec<u32> = PRACTICE_SIZES.collect();
+        if let Some(size) = own_size {
+            let twin = practice_sizes.iter().position(|&other| other == size);
+            practice_sizes.remove(twin.unwrap_or(practice_sizes.len() - 1));
+            circles = circles.child(circle(size, &setup.people, PrintSize::Large));
+        }
+        for size in practice_sizes {
+            circles = circles.child(circle(size, &setup.people, PrintSize::Small));
+        }
+        sheet.push(circles);
+        sheet.push(blank_table("people", "seat left", COLUMNS));
+        sheet.push(blank_line("What is the pattern?"));
+        if setup.n > COLUMNS.into() {
+            sheet.push(blank_line(&format!("Which seat is left of {} people?", label(&setup.n))));
+        }
+    } else {
+        if let Some(size) = own_size {
+            sheet.push(circles.child(circle(size, &setup.people, PrintSize::Alone)));
+        } else {
+            let sentence = format!(
+                "There are {} people. Circles are printed for up to {}.",
+                label(&setup.n),
+                grouped(MAX_PRINTED_SEATS)
+            );
+            sheet.push(Element::new("p").text(&sentence));
+        }
+        sheet.push(blank_table("turn", "seat out", own_size.unwrap_or(COLUMNS).min(COLUMNS)));
+        sheet.push(blank_line("Who is left?"));
+    }
+    sheet.into_iter().map(Node::from).collect()
+}
+
+/// The rules in words that hold for a circle of any size.
+fn rules(setup: &Setup, options: &Options) -> String {
+    let anchor = match options.anchor.trim() {
+        "" => setup.people.number_at(0),
+        anchor => clipped(anchor, 30),
+    };
+    let start = match options.role {
+        Role::CountsOne => format!("Seat {anchor} counts “one”."),
+        Role::LeavesFirst => format!("Cross out seat {anchor} first."),
+    };
+    let direction = match options.direction {
+        Direction::Clockwise => "clockwise",
+        Direction::Anticlockwise => "anticlockwise",
+    };
+    let count = if options.get(OptionKey::Counts).is_some() {
+        format!("cross out the seat that ends each of these counts: {}", clipped(&options.counts, MAX_RULE_CHARACTERS))
+    } else if options.get(OptionKey::Own).is_some() {
+        format!(
+            "cross out the {} seat. Whoever leaves sets the next count, and the seats’ counts are {}",
+            ordinal(&setup.k),
+            clipped(&options.own, MAX_RULE_CHARACTERS)
+        )
+    } else if setup.k.is_one() {
+        "cross out every seat in turn".to_owned()
+    } else {
+        format!("cross out every {} seat that is still in", ordinal(&setup.k))
+    };
+    format!("{start} Go round {direction}, and {count}. Go on until one seat is left.")
+}
+
+fn circle(size: u32, people: &Rc<People>, print_size: PrintSize) -> Element {
+    let (class, side) = match print_size {
+        PrintSize::Small => ("small", 200.0),
+        PrintSize::Large => ("large", 440.0),
+        PrintSize::Alone => ("alone", 640.0),
+    };
+    let layout =
+        SeatLayout::new(SeatPlan { bounds: PlotBounds::new(side, side), size, people: people.clone(), margin: 0.0 });
+    let mut drawing = layout.draw(|_| SeatState::StillIn);
+    let caption = if size == 1 { "1 person".to_owned() } else { format!("{size} people") };
+    drawing.text(Ink::Text, &caption, layout.ring.centre, Font::CENTRE.bold(14.0));
+
+    let mut svg = Element::new("svg").with("class", class).with("viewBox", &format!("0 0 {side} {side}"));
+    for (_, shape) in &drawing.shapes {
+        if let Some(element) = svg_element(shape) {
+            svg = svg.child(element);
+        }
+    }
+    svg
+}
+
+/// A seat, a text or a leader as SVG. The style sheet colours them.
+fn svg_element(shape: &Shape) -> Option<Element> {
+    let rounded = |length: f64| format!("{length:.1}");
+    match shape {
+        Shape::Circle { centre, radius, .. } => Some(
+            Element::new("circle")
+                .with("cx", &rounded(centre.x))
+                .with("cy", &rounded(centre.y))
+                .with("r", &rounded(*radius)),
+        ),
+        Shape::Text { text, at, font } => Some(
+            Element::new("text")
+                .with("x", &rounded(at.x))
+                .with("y", &rounded(at.y))
+                .with("font-size", &rounded(font.size))
+                .text(text),
+        ),
+        Shape::Line { points, .. } => {
+            let points: Vec<String> = points.iter().map(|point| format!("{:.1},{:.1}", point.x, point.y)).collect();
+            Some(Element::new("polyline").with("points", &points.join(" ")))
+        }
+        _ => None,
+    }
+}
+
+/// A row of the numbers from 1 to `columns`, above a row of empty cells.
+fn blank_table(numbered_title: &str, blank_title: &str, columns: u32) -> Element {
+    let mut numbered = Element::new("tr").child(Element::new("th").text(numbered_title));
+    let mut blank = Element::new("tr").child(Element::new("th").text(blank_title));
+    for number in 1..=columns {
+        numbered = numbered.child(Element::new("td").text(&number.to_string()));
+        blank = blank.child(Element::new("td"));
+    }
+    Element::new("table").child(numbered).child(blank)
+}
+
+fn blank_line(question: &str) -> Element {
+    Element::new("p").with("class", "blank").text(question)
+}
