@@ -99,8 +99,13 @@ impl Job for OrderFile {
         let values =
             if is_order { self.circle.order_metered(meter)? } else { self.circle.turns_metered(meter)? };
         let separator = self.format.separator();
-        let mut file =
-            FileWriter::new(&self.header(), self.format.file_format(), values.len() as f64, LINE_COST, meter)?;
+        let mut file = FileWriter::new(
+            &self.header(),
+            self.format.file_format(),
+            values.len() as f64,
+            LINE_COST,
+            meter,
+        )?;
         for (index, value) in (first_index..).zip(values) {
             let seat = if is_order { value } else { index };
             match (self.format, self.people.name_at(seat - lowest)) {

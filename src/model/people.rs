@@ -98,7 +98,9 @@ impl People {
         meter.plan("Finding the names", COMPARISON_COST * entries.len() as f64 * self.names.len() as f64)?;
         let mut seats = Vec::new();
         for entry in entries {
-            match entry.parse::<u64>() { Ok(number) => seats.push(number.into()), Err(_) => seats.push(self.seat_named(&entry)?.into()),
+            match entry.parse::<u64>() {
+                Ok(number) => seats.push(number.into()),
+                Err(_) => seats.push(self.seat_named(&entry)?.into()),
             }
         }
         Ok(seats)

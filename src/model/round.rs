@@ -113,10 +113,10 @@ impl<'a> Round<'a> {
     }
 
     pub fn still_in(self) -> u32 {
- self.size() - self.turn
- }
+        self.size() - self.turn
+    }
 
- pub fn last_turn(self) -> u32 {
+    pub fn last_turn(self) -> u32 {
         self.seating.last_turn()
     }
 

@@ -106,13 +106,13 @@ impl Seating {
             Some(&TurnCount::Spoken { to, direction }) => (to, direction),
         };
         // Going back by one seat is going on by all the others.
- let stride = if direction == Direction::Clockwise { 1 } else { self.size() - 1 };
+        let stride = if direction == Direction::Clockwise { 1 } else { self.size() - 1 };
         let least_length = match to {
             Some(to @ ..=MAX_FULL_COUNT) => to as usize,
             _ => 1,
         };
         // The count starts after whoever left last, and ends when it reaches the one who leaves.
- let mut path = Vec::new();
+        let mut path = Vec::new();
         let mut position = self.out_at(turn).unwrap_or(self.start);
         while path.len() < least_length || path.last() != Some(&leaving) {
             if !is_out[position as usize] {

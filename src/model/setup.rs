@@ -1,9 +1,8 @@
 //! The circle as the problem describes it. Nothing here gives the answer away.
 
 use super::people::People;
-use crate::input::Field;
 use crate::plot::viewport::is_at_most_ten_to;
-use crate::text::numeral::{in_file_name, ordinal};
+use crate::text::numeral::in_file_name;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -41,28 +40,5 @@ impl Setup {
         } else {
             format!("n{n}-counts")
         }
-    }
-
-    /// Who leaves, as in "every 3rd leaves".
-    pub fn rule(&self) -> String {
-        if self.has_constant_count {
-            format!("every {} leaves", ordinal(&self.k))
-        } else {
-            "the count changes each turn".to_owned()
-        }
-    }
-
-    /// The position, from 0, of a seat that is given by its number or its name.
-    pub fn position_of(&self, text: &str) -> Option<UBig> {
-        let seat = match Field::small("seat").or_zero().value(text) {
-            Ok(seat) => seat,
-            Err(_) => self.people.seat_named(text)?,
-        };
-        let lowest = UBig::from(self.people.lowest);
-        if seat < lowest {
-            return None;
-        }
-        let position = seat - lowest;
-        (position < self.n).then_some(position)
     }
 }

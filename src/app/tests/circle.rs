@@ -3,8 +3,11 @@
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Circle;
+use crate::plot::layout::PlotBounds;
 use crate::plot::navigator::Side;
+use crate::plot::shape::Shape;
 use crate::ui::Key;
+use crate::ui::{Effect, Preferences};
 
 #[test]
 fn the_turn_survives_bad_input_but_not_a_new_circle() {
@@ -32,7 +35,7 @@ fn other_rules_reach_the_circle_and_the_panels_of_a_constant_k_say_so() {
     // NTHU Online Judge 10480, and Baekjoon 2346.
     assert_eq!(Harness::opened("n=5&k=1&own=3,2,1,-3,-1").text("order"), "1, 4, 5, 3, 2");
     let harness = Harness::opened("n=8&counts=3,-3&m=2&turn=1");
-    assert_eq!([harness.text("order"), harness.text("m-reply")], ["3, 8, 4, 7, 5, 6, 1, 2", "Seat 8."]);
+    assert_eq!([harness.text("order"), harness.text("m-reply")], ["3, 8, 4, 7, 5, 6, 1, 2", "is seat 8"]);
     assert_eq!(
         harness.text("circle-status"),
         "Seat 3 is out. 7 remain. Seat 2 counts “one”, and seat 8 leaves next."
@@ -81,4 +84,43 @@ fn the_circle_plays_only_when_asked_and_stops_on_the_survivor() {
     harness.wait(1000);
     assert_eq!(harness.text("circle-status"), "Seat 16 is out. Seat 31 survives.");
     assert_eq!(harness.text("play"), "Play");
+}
+
+/// The texts on the circle's canvas at this size, each with the size of its font.
+fn painted_texts(harness: &mut Harness, bounds: PlotBounds) -> Vec<(String, f64)> {
+    harness.effects.clear();
+    harness.act(Action::Measure(vec![(Circle, bounds)], Preferences::default()));
+    let mut texts = Vec::new();
+    for effect in &harness.effects {
+        let Effect::Paint { drawing, .. } = effect else { continue };
+        for (_, shape) in &drawing.shapes {
+            if let Shape::Text { text, font, .. } = shape {
+                texts.push((text.clone(), font.size));
+            }
+        }
+    }
+    texts
+}
+
+#[test]
+fn names_are_in_one_size_and_the_spoken_count_is_whole() {
+    let names = ["Bo", "Maximiliane", "Jo", "Bartholomew", "Eve", "Christopher", "Al"];
+    for bounds in [PlotBounds::new(300.0, 300.0), PlotBounds::new(660.0, 560.0)] {
+        let mut harness = Harness::opened(&format!("k=11&hide=1&names={}", names.join(",")));
+        for _ in 0..11 {
+            harness.act(Action::Key(Circle, Key::Arrow(Side::Right)));
+        }
+        let texts = painted_texts(&mut harness, bounds);
+        assert!(texts.iter().any(|(text, _)| text == "Bartholomew counts “eleven”"), "{texts:?}");
+        let sizes = names.map(|name| texts.iter().find(|(text, _)| text == name).expect(name).1);
+        assert_eq!(sizes, [sizes[0]; 7]);
+    }
+}
+
+#[test]
+fn the_picture_says_how_many_are_still_in_and_how_a_spiral_closes() {
+    let texts = painted_texts(&mut Harness::opened("n=1000&turn=10"), PlotBounds::new(480.0, 480.0));
+    for expected in ["990 still in", "1,000, then 1 again"] {
+        assert!(texts.iter().any(|(text, _)| text == expected), "{texts:?}");
+    }
 }

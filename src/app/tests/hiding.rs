@@ -1,8 +1,12 @@
 //! What is hidden while the visitor guesses first.
 
+use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId;
 use crate::panels::PanelId::{Circle, Graph, Questions};
+use crate::plot::gesture::PointerInput;
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::ui::{Key, Preferences};
 
 #[test]
 fn a_hidden_answer_is_nowhere_until_the_circle_is_played_out() {
@@ -37,8 +41,138 @@ fn a_hidden_answer_is_nowhere_until_the_circle_is_played_out() {
     harness.enter("guess", "3");
     harness.press(Circle, "play");
     harness.wait(31_000);
+    assert_eq!([harness.text("survivor"), harness.text("guess-reply")], [&seat, "The guess was wrong."]);
+}
+
+fn found(harness: &Harness) -> Vec<(u32, u32)> {
+    harness.app.state.model.found().iter().map(|found| (found.n, found.seat)).collect()
+}
+
+fn play_to_the_end(harness: &mut Harness) {
+    harness.act(Action::Key(Circle, Key::End));
+}
+
+#[test]
+fn each_finished_round_is_found_and_offers_the_next_n() {
+    let mut harness = Harness::opened("n=1&k=2&hide=1");
+    for n in 2..=16 {
+        assert_eq!(harness.text("next-round"), format!("Next: {n} people"));
+        harness.press(Circle, "next-round");
+        assert_eq!(harness.text("survivor"), "");
+        assert!(harness.attribute("next-round", "hidden").is_some());
+        assert_eq!(found(&harness).len(), n - 1);
+        play_to_the_end(&mut harness);
+    }
+    // OEIS A006257.
+    let expected: Vec<(u32, u32)> = (1..).zip([1, 1, 3, 1, 3, 5, 7, 1, 3, 5, 7, 9, 11, 13, 15, 1]).collect();
+    assert_eq!(found(&harness), expected);
+    assert!(harness.link().contains("found=1-16"));
+    assert_eq!(found(&Harness::opened(&harness.link())), expected);
+}
+
+#[test]
+fn the_next_n_skips_what_was_found_and_names_have_none() {
+    let mut harness = Harness::opened("n=4&hide=1&found=5-6,9&turn=3");
+    harness.act(Action::Key(Circle, Key::Enter));
+    assert_eq!(harness.value("n"), "7");
+    assert!(harness.link().contains("found=4-6,9"));
+
+    let named = Harness::opened("names=Ash,Birch,Elm&hide=1&turn=2");
+    assert!(named.attribute("next-round", "hidden").is_some());
+    assert_eq!(found(&named), []);
+}
+
+#[test]
+fn what_was_found_starts_afresh_with_another_k_other_rules_or_show_all() {
+    let link = "n=9&hide=1&found=1-5";
+    for (id, text) in [("k", "2"), ("seats", "0"), ("anchor", "2")] {
+        let mut harness = Harness::opened(link);
+        assert_eq!(found(&harness).len(), 5);
+        harness.enter(id, text);
+        assert_eq!(found(&harness), [], "{id}");
+    }
+    let mut harness = Harness::opened(link);
+    harness.enter("k", "3x");
+    harness.enter("k", "3");
+    assert_eq!(found(&harness).len(), 5);
+    harness.press(Circle, "hide");
+    assert_eq!(harness.link(), "n=9&k=3");
+    Harness::opened("hide=1&found=0-3").assert_says("message", "from 1 to 10,000");
+}
+
+#[test]
+fn a_finished_round_shows_its_own_answer_and_no_rule() {
+    let harness = Harness::opened("n=7&hide=1&turn=6&save=2");
+    assert_eq!([harness.text("survivor"), harness.text("order")], ["4", "3, 6, 2, 7, 5, 1, 4"]);
+    harness.assert_says("save-reply", "Show all");
+    assert_eq!(Harness::opened("n=7&hide=1&turn=6").text("save-example"), "the least k is …");
+}
+
+#[test]
+fn guesses_are_typed_taken_back_and_counted() {
+    let mut harness = Harness::opened("hide=1");
+    harness.enter("guess", "3, 16, 31, 31");
+    assert_eq!(harness.text("guess-reply"), "4 of 4 guesses still stand.");
+    harness.press(Circle, "forward");
+    assert_eq!(harness.text("guess-reply"), "3 of 4 guesses still stand.");
+    harness.press(Circle, "take-back 30");
+    assert!(harness.link().contains("guess=3,16,31"));
+    play_to_the_end(&mut harness);
+    assert_eq!(Harness::opened(&harness.link()).text("guess-reply"), "1 of 3 guesses was right.");
+    harness.press(Circle, "next-round");
+    assert_eq!(harness.value("guess"), "");
+}
+
+#[test]
+fn a_tap_adds_a_guess_and_keeps_text_that_could_not_be_read() {
+    let mut harness = Harness::opened("n=4&seats=0&hide=1");
+    harness.act(Action::Measure(vec![(Circle, PlotBounds::new(400.0, 400.0))], Preferences::default()));
+    let tap = |harness: &mut Harness, x, y| {
+        harness.act(Action::Point(Circle, PointerInput::Click(Pixel::new(x, y))));
+        harness.wait(50);
+    };
+    for (x, y) in [(200.0, 35.0), (365.0, 200.0), (365.0, 200.0), (200.0, 200.0)] {
+        tap(&mut harness, x, y);
+    }
+    assert_eq!(harness.value("guess"), "0,1,1");
+    harness.enter("guess", "2, 4");
+    tap(&mut harness, 200.0, 35.0);
+    assert_eq!(harness.value("guess"), "2, 4,0");
+    assert_eq!(harness.text("guess-reply"), "There is no seat 4: the seats are 0 to 3.");
+}
+
+#[test]
+fn guesses_may_be_names_but_not_one_that_two_seats_share() {
+    let mut harness = Harness::opened("names=Ana,Bo,Ana,Cy&hide=1");
+    harness.enter("guess", "bo, 1, Cy");
+    assert_eq!(harness.text("guess-reply"), "3 of 3 guesses still stand.");
+    harness.enter("guess", "Bo, Ana");
+    assert_eq!(harness.text("guess-reply"), "“Ana” is the name of seats 1 and 3. Give the seat’s number.");
+}
+
+#[test]
+fn a_circle_too_large_to_play_says_what_works() {
+    let harness = Harness::opened("n=10001&hide=1");
+    for id in ["circle-status", "order"] {
+        harness.assert_says(id, "“Show all”");
+    }
+    assert!(harness.attribute("guessing", "hidden").is_some());
+}
+
+#[test]
+fn the_worksheet_is_the_same_at_every_turn_and_states_the_rules() {
+    let fresh = Harness::opened("n=12&k=2&hide=1");
+    let played = Harness::opened("n=12&k=2&hide=1&turn=11&guess=9");
     assert_eq!(
-        [harness.text("survivor"), harness.text("guess-reply")],
-        [&seat, "The guess, seat 3, left at turn 1."]
+        fresh.app.screen.children_of("worksheet-body"),
+        played.app.screen.children_of("worksheet-body")
     );
+    for part in ["every 2nd seat", "12 people", "5 people"] {
+        fresh.assert_says("worksheet-body", part);
+    }
+    let with_rules = Harness::opened("n=12&first=11&counts=3,-3&hide=1");
+    with_rules.assert_says("worksheet-body", "Cross out seat 11 first.");
+    with_rules.assert_says("worksheet-body", "3,-3");
+    assert!(!with_rules.text("worksheet-body").contains("5 people"));
+    assert_eq!(Harness::opened("n=12").text("worksheet-body"), "");
 }

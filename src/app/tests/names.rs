@@ -16,7 +16,7 @@ fn names_set_n_and_appear_everywhere_as_text() {
         (harness.value("n"), harness.text("order")),
         ("4".into(), "Elm, <b>Birch</b>, Fir, \"Douglas\", =1+1".into())
     );
-    assert_eq!(harness.text("seat-reply"), "Seat 3 (Elm) leaves at turn 1.");
+    assert_eq!(harness.text("seat-reply"), "(number 3) leaves at turn 1");
     assert!(harness.picture(Circle).unwrap().contains("&lt;b&gt;Birch"));
     harness.press(Circle, "order-csv");
     assert_eq!(

@@ -44,7 +44,9 @@ impl Job for ReadGuesses {
                     let first = self.people.number_at(0);
                     let last = self.people.number_at(self.size - 1);
                     let seat = label(&seat);
-                    return Err(Error::invalid(format!("There is no seat {seat}: the seats are {first} to {last}.")));
+                    return Err(Error::invalid(format!(
+                        "There is no seat {seat}: the seats are {first} to {last}."
+                    )));
                 }
             }
         }

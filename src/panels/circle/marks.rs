@@ -56,7 +56,12 @@ pub fn spoken_count(drawing: &mut Drawing, layout: &SeatLayout, moment: &Moment,
     for (index, &position) in moment.path.iter().enumerate().take(step + 1).skip(first_shown) {
         let number = first_number + index as u64;
         let text = if has_room_for_words { number_in_words(number) } else { grouped(number) };
-        drawing.text(Ink::Text, &text, layout.inside(position, layout.inner_reach() + 7.0, &text, font), font);
+        drawing.text(
+            Ink::Text,
+            &text,
+            layout.inside(position, layout.inner_reach() + 7.0, &text, font),
+            font,
+        );
     }
 }
 

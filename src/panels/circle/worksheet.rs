@@ -88,7 +88,10 @@ fn rules(setup: &Setup, options: &Options) -> String {
         Direction::Anticlockwise => "anticlockwise",
     };
     let count = if options.get(OptionKey::Counts).is_some() {
-        format!("cross out the seat that ends each of these counts: {}", clipped(&options.counts, MAX_RULE_CHARACTERS))
+        format!(
+            "cross out the seat that ends each of these counts: {}",
+            clipped(&options.counts, MAX_RULE_CHARACTERS)
+        )
     } else if options.get(OptionKey::Own).is_some() {
         format!(
             "cross out the {} seat. Whoever leaves sets the next count, and the seats’ counts are {}",
@@ -109,8 +112,12 @@ fn circle(size: u32, people: &Rc<People>, print_size: PrintSize) -> Element {
         PrintSize::Large => ("large", 440.0),
         PrintSize::Alone => ("alone", 640.0),
     };
-    let layout =
-        SeatLayout::new(SeatPlan { bounds: PlotBounds::new(side, side), size, people: people.clone(), margin: 0.0 });
+    let layout = SeatLayout::new(SeatPlan {
+        bounds: PlotBounds::new(side, side),
+        size,
+        people: people.clone(),
+        margin: 0.0,
+    });
     let mut drawing = layout.draw(|_| SeatState::StillIn);
     let caption = if size == 1 { "1 person".to_owned() } else { format!("{size} people") };
     drawing.text(Ink::Text, &caption, layout.ring.centre, Font::CENTRE.bold(14.0));
@@ -142,7 +149,8 @@ fn svg_element(shape: &Shape) -> Option<Element> {
                 .text(text),
         ),
         Shape::Line { points, .. } => {
-            let points: Vec<String> = points.iter().map(|point| format!("{:.1},{:.1}", point.x, point.y)).collect();
+            let points: Vec<String> =
+                points.iter().map(|point| format!("{:.1},{:.1}", point.x, point.y)).collect();
             Some(Element::new("polyline").with("points", &points.join(" ")))
         }
         _ => None,

@@ -60,7 +60,11 @@ impl Blank {
         jobs: &mut Jobs,
     ) {
         self.is_example = typed.trim().is_empty();
-        let text = if self.is_example { example.map(|number| Rc::new(number.to_string())) } else { Some(typed.clone()) };
+        let text = if self.is_example {
+            example.map(|number| Rc::new(number.to_string()))
+        } else {
+            Some(typed.clone())
+        };
         let job = answer.zip(text).map(|(answer, text)| AskQuestion {
             question,
             text,

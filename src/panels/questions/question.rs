@@ -123,7 +123,9 @@ impl AskQuestion {
         let count = Field::small("The number of seats").at_most(&self.text, LAST_LIMIT as u32)? as usize;
         if count as f64 * bits(&self.circle.n) * LOG10_2 > MAX_DIGITS.into() {
             let limit = grouped(MAX_DIGITS);
-            return Err(Error::refused(format!("These seats together pass the limit of {limit} digits. Ask for fewer.")));
+            return Err(Error::refused(format!(
+                "These seats together pass the limit of {limit} digits. Ask for fewer."
+            )));
         }
         if self.circle.n < count.into() {
             return Err(Error::invalid("The number of seats must be from 1 to n."));
