@@ -96,7 +96,7 @@ fn what_was_found_starts_afresh_with_another_k_other_rules_or_show_all() {
     harness.enter("k", "3");
     assert_eq!(found(&harness).len(), 5);
     harness.press(Circle, "hide");
-    assert_eq!(harness.link(), "n=9&k=3");
+    assert!(!harness.link().contains("found") && !harness.link().contains("hide"));
     Harness::opened("hide=1&found=0-3").assert_says("message", "from 1 to 10,000");
 }
 

@@ -52,7 +52,7 @@ fn empty_fields_show_examples_that_stay_out_of_the_link() {
     );
     // Seat 31 survives a start at seat 1, so seat 1 survives a start 11 seats further on.
     harness.assert_says("save-example", "start at seat 12");
-    assert_eq!(harness.link(), "n=41&k=3");
+    assert_eq!(harness.link(), "#n=41&k=3&from=1&to=50");
 
     harness.enter("n", "1");
     assert_eq!(harness.text("m-example"), "is seat 1, the survivor");
