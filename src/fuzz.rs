@@ -9,7 +9,7 @@ use crate::input::Field;
 use crate::math::meter::Meter;
 use crate::text::numeral::typed;
 
-/// Reads the text as a number and as a link. Neither may panic, and what is written back must read the same.
+/// Reads the text as a number and as a link. Neither may panic, and each must read the same once it is written back.
 pub fn check(text: &str) {
     if let Ok(reading) = Field::K.read(text, &Meter::silent()) {
         assert_eq!(Field::N.value(&typed(&reading.value)).as_ref(), Ok(&reading.value));
@@ -17,7 +17,7 @@ pub fn check(text: &str) {
             assert_eq!(Field::N.value(&formula), Ok(reading.value), "{formula}");
         }
     }
-    // The larger limits allow seconds of work, which would starve the search.
+    // The limits of n allow seconds of work on one input, which would stall the fuzzer.
     let _ = Field::N.read(text, &Meter::deferring_after(1e6));
     let written = Harness::arriving(text).link();
     assert_eq!(Harness::arriving(&written).link(), written);

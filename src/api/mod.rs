@@ -4,8 +4,8 @@ mod circle;
 mod file;
 mod graph;
 
-use crate::input::options::{OptionKey, Options};
-use crate::math::error::{Error, ErrorKind, Result, require};
+use crate::input::options::{AnchorRole, OptionKey, Options};
+use crate::math::error::{Error, ErrorKind, Result};
 use dashu_int::UBig;
 use wasm_bindgen::prelude::*;
 
@@ -50,18 +50,29 @@ fn hexadecimal(number: UBig) -> String {
     format!("{number:#x}")
 }
 
-/// `entries` holds each option's name, and then its text.
-fn options(entries: &[String]) -> Result<Options> {
-    let (mut options, mut anchors) = (Options::default(), 0);
-    for [name, text] in entries.as_chunks().0 {
-        let key = OptionKey::named(name).ok_or_else(|| {
+/// JavaScript passes its options as one list, with each name followed by its text.
+fn named_texts(entries: &[String]) -> impl Iterator<Item = (&str, &str)> {
+    entries.as_chunks().0.iter().map(|[name, text]| (name.as_str(), text.as_str()))
+}
+
+fn options<'a>(named_texts: impl Iterator<Item = (&'a str, &'a str)>) -> Result<Options> {
+    let mut options = Options::default();
+    let mut has_anchor = false;
+    for (name, text) in named_texts {
+        let Some(key) = OptionKey::named(name) else {
             let known = OptionKey::ALL.map(OptionKey::name).join(", ");
-            Error::invalid(format!("There is no option “{name}”. The options are {known}."))
-        })?;
-        require(!text.trim().is_empty(), &format!("The option {name} is empty."))?;
-        anchors += u8::from(matches!(key, OptionKey::Start | OptionKey::First));
+            return Err(Error::invalid(format!("There is no option “{name}”. The options are {known}.")));
+        };
+        if text.trim().is_empty() {
+            return Err(Error::invalid(format!("The option {name} is empty.")));
+        }
+        if matches!(key, OptionKey::Start | OptionKey::First) {
+            if has_anchor {
+                return Err(AnchorRole::both_given());
+            }
+            has_anchor = true;
+        }
         options.set(key, text)?;
     }
-    require(anchors < 2, "start and first both say where the count begins. Give one of them.")?;
     Ok(options)
 }

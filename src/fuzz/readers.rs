@@ -1,36 +1,53 @@
-//! The readers of files, names, lists and options. None may panic, and each keeps its promises.
+//! The readers of files, class lists, lists of numbers and options. None may panic, and each keeps its promises.
 
+use crate::input::batch::{self, BatchRequest};
 use crate::input::options::{OptionKey, Options};
 use crate::input::suggestion::suggestion;
-use crate::input::{batch, decode, lists, names};
+use crate::input::verb::Verb;
+use crate::input::{class_list, content, decode, lists, names};
 use crate::math::meter::Meter;
 
-/// The limits allow seconds of work, which would starve the search.
+/// A meter that stops long work. The limits allow seconds of it for one input, which would stall the fuzzer.
 fn brief() -> Meter<'static> {
     Meter::deferring_after(1e6)
 }
 
 /// Reads the bytes as a file, and their text as every kind of list.
 pub fn check_readers(bytes: &[u8]) {
-    if let Ok(text) = decode::text(bytes) {
-        assert!(!text.contains('\r'));
-        check_problems(&text);
-    }
     // Typed text does not pass through the decoder.
     let text = String::from_utf8_lossy(bytes);
+    if let Ok(decoded) = decode::text(bytes) {
+        assert!(!decoded.contains('\r'));
+        if decoded != text {
+            check_problems(&decoded);
+        }
+    }
     check_problems(&text);
     check_names(&text);
+    check_class_list(&text);
     check_options(&text);
     if let Some(found) = suggestion(&text) {
         assert!(text.contains(found.n) && text.contains(found.k));
     }
 }
 
+/// The search for k is left out, since it runs for seconds whatever the meter allows.
 fn check_problems(text: &str) {
-    let Ok(answers) = batch::answer(text, &3u8.into(), &Options::default(), &brief()) else { return };
-    assert_eq!(answers.text.lines().count(), answers.problems);
-    assert_eq!(answers.text.lines().filter(|answer| answer.is_empty()).count(), answers.faults.len());
-    assert!(answers.faults.is_sorted_by(|fault, next| fault.line < next.line));
+    let k = 3u8.into();
+    let options = Options::default();
+    for (verb, columns) in [
+        (Verb::Survivor, None),
+        (Verb::Order, Some("n,k,first")),
+        (Verb::Last, None),
+        (Verb::StartFor, Some("n,seat")),
+    ] {
+        let request =
+            BatchRequest { verb, columns, argument: Some("1"), ..BatchRequest::of_page(&k, &options) };
+        let Ok(answers) = batch::answer_request(text, &request, &brief()) else { continue };
+        assert_eq!(answers.text.lines().count(), answers.problems);
+        assert_eq!(answers.text.lines().filter(|answer| answer.is_empty()).count(), answers.faults.len());
+        assert!(answers.faults.is_sorted_by_key(|fault| fault.line));
+    }
 }
 
 fn check_names(text: &str) {
@@ -39,13 +56,26 @@ fn check_names(text: &str) {
     assert!(names.iter().all(|name| !name.is_empty() && !name.contains(char::is_control)));
 }
 
+fn check_class_list(text: &str) {
+    assert!(content::of_paste(text).is_none_or(|content| content::of_file(text) == Some(content)));
+    let Ok(list) = class_list::read(text) else { return };
+    let chosen = names::read(&list.chosen.text).expect("the field takes the chosen reading");
+    // No name is changed or left out without a word.
+    assert!(!list.note.is_empty() || names::read(text).as_ref() == Ok(&chosen));
+    assert!(!list.is_ambiguous || !list.others.is_empty());
+    for other in list.others {
+        assert_ne!(names::read(&other.text).expect("the field takes each offer"), chosen);
+    }
+}
+
 fn check_options(text: &str) {
     let _ = lists::seats(text, &brief());
     for key in OptionKey::ALL {
         let mut options = Options::default();
-        let circle =
-            options.set(key, text).and_then(|()| Ok(options.circle(5u8.into(), 2u8.into(), &brief())?));
-        if let Ok(mut turns) = circle.and_then(|circle| circle.turns()) {
+        if options.set(key, text).is_ok()
+            && let Ok(circle) = options.circle(5u8.into(), 2u8.into(), &brief())
+            && let Ok(mut turns) = circle.turns()
+        {
             turns.sort_unstable();
             assert_eq!(turns, [1, 2, 3, 4, 5]);
         }
@@ -57,6 +87,8 @@ fn the_seeds_pass_alone_and_in_pairs() {
     let seeds = include_str!("../../fuzz/seeds.txt").lines();
     for first in seeds.clone() {
         check_readers(first.as_bytes());
-        seeds.clone().for_each(|second| check_readers(format!("{first}\n{second}").as_bytes()));
+        for second in seeds.clone() {
+            check_readers(format!("{first}\n{second}").as_bytes());
+        }
     }
 }

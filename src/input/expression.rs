@@ -1,8 +1,8 @@
 //! Parses an expression by recursive descent, into instructions in postfix order.
 
-use super::limits::grouped;
 use super::literal::{self, Literal};
 use super::scanner::Scanner;
+use crate::math::decimal::grouped;
 use crate::math::error::{Error, Kind, Result};
 
 const DEPTH_LIMIT: usize = 100;
@@ -84,7 +84,7 @@ impl Parser<'_> {
     fn push(&mut self, operation: Operation, position: usize) -> Result<()> {
         self.instructions.push(Instruction { operation, position });
         if self.instructions.len() > INSTRUCTIONS_LIMIT {
-            let limit = grouped(INSTRUCTIONS_LIMIT as u64);
+            let limit = grouped(INSTRUCTIONS_LIMIT);
             return Err(Error::refused(format!("is past the limit of {limit} numbers and operations.")));
         }
         Ok(())

@@ -1,8 +1,9 @@
 //! Reads one whole number, under the name and the limits of the place where it was entered.
 
 use super::expression::{self, Instruction};
-use super::limits::{self, NumberLimits, grouped};
+use super::limits::{self, NumberLimits};
 use super::{evaluate, formula};
+use crate::math::decimal::grouped;
 use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
 use dashu_int::UBig;
@@ -57,7 +58,7 @@ impl Field {
     pub fn at_most(&self, text: &str, most: u32) -> Result<u32> {
         match u32::try_from(self.value(text)?) {
             Ok(number) if number <= most => Ok(number),
-            _ => Err(Error::refused(format!("{} is past the limit of {}.", self.name, grouped(most.into())))),
+            _ => Err(Error::refused(format!("{} is past the limit of {}.", self.name, grouped(most)))),
         }
     }
 

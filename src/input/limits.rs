@@ -1,5 +1,6 @@
 //! The limits on one entered number, and the words in which a limit is refused.
 
+use crate::math::decimal::grouped;
 use crate::math::error::{Error, Result};
 
 pub struct NumberLimits {
@@ -18,16 +19,16 @@ pub const SMALL: NumberLimits = NumberLimits { digits: 10_001, characters: 30_00
 // These messages lack their subject, which the field adds.
 impl NumberLimits {
     pub fn too_large(&self, position: usize) -> Error {
-        let digits = grouped(self.digits.into());
+        let digits = grouped(self.digits);
         Error::refused(format!("is past the size limit of {digits} digits at position {position}."))
     }
 
     pub fn too_long(&self) -> Error {
-        Error::refused(format!("is longer than the limit of {} characters.", grouped(self.characters as u64)))
+        Error::refused(format!("is longer than the limit of {} characters.", grouped(self.characters)))
     }
 
     pub fn too_much_work(&self) -> Error {
-        let steps = grouped(self.work as u64);
+        let steps = grouped(self.work);
         Error::refused(format!("would take more than the work limit of {steps} steps to compute."))
     }
 }
@@ -35,17 +36,7 @@ impl NumberLimits {
 /// Refuses an amount above the limit, in a sentence such as "The file passes the limit of 1,000 lines."
 pub fn check_limit(subject: &str, amount: usize, limit: usize, unit: &str) -> Result<()> {
     if amount > limit {
-        return Err(Error::refused(format!(
-            "{subject} passes the limit of {} {unit}.",
-            grouped(limit as u64)
-        )));
+        return Err(Error::refused(format!("{subject} passes the limit of {} {unit}.", grouped(limit))));
     }
     Ok(())
-}
-
-pub fn grouped(number: u64) -> String {
-    if number < 1000 {
-        return number.to_string();
-    }
-    format!("{},{:03}", grouped(number / 1000), number % 1000)
 }

@@ -24,6 +24,7 @@ pub mod options;
 mod rows;
 mod scanner;
 pub mod suggestion;
+pub mod verb;
 
 pub use field::Field;
 #[cfg(feature = "web")]

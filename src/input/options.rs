@@ -85,6 +85,10 @@ pub enum AnchorRole {
 }
 
 impl AnchorRole {
+    pub fn both_given() -> Error {
+        Error::invalid("start and first both say where the count begins. Give one of them.")
+    }
+
     /// The field that reads the anchor's seat.
     pub(super) fn field(self) -> Field {
         Field::large(self.key().name()).or_zero()

@@ -29,6 +29,14 @@ pub(super) fn spelled_out(text: &str) -> Option<Suggestion<'_>> {
     labelled(text).or_else(|| function_call(text))
 }
 
+/// Whether the text is spelled out with an m in the place of k, as in `n=41, m=3`.
+pub(super) fn labels_m(text: &str) -> bool {
+    let mut labels = text
+        .split(['=', ':'])
+        .filter_map(|before| before.trim_end().rsplit([' ', ',', ';', '\t', '(']).next());
+    spelled_out(text.trim()).is_some() && labels.any(|label| label.eq_ignore_ascii_case("m"))
+}
+
 fn is_separator(character: char) -> bool {
     matches!(character, ' ' | '\t' | '\n' | '\r' | LINE_BREAK_SIGN | ',' | ';' | '，')
 }

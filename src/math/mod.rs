@@ -22,6 +22,7 @@ pub mod inverse;
 mod jump;
 mod laps;
 pub mod meter;
+pub mod orbit_table;
 pub mod order;
 pub mod paper;
 pub mod power;

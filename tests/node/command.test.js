@@ -46,6 +46,9 @@ test("a mistake gets a message and exits with 1", () => {
     "survivor 41 --frist 1": /no flag --frist/,
     "survivor 41 --first": /--first needs a value/,
     "points 1 9 --first 1": /takes no --first/,
+    "points --file -": /takes no --file/,
+    "survivor --file - --m 2": /takes no --m/,
+    "eliminated 41 --m 2": /--m goes with --file/,
     "survivor --file tests/data": /cannot read tests\/data/,
   })) {
     const { status, stdout, stderr } = run(line);
@@ -64,4 +67,57 @@ test("a spreadsheet's file gets an answer a line", (t) => {
 test("a bad line of standard input leaves a gap, and the others are answered", () => {
   const expected = { status: 1, stdout: "30\n\n72\n", stderr: "error: line 3: k must be at least 1.\n" };
   assert.deepEqual(run("survivor --file - --k 2 --seats 0", "41 3\n\n7 0\n100\n0 0\n"), expected);
+});
+
+/** Each row is the command, its file, the answers, and what the one note says. The answers come from a literal circle or the plain orbit. */
+const FILES = [
+  ["survivor", "n,k,start\n9,4,3\n12,5,7", "3\n7"],
+  ["survivor --columns n,k,first", "9 4 3\n12 5 7\n0 0 0", "9\n3"],
+  ["survivor", "n k m\n9 4 3\n12 5 7", "1\n1", /column “m” was not used/],
+  ["survivor --columns n,k", "7\n5", "6"],
+  ["survivor", "7\n5", "4\n4", /read as two problems.*--columns n,k/],
+  ["survivor --columns n --k 2", "5 8 11 20 0", "3\n1\n7\n9"],
+  ["eliminated --columns n,m --k 2", "2\n9 4\n20 17", "8\n13"],
+  ["least-k --columns n --seat 2 --first 1", "5\n9\n14\n0", "2\n2\n21"],
+  ["order", "7 3\n5 2", "3 6 2 7 5 1 4\n2 4 1 5 3"],
+  ["survivor --k 2", "1..5", "1\n1\n3\n1\n3"],
+  ["survivor --k 2", "07e0\n12e1\n00e0", "7\n113"],
+  ["survivor", "k=2\n41\n100", "19\n73"],
+  ["survivor", "2024-01-05\n41 3", "31", /Line 1 was read as a title/],
+  ["survivor", "41x3\n41-3", "55\n22", /read as arithmetic on lines 1 and 2/],
+  ["survivor", "n,k\n1.23457E+11,3", "68400963683", /spreadsheet may have rounded/],
+  ["survivor --k 2", "9 4\n12 5", "1\n1", /--k was not used/],
+  ["survivor --k 5", "7\nk=2\n41", "6\n19", /--k was not used below/],
+  ["survivor --start 2", "n,k,first\n9,4,3", "9", /--start was not used/],
+  ["survivor --counts primes", "6 3", "4", /k was not used/],
+  ["turns", "7 3", "6 3 1 7 5 2 4"],
+  ["turn-of --seat 16", "41", "40"],
+  ["last", "n;k;m\n41;3;2\n7;2;2", "16 31\n3 7"],
+  ["least-k", 'n,seats\n6,1-3\n6,"1,2,3"', "5\n5"],
+  ["start-for", "n k seat\n8 5 1\n41 3 32", "7\n2"],
+];
+
+test("each verb about one circle answers a file, with a note on what was ignored or in doubt", () => {
+  for (const [line, file, answers, note] of FILES) {
+    const { status, stdout, stderr } = run(`${line} --file -`, file);
+    const label = `${line} < ${JSON.stringify(file)}: ${stderr}`;
+    assert.deepEqual([status, stdout], [0, `${answers}\n`], label);
+    assert.match(stderr, note ? /^note: .*\n$/ : /^$/, label);
+    assert.match(stderr, note ?? /^$/, label);
+  }
+  assert.deepEqual(run("order --file -", ""), { status: 0, stdout: "", stderr: "note: The file is empty.\n" });
+});
+
+test("each of many bad lines gets its message", () => {
+  const { status, stdout, stderr } = run("survivor --file -", "41 3\n7 0\n0 2\n".repeat(4000));
+  const messages = stderr.trimEnd().split("\n");
+  assert.deepEqual([status, stdout, messages.length], [1, "31\n\n\n".repeat(4000), 8000]);
+  assert.deepEqual(messages.slice(-2), ["error: line 11999: k must be at least 1.", "error: line 12000: n must be at least 1."]);
+});
+
+test("the help's number has no character that a shell drops or expands", () => {
+  const [, example] = run("--help").stdout.match(/may be written as (\S+)\./);
+  assert.match(example, /^[\w+]+$/);
+  // For k = 1 the survivor is n itself.
+  assert.equal(run(`survivor ${example} 1`).stdout, `${10n ** 100n + 1n}\n`);
 });

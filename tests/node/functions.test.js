@@ -105,3 +105,25 @@ test("a file is answered from its text or its bytes", () => {
     assert.deepEqual(survivors(file, 2), expected);
   }
 });
+
+test("the columns of a judge's file are named in an option", () => {
+  // POJ 3517's sample.
+  const file = "8 5 3\n100 9999 98\n0 0 0\n";
+  for (const columns of ["n,k,first", ["n", "k", "first"]]) {
+    assert.deepEqual(survivors(file, 3, { columns }), { text: "1\n93\n", faults: [], notes: [] });
+  }
+  assert.match(survivors(file).faults[0].message, /columns: "n,k,first"/);
+  assert.match(survivors("41 3", 2).notes[0], /k was not used/);
+});
+
+test("an answer past an engine's cap on bigints is refused with a code", (t) => {
+  const { BigInt } = globalThis;
+  t.mock.method(globalThis, "BigInt", (text) => {
+    if (text.length > 2 ** 18) {
+      throw new RangeError("Out of memory");
+    }
+    return BigInt(text);
+  });
+  assert.throws(() => survivor("10^400000", 1), { code: "LIMIT", message: /survivors/ });
+  assert.equal(survivors("10^400000 1").text, `1${"0".repeat(400_000)}\n`);
+});

@@ -1,10 +1,11 @@
-// Turns JavaScript's values into the text that the core reads.
+// Turns JavaScript's values into the text that the core reads, and the core's numbers into bigints.
 
 /**
- * @param {ErrorConstructor} Kind
+ * An error with the code that the core gives to bad input.
+ * @param {ErrorConstructor} ErrorType
  * @param {string} message
  */
-export const invalid = (Kind, message) => Object.assign(new Kind(message), { code: "INVALID" });
+const invalid = (ErrorType, message) => Object.assign(new ErrorType(message), { code: "INVALID" });
 
 /**
  * @param {string} name
@@ -54,7 +55,7 @@ export function asList(name, value) {
 }
 
 /**
- * Each option's name, and then its text. The core knows which names there are.
+ * The options as one list, with each name followed by its text. The core checks the names.
  * @param {unknown} options
  */
 export function asEntries(options = {}) {
@@ -70,9 +71,36 @@ export function asEntries(options = {}) {
  * @param {unknown} value
  */
 function asOption(name, value) {
-  if (name === "counts" || name === "own") {
+  if (name === "counts" || name === "own" || name === "columns") {
     return asList(name, value);
   }
-  // `seats` is compared as it is written, and the core refuses any other name or direction in its own words.
-  return name === "start" || name === "first" ? asText(name, value) : String(value);
+  if (name === "start" || name === "first") {
+    return asText(name, value);
+  }
+  // The core compares `seats` and `direction` as text, and refuses a wrong value or name in its own words.
+  return String(value);
+}
+
+/** @param {unknown} file */
+export function asBytes(file) {
+  if (typeof file === "string") {
+    return new TextEncoder().encode(file);
+  }
+  if (!ArrayBuffer.isView(file)) {
+    throw invalid(TypeError, "file must be text or a Uint8Array.");
+  }
+  return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
+}
+
+/**
+ * Firefox, Safari and Bun cap a bigint near a million bits, and each throws an error of its own past that.
+ * @param {string} hexadecimal
+ */
+export function asBigInt(hexadecimal) {
+  try {
+    return BigInt(hexadecimal);
+  } catch (cause) {
+    const message = "The answer is too large for a bigint in this JavaScript engine. survivors() gives a survivor as text.";
+    throw Object.assign(new RangeError(message, { cause }), { code: "LIMIT" });
+  }
 }

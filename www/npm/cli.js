@@ -1,20 +1,19 @@
 #!/usr/bin/env node
 // The command: it answers a verb, or serves the page.
-import { createReadStream } from "node:fs";
 import { parseArgs } from "node:util";
-import { survivors } from "josephus-explorer";
-import { serve } from "./serve.js";
-import { OPTIONS, VERBS, synopsis } from "./verbs.js";
+import { answerFile } from "./answer-file.js";
+import { VERBS, synopsis } from "./verbs.js";
 
-/** @typedef {Record<string, string | undefined>} Flags */
+/** @typedef {Record<string, string>} Flags */
 
 const HELP = `usage: josephus-explorer [--port N]     serve the page (port 8080; 0 picks a free one)
        josephus-explorer VERB ARGUMENTS [FLAGS]
+       josephus-explorer VERB --file FILE [FLAGS]
 
-N people stand in a circle, and every K-th leaves. K is 3 unless given. A number may be written as 10^100+1.
+N people stand in a circle, and every K-th leaves. K is 3 unless given. A number may be written as 1e100+1.
+That spelling is safe in every shell. Windows drops a ^ from a command, and would turn 10^100 into 10100.
 
 ${Object.entries(VERBS).map(([name, { gives }]) => `  ${synopsis(name).padEnd(30)}${gives}`).join("\n")}
-  survivor --file FILE [--k K]  an answer for each line "N K" or "N" of a text or CSV file; - reads standard input
 
 Flags for the verbs from survivor to start-for:
   --seats 0                     number the seats from 0
@@ -24,31 +23,40 @@ Flags for the verbs from survivor to start-for:
   --counts LIST                 the count of each turn, in place of K: 3,-3 or 2,3,4,... or primes
   --own LIST                    each seat's own number, to which the turn after its leaving counts
 
+The same verbs answer a text or CSV file, with a line for each problem:
+  --file FILE                   lines "N K" or "N", or a table with a header; - reads standard input
+  --columns LIST                the order of the numbers in a file with no header, such as n,k,first
+  --k K, --m M, --seat SEAT     the value for each problem that does not give its own
+
 Answers go to standard output and messages to standard error. A refusal or a bad line exits with 1.`;
 
-const FLAGS = ["port", "file", "k", ...OPTIONS];
-/** The reader refuses a larger file, so no more of one is read. */
-const FILE_LIMIT = 200e6;
+const FLAGS = new Set(["port", "file", ...Object.values(VERBS).flatMap(({ flags, fileFlags = [] }) => [...flags, ...fileFlags])]);
 
 /** @param {string[]} args */
 function parse(args) {
-  const options = Object.fromEntries(FLAGS.map((name) => [name, { type: /** @type {const} */ ("string") }]));
+  const options = Object.fromEntries([...FLAGS].map((name) => [name, { type: /** @type {const} */ ("string") }]));
   // Strict parsing would refuse the value of `--counts -3,3`.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  const { help, h, ...flags } = values;
-  for (const token of help || h ? [] : tokens.filter((each) => each.kind === "option")) {
-    if (!FLAGS.includes(token.name)) {
+  const wantsHelp = Boolean(values.help || values.h) || positionals[0] === "help";
+  /** @type {Flags} */
+  const flags = {};
+  for (const token of tokens) {
+    if (wantsHelp || token.kind !== "option") {
+      continue;
+    }
+    if (!FLAGS.has(token.name)) {
       throw new Error(`there is no flag ${args[token.index]}. See --help`);
     }
     if (token.value === undefined || token.value.startsWith("--")) {
       throw new Error(`${token.rawName} needs a value. See --help`);
     }
+    flags[token.name] = token.value;
   }
-  return { wantsHelp: help || h || positionals[0] === "help", positionals, flags: /** @type {Flags} */ (flags) };
+  return { wantsHelp, positionals, flags };
 }
 
 /**
- * @param {string} subject
+ * @param {string} subject What the message calls the command.
  * @param {Flags} flags
  * @param {string[]} allowed
  */
@@ -59,38 +67,40 @@ function checkFlags(subject, flags, allowed) {
   }
 }
 
-/** @param {string} path */
-async function readBytes(path) {
-  const chunks = [];
-  let size = 0;
-  try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > FILE_LIMIT) {
-        break;
-      }
-    }
-  } catch (error) {
-    throw new Error(`cannot read ${path}: ${/** @type {Error} */ (error).message}`, { cause: error });
+/**
+ * The name of the verb that was typed. Its function's name, such as turnOf, serves too.
+ * @param {string} typed
+ */
+function verbNamed(typed) {
+  const names = Object.keys(VERBS);
+  const name = names.find((verb) => verb === typed || verb.replace("-", "") === typed.toLowerCase());
+  if (!name) {
+    throw new Error(`there is no verb ${typed}. The verbs are ${names.join(", ")}`);
   }
-  return Buffer.concat(chunks);
+  return name;
 }
 
 /**
- * @param {string} path
- * @param {string | undefined} k
- * @param {Flags} options
+ * @param {string} name
+ * @param {string[]} values The arguments after the verb.
+ * @param {Flags} flags
  */
-async function answerFile(path, k, options) {
-  const { text, faults, notes } = survivors(await readBytes(path), k, options);
-  process.stdout.write(text);
-  if (text === "") {
-    notes.push("The file is empty.");
+function answerOne(name, values, flags) {
+  const { needs, flags: allowed, fileFlags = [], call, write = String } = VERBS[name];
+  const fileFlag = fileFlags.find((flag) => flag in flags);
+  if (fileFlag) {
+    throw new Error(`--${fileFlag} goes with --file. For one problem, write: josephus-explorer ${synopsis(name)}`);
   }
-  notes.forEach((note) => process.stderr.write(`note: ${note}\n`));
-  faults.forEach(({ line, message }) => process.stderr.write(`error: line ${line}: ${message}\n`));
-  process.exitCode = faults.length > 0 ? 1 : 0;
+  checkFlags(name, flags, allowed);
+  const { k, ...options } = flags;
+  const takesK = allowed.includes("k");
+  const mostValues = takesK && k === undefined ? needs.length + 1 : needs.length;
+  if (values.length < needs.length || values.length > mostValues) {
+    throw new Error(`usage: josephus-explorer ${synopsis(name)}`);
+  }
+  // An undefined k leaves the function its default.
+  const args = takesK && values.length === needs.length ? [...values, k] : values;
+  console.log(write(call(...args, options)));
 }
 
 /**
@@ -98,37 +108,27 @@ async function answerFile(path, k, options) {
  * @param {Flags} flags
  */
 async function answer([typed, ...values], flags) {
-  // The function's own name, such as turnOf, serves too.
-  const name = Object.keys(VERBS).find((verb) => verb === typed || verb.replace("-", "") === typed.toLowerCase());
-  if (!name) {
-    throw new Error(`there is no verb ${typed}. The verbs are ${Object.keys(VERBS).join(", ")}`);
+  const name = verbNamed(typed);
+  const { flags: allowed, fileFlags } = VERBS[name];
+  const { file, ...otherFlags } = flags;
+  if (file === undefined || fileFlags === undefined) {
+    return answerOne(name, values, flags);
   }
-  const { needs, flags: allowed, call, write = String } = VERBS[name];
-  checkFlags(name, flags, allowed);
-  const { file, k, ...options } = flags;
-  if (file !== undefined) {
-    if (values.length > 0) {
-      throw new Error("--file takes the place of N and K. For lines with no K, give --k K");
-    }
-    return answerFile(file, k, options);
+  checkFlags(name, otherFlags, [...allowed, ...fileFlags]);
+  if (values.length > 0) {
+    throw new Error("--file takes the place of the arguments. For all its lines, give --k, --m or --seat. See --help");
   }
-  const takesK = allowed.includes("k");
-  if (values.length < needs.length || values.length > needs.length + Number(takesK && k === undefined)) {
-    throw new Error(`usage: josephus-explorer ${synopsis(name)}`);
-  }
-  if (takesK && values.length === needs.length) {
-    values.push(k ?? "3");
-  }
-  console.log(write(call(...values, options)));
+  return answerFile(name, file, otherFlags);
 }
 
-// A reader such as `head` may close the pipe early.
+// A reader such as `head` may close either pipe early.
 process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
   if (error.code !== "EPIPE") {
     console.error(`error: cannot write the answers: ${error.message}`);
     process.exitCode = 1;
   }
 });
+process.stderr.on("error", () => {});
 
 try {
   const { wantsHelp, positionals, flags } = parse(process.argv.slice(2));
@@ -138,6 +138,7 @@ try {
     await answer(positionals, flags);
   } else {
     checkFlags("with no verb, the command", flags, ["port"]);
+    const { serve } = await import("./serve.js");
     await serve(flags.port ?? "8080");
   }
 } catch (error) {

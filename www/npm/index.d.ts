@@ -24,6 +24,14 @@ export interface Options {
   own?: List;
 }
 
+export interface FileOptions extends Options {
+  /**
+   * The columns of a file with no header, such as `"n,k,first"`. Its numbers are then taken in that order, whatever
+   * the line breaks. The names are `n`, `k`, `start`, `first`, and `id` for a column to ignore.
+   */
+  columns?: string | Iterable<string>;
+}
+
 /** `LIMIT` is a sound question past a limit on size, work or search. `IMPOSSIBLE` is proved to have no answer. */
 export type Code = "INVALID" | "NO_SUCH_SEAT" | "LIMIT" | "IMPOSSIBLE";
 
@@ -57,9 +65,9 @@ export interface Derivation {
 export interface Answers {
   /** A line for each problem: its survivor, or nothing if it has a fault. */
   text: string;
-  /** `line` is in the file, from 1. */
+  /** `line` is the number of the line in the file, from 1. */
   faults: { line: number; code: Code; message: string }[];
-  /** Sentences on how the file was read, where a reader could doubt it. */
+  /** Sentences on what was ignored in the file, or could have been read in another way. */
   notes: string[];
 }
 
@@ -88,7 +96,7 @@ export function leastK(n: Whole, seats: Whole | List, options?: Omit<Options, "c
 export function startFor(n: Whole, seat: Whole, k?: Whole, options?: Omit<Options, "first">): bigint;
 
 /** Answers a file of problems, given as its text or its bytes. k serves the lines that have none. */
-export function survivors(file: string | Uint8Array, k?: Whole, options?: Options): Answers;
+export function survivors(file: string | Uint8Array, k?: Whole, options?: FileOptions): Answers;
 
 /** Each n from `from` to `to` with its survivor, up to 1,000,000 of them. */
 export function points(from: Whole, to: Whole, k?: Whole): Point[];

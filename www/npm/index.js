@@ -1,17 +1,17 @@
 // The package's functions, which index.d.ts documents.
-import { asEntries, asList, asText, invalid } from "./arguments.js";
+import { asBigInt, asBytes, asEntries, asList, asText } from "./arguments.js";
 import core from "./core.js";
 
 /** @typedef {typeof import("./index.js")} Api */
 
 /**
- * Kept, since a look-up in `core` costs more than a small problem does.
+ * The function is kept here, since looking it up in `core` costs more than a small problem does.
  * @type {typeof core.small_survivor | undefined}
  */
 let smallSurvivor;
 
 /**
- * The value as a number, or 0 unless that is exact.
+ * The value as a safe integer, or 0 if it is none. The core declines a problem with a 0.
  * @param {unknown} value
  */
 function asSmall(value) {
@@ -21,13 +21,19 @@ function asSmall(value) {
 
 /** @type {Api["survivor"]} */
 export function survivor(n, k = 3, options) {
-  const seat = options === undefined && (smallSurvivor ??= core.small_survivor)(asSmall(n), asSmall(k));
-  return seat || BigInt(core.survivor(asText("n", n), asText("k", k), asEntries(options)));
+  if (options === undefined) {
+    smallSurvivor ??= core.small_survivor;
+    const seat = smallSurvivor(asSmall(n), asSmall(k));
+    if (seat) {
+      return seat;
+    }
+  }
+  return asBigInt(core.survivor(asText("n", n), asText("k", k), asEntries(options)));
 }
 
 /** @type {Api["eliminated"]} */
 export const eliminated = (n, m, k = 3, options) =>
-  BigInt(core.eliminated(asText("n", n), asText("m", m), asText("k", k), asEntries(options)));
+  asBigInt(core.eliminated(asText("n", n), asText("m", m), asText("k", k), asEntries(options)));
 
 /** @type {Api["order"]} */
 export const order = (n, k = 3, options) => core.order(asText("n", n), asText("k", k), asEntries(options));
@@ -37,33 +43,36 @@ export const turns = (n, k = 3, options) => core.turns(asText("n", n), asText("k
 
 /** @type {Api["turnOf"]} */
 export const turnOf = (n, seat, k = 3, options) =>
-  BigInt(core.turn_of(asText("n", n), asText("seat", seat), asText("k", k), asEntries(options)));
+  asBigInt(core.turn_of(asText("n", n), asText("seat", seat), asText("k", k), asEntries(options)));
 
 /** @type {Api["last"]} */
 export const last = (n, m, k = 3, options) =>
-  core.last(asText("n", n), asText("m", m), asText("k", k), asEntries(options)).map(BigInt);
+  core.last(asText("n", n), asText("m", m), asText("k", k), asEntries(options)).map(asBigInt);
 
 /** @type {Api["leastK"]} */
-export const leastK = (n, seats, options) => BigInt(core.least_k(asText("n", n), asList("seats", seats), asEntries(options)));
+export const leastK = (n, seats, options) => asBigInt(core.least_k(asText("n", n), asList("seats", seats), asEntries(options)));
 
 /** @type {Api["startFor"]} */
 export const startFor = (n, seat, k = 3, options) =>
-  BigInt(core.start_for(asText("n", n), asText("seat", seat), asText("k", k), asEntries(options)));
+  asBigInt(core.start_for(asText("n", n), asText("seat", seat), asText("k", k), asEntries(options)));
 
 /** @type {Api["survivors"]} */
 export function survivors(file, k = 3, options) {
-  if (typeof file !== "string" && !ArrayBuffer.isView(file)) {
-    throw invalid(TypeError, "file must be text or a Uint8Array.");
-  }
-  const bytes = typeof file === "string" ? new TextEncoder().encode(file) : new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
-  return core.survivors(bytes, asText("k", k), asEntries(options));
+  /** @type {import("./core.js").FileReply} */
+  const { text, notes, causes, faultLines, faultCauses } = core.survivors(asBytes(file), asText("k", k), asEntries(options));
+  const faults = Array.from(faultLines, (line, index) => {
+    const { code, message } = causes[faultCauses[index]];
+    return { line, code, message };
+  });
+  return { text, faults, notes };
 }
 
-/** @param {string} lines */
-function asPoints(lines) {
-  return lines.split("\n").slice(0, -1).map((line) => {
+/** @param {string} text A line `n,survivor,kind` for each point. */
+function asPoints(text) {
+  const lines = text.split("\n").slice(0, -1);
+  return lines.map((line) => {
     const [n, seat, kind] = line.split(",");
-    return { n: BigInt(n), survivor: BigInt(seat), kind: /** @type {import("./index.js").Point["kind"]} */ (kind) };
+    return { n: asBigInt(n), survivor: asBigInt(seat), kind: /** @type {import("./index.js").Point["kind"]} */ (kind) };
   });
 }
 
@@ -75,12 +84,12 @@ export const extremalPoints = (from, to, k = 3) =>
   asPoints(core.extremal_points(asText("from", from), asText("to", to), asText("k", k)));
 
 /** @type {Api["fixedPoints"]} */
-export const fixedPoints = (count, k = 3) => core.fixed_points(asText("count", count), asText("k", k)).map(BigInt);
+export const fixedPoints = (count, k = 3) => core.fixed_points(asText("count", count), asText("k", k)).map(asBigInt);
 
 /** @type {Api["derivation"]} */
 export function derivation(n) {
-  const steps = core.derivation(asText("n", n));
-  return { ...steps, survivor: BigInt(steps.survivor), below: BigInt(steps.below), above: BigInt(steps.above) };
+  const found = core.derivation(asText("n", n));
+  return { ...found, survivor: asBigInt(found.survivor), below: asBigInt(found.below), above: asBigInt(found.above) };
 }
 
 /** @type {Api["gain"]} */

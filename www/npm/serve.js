@@ -4,6 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 
+const LAST_PORT = 65535;
 const MEDIA_TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
   [".css", "text/css; charset=utf-8"],
@@ -11,7 +12,7 @@ const MEDIA_TYPES = new Map([
   [".wasm", "application/wasm"],
 ]);
 
-/** Read once, so that no request ever reaches the file system. */
+/** The site's files by their paths. They are read once, so that no request ever reaches the file system. */
 function readSite() {
   const folder = new URL("../../dist/", import.meta.url);
   const names = readdirSync(folder).filter((name) => MEDIA_TYPES.has(extname(name)));
@@ -20,15 +21,18 @@ function readSite() {
 
 /** @param {string} port */
 export async function serve(port) {
-  if (!/^\d+$/.test(port) || Number(port) > 65535) {
-    throw new Error(`the port must be 0 to 65535, not ${port}`);
+  if (!/^\d+$/.test(port) || Number(port) > LAST_PORT) {
+    throw new Error(`the port must be 0 to ${LAST_PORT}, not ${port}`);
   }
   const files = readSite();
   const server = createServer((request, response) => {
     const path = (request.url ?? "").split("?")[0].replace(/^\/$/, "/index.html");
     const content = files.get(path);
-    response.writeHead(content ? 200 : 404, { "Content-Type": (content && MEDIA_TYPES.get(extname(path))) ?? "text/plain" });
-    response.end(content ?? "Not found");
+    if (content === undefined) {
+      response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found");
+      return;
+    }
+    response.writeHead(200, { "Content-Type": MEDIA_TYPES.get(extname(path)) }).end(content);
   });
   await once(server.listen(Number(port), "127.0.0.1"), "listening").catch((error) => {
     const taken = `port ${port} is already in use. Choose another with --port N, or a free one with --port 0`;

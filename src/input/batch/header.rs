@@ -1,94 +1,69 @@
-//! The line that names the columns.
+//! The line of a file of problems that names its columns.
 
-use super::line::{bare, firm_separator, is_number, split_at};
+use super::cell::is_number;
+use super::columns::{self, ColumnMap, N_NAMES, column_name};
+use super::line::{firm_separator, split_at};
+use super::request::BatchRequest;
 use crate::input::rows::{TextRow, has};
 use crate::math::error::{Error, Result};
 
-/// The names of each column, the likeliest first.
-const N_NAMES: &[&str] = &["n", "people", "persons", "players", "soldiers", "prisoners", "size"];
-const K_NAMES: &[&str] = &["k", "step", "step size", "every", "m"];
-/// Columns of numbers that are surely not k.
-const OTHER_NAMES: &[&str] =
-    &["", "id", "no", "case", "row", "index", "j", "survivor", "answer", "expected", "result", "output"];
-
 pub struct Header<'a> {
     pub row: TextRow<'a>,
-    /// `None` for a single column.
+    /// A header of one column has no separator.
     pub separator: Option<char>,
-    names: Vec<String>,
+    pub names: Vec<String>,
 }
 
 impl<'a> Header<'a> {
     /// `next` is the row below, which tells a header of words from a title that happens to hold an "n".
     pub fn read(row: TextRow<'a>, next: Option<TextRow>) -> Option<Self> {
         let text = row.text.strip_prefix("# ").unwrap_or(row.text);
-        let marked = firm_separator(text).or(has(text, ',').then_some(','));
-        let split = |separator: Option<char>| {
-            let cells = separator.map_or_else(|| vec![text.trim()], |mark| split_at(text, mark));
-            let is_worded = || separator != Some(' ') || !cells.iter().any(|cell| is_number(cell));
-            let header = Self { row, separator, names: cells.iter().map(|cell| name(cell)).collect() };
-            let is_known = |name: &String| N_NAMES.contains(&name.as_str()) || name == "k" || name == "step";
-            (header.names.iter().any(is_known) && is_worded()).then_some(header)
+        let known = |separator: Option<char>, cells: &[&str]| {
+            let names: Vec<String> = cells.iter().map(|cell| column_name(cell)).collect();
+            let has_known_name =
+                names.iter().any(|name| N_NAMES.contains(&name.as_str()) || name == "k" || name == "step");
+            has_known_name.then_some(Self { row, separator, names })
         };
-        let fits_next = |header: &Self| {
-            header.width() == 2 && header.names.iter().all(|name| name.len() == 1)
-                || next.is_some_and(|next| split_at(next.text, ' ').len() >= header.width())
-        };
-        split(marked).or_else(|| split(Some(' ')).filter(|header| marked.is_none() && fits_next(header)))
+        if let Some(mark) = firm_separator(text).or(has(text, ',').then_some(',')) {
+            return known(Some(mark), &split_at(text, mark));
+        }
+        if let Some(header) = known(None, &[text.trim()]) {
+            return Some(header);
+        }
+        let words = split_at(text, ' ');
+        if words.iter().any(|word| is_number(word)) {
+            return None;
+        }
+        let header = known(Some(' '), &words)?;
+        let has_only_names = header
+            .names
+            .iter()
+            .all(|name| name.len() == 1 || columns::is_input(name) || columns::is_ignored(name));
+        let fits_next = next.is_some_and(|next| split_at(next.text, ' ').len() >= words.len());
+        (has_only_names || fits_next).then_some(header)
     }
 
     pub fn width(&self) -> usize {
         self.names.len()
     }
 
-    /// The columns of n and k. `first` holds the cells of the first problem.
-    pub fn columns(&self, first: &[&str]) -> Result<(usize, Option<usize>)> {
-        let n = self.column(N_NAMES)?.ok_or_else(|| self.refusal("names no column “n”."))?;
-        let k = self.column(K_NAMES)?;
-        let could_be_k = |&(index, (name, cell)): &(usize, (&String, &&str))| {
-            index != n && is_number(cell) && !OTHER_NAMES.contains(&name.as_str())
-        };
-        match self.names.iter().zip(first).enumerate().find(could_be_k) {
-            Some((index, _)) if k.is_none() => Err(self.refusal(&format!(
-                "names no column “k”, but column {} holds numbers. Name it “k”, or “id” if it is not k.",
-                index + 1
-            ))),
-            _ => Ok((n, k)),
+    /// `first` holds the cells of the first problem.
+    pub fn columns(&self, first: &[&str], request: &BatchRequest) -> Result<ColumnMap> {
+        let refusal = |fault: &str| format!("The header on line {} {fault}", self.row.line);
+        let map = ColumnMap::named(&self.names, request.verb).map_err(|error| error.reworded(refusal))?;
+        if map.k.is_some() || request.why_no_k().is_some() {
+            return Ok(map);
         }
-    }
-
-    fn column(&self, names: &[&str]) -> Result<Option<usize>> {
-        for wanted in names {
-            let mut found = (0..self.width()).filter(|&index| self.names[index] == *wanted);
-            match (found.next(), found.next()) {
-                (None, _) => (),
-                (column, None) => return Ok(column),
-                _ => return Err(self.refusal(&format!("names two columns “{wanted}”. Rename one."))),
+        for (index, (name, cell)) in self.names.iter().zip(first).enumerate() {
+            let is_unknown = !name.is_empty() && !columns::is_input(name) && !columns::is_ignored(name);
+            if is_unknown && is_number(cell) {
+                return Err(Error::invalid(refusal(&format!(
+                    "names no column “k”, but column {} holds numbers. Name it “k” if it is the step, “start” if it is \
+                     the seat that counts one, “first” if it is the seat that leaves first, or “id” to ignore it.",
+                    index + 1
+                ))));
             }
         }
-        Ok(None)
+        Ok(map)
     }
-
-    fn refusal(&self, fault: &str) -> Error {
-        Error::invalid(format!("The header on line {} {fault}", self.row.line))
-    }
-}
-
-/// In lower case and without remarks: `N (people)` and `Size (n)` are both `n`.
-fn name(cell: &str) -> String {
-    let cell = bare(cell).to_ascii_lowercase().replace('_', " ");
-    match cell
-        .split_once('(')
-        .map(|(name, remark)| (name.trim_matches(is_padding), remark.trim_matches(is_padding)))
-    {
-        Some((_, letter @ ("n" | "k"))) if !cell.starts_with("j(") => letter.to_owned(),
-        Some((name, _)) => name.to_owned(),
-        None => cell.trim_matches(is_padding).to_owned(),
-    }
-}
-
-/// Spaces, punctuation, symbols and emoji, by their blocks. Unicode's table of letters would add 2 kB to the page.
-fn is_padding(character: char) -> bool {
-    matches!(character, '\0'..='¿' | '\u{2000}'..='\u{303f}' | '\u{fe00}'..='／' | '：'..='？' | '\u{1f000}'..='\u{1faff}')
-        && !character.is_ascii_alphanumeric()
 }

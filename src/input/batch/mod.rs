@@ -1,168 +1,195 @@
 //! A file of problems to an answer a line. docs/files.md describes the formats.
+//!
+//! `layout` reads a file by rows, and `stream` by the columns that the caller names. `problems` completes what they
+//! find, and `solver` answers it. The file is read twice. The first pass prices every problem, so that a file past a
+//! limit is refused before any long work, and it answers those that are tiny. The second pass answers the rest.
 
+mod cell;
+mod columns;
+mod faults;
 mod header;
 mod layout;
 mod line;
+mod notes;
+mod preamble;
+mod problems;
+mod request;
+mod solver;
+mod statement;
+mod stream;
 #[cfg(test)]
 mod tests;
 
-use super::options::{Conventions, Options};
-use super::{Field, decode, rows};
-use crate::math::decimal;
-use crate::math::error::{Error, Result, within_limit};
-use crate::math::estimate::bits;
+pub use faults::Fault;
+pub use request::{BatchRequest, Caller};
+
+use super::decode;
+use super::options::Options;
+use super::rows::rows;
+use super::verb::AnswerPrice;
+use crate::math::decimal::grouped;
+use crate::math::error::{Error, Result};
 use crate::math::meter::{Meter, WORK_LIMIT};
 use dashu_int::UBig;
-use layout::{Layout, Problem};
-use std::f64::consts::LOG10_2;
-use std::fmt;
+use faults::FaultList;
+use notes::Notes;
+use problems::{PROBLEM_COST, ProblemFile, READING};
+use solver::Solver;
+use std::fmt::Write;
 
-const LINES_LIMIT: usize = 5_000_000;
-/// Of all the answers together.
+/// The most digits of all the answers together.
 const DIGITS_LIMIT: f64 = 2e8;
-/// The prices of splitting a byte of the file, and of setting up a problem.
+/// The price of splitting one byte of the file, in steps of work.
 const BYTE_COST: f64 = 10.0;
-const PROBLEM_COST: f64 = 200.0;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub struct Answers {
-    /// A line for each problem: its survivor, or nothing if it has a fault.
+    /// A line for each problem: its answer, or nothing if it has a fault.
     pub text: String,
     pub problems: usize,
     pub faults: Vec<Fault>,
-    /// Sentences on how the file was read, where a reader could doubt it.
+    /// Sentences on what was ignored in the file, or could have been read in another way.
     pub notes: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Fault {
-    /// In the file, from 1.
-    pub line: usize,
-    pub error: Error,
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "Line {}: {}", self.line, self.error)
-    }
-}
-
-/// Answers each problem of the text. `k` serves the lines that have none.
-///
-/// It fails as a whole only for bad options, a file past a limit, and a file whose columns are in doubt.
+/// The survivor of each problem, for the page. `k` serves the lines that have none.
 pub fn answer(text: &str, k: &UBig, options: &Options, meter: &Meter) -> Result<Answers> {
-    decode::check_size(text.len())?;
-    let solver = Solver { k, conventions: options.read(meter)? };
-    meter.plan("Reading the file", text.len() as f64 * BYTE_COST)?;
-    let lines = rows::count_line_ends(text.trim_end()) + 1;
-    within_limit(lines <= LINES_LIMIT, "The file passes the limit of 5,000,000 lines.")?;
-    let layout = Layout::of(text)?;
-
-    let (mut prices, mut total) = (Vec::new(), Price::default());
-    let mut first_without_k = None;
-    for (line, problem) in layout.problems() {
-        if matches!(problem, Ok(Problem { k: None, .. })) {
-            first_without_k.get_or_insert(line);
-        }
-        let price = problem.map_or_else(|_| Price::default(), |problem| solver.price(&problem));
-        total.add(&price)?;
-        prices.push(PROBLEM_COST + price.work);
-        total.work += PROBLEM_COST;
-        meter.advance(line as f64 / lines as f64);
-    }
-
-    meter.plan("Answering the problems", total.work)?;
-    let mut answers = Answers { problems: prices.len(), notes: layout.notes.clone(), ..Answers::default() };
-    if let Some(line) = first_without_k.filter(|_| layout.names_k()) {
-        answers
-            .notes
-            .push(format!("The default k serves where the column of k is blank, first on line {line}."));
-    }
-    let mut done = 0.0;
-    for ((line, problem), price) in layout.problems().zip(prices) {
-        let after = done + price / total.work;
-        match meter.part(done, after, |meter| solver.solve(&problem?, meter)) {
-            Ok(seat) => answers.text += &decimal::write(&seat),
-            Err(error) => answers.faults.push(Fault { line, error }),
-        }
-        answers.text.push('\n');
-        done = after;
-    }
-    Ok(answers)
+    answer_request(text, &BatchRequest::of_page(k, options), meter)
 }
 
-/// How many lines are written as problems, and how many are not.
+/// Fails as a whole only for a bad request, a file past a limit, and a file whose columns are in doubt.
+pub fn answer_request(text: &str, request: &BatchRequest, meter: &Meter) -> Result<Answers> {
+    decode::check_size(text.len())?;
+    let mut solver = Solver::new(request, meter)?;
+    meter.plan(READING, text.len() as f64 * BYTE_COST)?;
+    if rows(text).next().is_none() {
+        return Ok(Answers::default());
+    }
+    let mut notes = Notes::default();
+    let file = ProblemFile::of(text, request, &mut notes)?;
+
+    let mut draft = Draft::default();
+    let lines = text.bytes().filter(|&byte| byte == b'\n').count() + 1;
+    file.read(&mut notes, meter, |line, problem| {
+        meter.advance(line as f64 / lines as f64);
+        draft.add(line, problem, &mut solver)
+    })?;
+    if !draft.waiting.is_empty() {
+        draft.answer_waiting(&file, &mut solver, meter)?;
+    }
+    let Draft { text, problems, faults, .. } = draft;
+    Ok(Answers { text, problems, faults: faults.into_sorted(), notes: notes.into_sentences() })
+}
+
+/// A problem that the first pass has priced, and left for the second.
+struct WaitingProblem {
+    /// Its place among all the problems, from 0.
+    index: usize,
+    /// Where its answer belongs in the text of the first pass, in bytes.
+    offset: usize,
+    work: f64,
+}
+
+/// The answers so far, with an empty line for each problem that is waiting.
+#[derive(Default)]
+struct Draft {
+    text: String,
+    problems: usize,
+    faults: FaultList,
+    waiting: Vec<WaitingProblem>,
+    /// The price of the waiting problems together.
+    total: AnswerPrice,
+}
+
+impl Draft {
+    fn add(
+        &mut self,
+        line: usize,
+        problem: Result<problems::FileProblem>,
+        solver: &mut Solver,
+    ) -> Result<()> {
+        match problem {
+            Ok(problem) => match solver.quick_survivor(&problem) {
+                Some(seat) => write!(self.text, "{seat}").expect("a string takes any text"),
+                None => match solver.price(&problem) {
+                    Ok(price) => self.add_waiting(price)?,
+                    Err(error) => self.faults.add(line, error),
+                },
+            },
+            Err(error) => self.faults.add(line, error),
+        }
+        self.text.push('\n');
+        self.problems += 1;
+        Ok(())
+    }
+
+    fn add_waiting(&mut self, price: AnswerPrice) -> Result<()> {
+        let work = PROBLEM_COST + price.work;
+        self.waiting.push(WaitingProblem { index: self.problems, offset: self.text.len(), work });
+        self.total.work += work;
+        self.total.digits += price.digits;
+        let passed = if self.total.work > WORK_LIMIT {
+            format!("The problems together pass the work limit of {} steps.", grouped(WORK_LIMIT))
+        } else if self.total.digits + self.text.len() as f64 > DIGITS_LIMIT {
+            format!("The answers together pass the limit of {} digits.", grouped(DIGITS_LIMIT))
+        } else {
+            return Ok(());
+        };
+        Err(Error::refused(format!("{passed} Split the file.")))
+    }
+
+    fn answer_waiting(&mut self, file: &ProblemFile, solver: &mut Solver, meter: &Meter) -> Result<()> {
+        meter.plan("Answering the problems", self.total.work)?;
+        let mut text = String::with_capacity(self.text.len());
+        let mut copied = 0;
+        let mut waiting = self.waiting.iter().peekable();
+        let mut index = 0;
+        let mut done = 0.0;
+        // The first pass has already written the notes, and planned the reading.
+        file.read(&mut Notes::default(), &Meter::silent(), |line, problem| {
+            if let Some(next) = waiting.next_if(|next| next.index == index) {
+                text += &self.text[copied..next.offset];
+                copied = next.offset;
+                let after = done + next.work / self.total.work;
+                match meter.part(done, after, |meter| solver.solve(&problem?, meter)) {
+                    Ok(answer) => text += &answer,
+                    Err(error) => self.faults.add(line, error),
+                }
+                meter.advance(after);
+                done = after;
+            }
+            index += 1;
+            Ok(())
+        })?;
+        self.text = text + &self.text[copied..];
+        Ok(())
+    }
+}
+
+/// How many problems of a file are written as numbers, and how many are not.
 #[derive(Default)]
 pub struct LineTally {
     pub good: usize,
     pub bad: usize,
 }
 
-/// Counts the lines without solving them. A file that would be refused has no good line.
+/// Counts the problems without answering them. A file that would be refused has none.
 pub fn tally(text: &str) -> LineTally {
+    let options = Options::default();
+    let k = UBig::ONE;
+    let request = BatchRequest::of_page(&k, &options);
     let mut tally = LineTally::default();
-    let Ok(layout) = Layout::of(text) else { return tally };
-    for (_, problem) in layout.problems() {
-        if problem
-            .is_ok_and(|problem| Field::N.takes(problem.n) && problem.k.is_none_or(|k| Field::K.takes(k)))
-        {
+    let mut notes = Notes::default();
+    let Ok(file) = ProblemFile::of(text, &request, &mut notes) else { return tally };
+    let read = file.read(&mut notes, &Meter::deferring_after(0.0), |_, problem| {
+        if problem.is_ok_and(|problem| problem.cells.filled().all(cell::is_number)) {
             tally.good += 1;
         } else {
             tally.bad += 1;
         }
-    }
+        Ok(())
+    });
+    // The reading stops at a long range, which is a good line.
+    tally.good += usize::from(read.is_err());
     tally
-}
-
-#[derive(Default)]
-struct Price {
-    work: f64,
-    digits: f64,
-}
-
-impl Price {
-    fn add(&mut self, other: &Self) -> Result<()> {
-        self.work += other.work;
-        self.digits += other.digits;
-        within_limit(
-            self.work <= WORK_LIMIT,
-            "The problems together pass the work limit of 10,000,000,000 steps. Split the file.",
-        )?;
-        within_limit(
-            self.digits <= DIGITS_LIMIT,
-            "The answers together pass the limit of 200,000,000 digits. Split the file.",
-        )
-    }
-}
-
-struct Solver<'a> {
-    k: &'a UBig,
-    conventions: Conventions,
-}
-
-impl Solver<'_> {
-    /// A problem that will be refused on its own costs only its reading.
-    fn price(&self, problem: &Problem) -> Price {
-        let (n, n_work) = Field::N.forecast(problem.n).map(|f| (f.size, f.work)).unwrap_or_default();
-        let (k, k_work) = problem.k.map_or_else(
-            || (self.k.clone(), 0.0),
-            |k| Field::K.forecast(k).map(|f| (f.size, f.work)).unwrap_or_default(),
-        );
-        let size = bits(&n);
-        let reading = n_work + k_work + (size + bits(&k) + bits(&self.conventions.anchor)) / 50.0;
-        match self.conventions.circle(n, k).map(|circle| circle.survivor_cost()) {
-            Ok(cost) if cost <= WORK_LIMIT => {
-                Price { work: reading + cost + decimal::writing_cost(size), digits: size * LOG10_2 }
-            }
-            _ => Price { work: reading, digits: 0.0 },
-        }
-    }
-
-    fn solve(&self, problem: &Problem, meter: &Meter) -> Result<UBig> {
-        let n = Field::N.value(problem.n)?;
-        let k = problem.k.map_or_else(|| Ok(self.k.clone()), |k| Field::K.value(k))?;
-        self.conventions.circle(n, k)?.survivor_metered(meter)
-    }
 }

@@ -1,6 +1,9 @@
 use super::*;
 use crate::input::options::OptionKey;
+use crate::input::verb::Verb;
 use crate::math::error::ErrorKind;
+use crate::testing::seeded;
+use proptest::prelude::*;
 
 fn answered(text: &str) -> Result<Answers> {
     answer(text, &3u8.into(), &Options::default(), &Meter::silent())
@@ -29,6 +32,7 @@ fn files_are_read_as_judges_and_spreadsheets_save_them() {
         "Answers for n and k\nk n\n3 41\n2 100\n3 1000\n",
         "# k n\n3 41\n2 100\n3 1000\n",
         "n k answer\n41 3 31\n100 2 73\n1000 3 604\n",
+        "k=2\n41 3\n100\n\"k = 3\",,\n1000\n0.00E+00\n// end\n",
         "#,step,people\n1,3,41\n2,2,100\n3,3,1000\n",
     ] {
         let expected = Answers { text: "31\n73\n604\n".into(), problems: 3, ..Answers::default() };
@@ -67,6 +71,11 @@ fn a_bad_line_leaves_a_gap_and_a_message() {
         ("\"41,3", "unclosed bracket"),
         ("10 200 3", "more numbers than n and k"),
         ("1.500 3", "ambiguous"),
+        ("2024-01-05", "date"),
+        ("41 5/1/24", "date"),
+        ("1-16", "1..16"),
+        ("16..1", "backward"),
+        ("0..0", "at least 1"),
         ("9^9^9 3", "size limit"),
         ("10^30 10^30", "work limit"),
     ] {
@@ -95,9 +104,21 @@ fn what_is_in_doubt_is_said() {
         ("2\n41\n1000\n0", "number of cases"),
         ("Week 3\n41\n1000", "title"),
         ("n,k\n41,3\n1000,", "blank, first on line 3"),
+        ("n k\n2\n41 3\n1000 3", "number of cases"),
+        ("5 January 2024\n41 3\n1000", "Line 1 was read as a title"),
+        ("Date,05.01.2024\n2024-01-05 14:30\n41,3\n1000,3", "lines 1 and 2"),
+        ("Personen;Schritt\n41;3\n1000;3", "names no column “n”"),
+        ("n,k,weight\n41,3,\n1000,3,7", "“weight” was not used"),
+        ("First,n,k\nMira,41,3\nOwen,1000,3", "“first” holds no seats"),
+        ("n,k,start\n41,3,2024-01-05\n1000,3,09:00", "“start” holds no seats"),
+        ("n,k,start\n41,3,1\n1000,3,", "“start” is blank, first on line 3"),
+        ("k=2\n41 3\n1000 3", "“k=” on line 1 was not used"),
+        ("41 3\n250x4", "“250x4” is one n"),
+        ("41 3\n1,0E+03;3", "may have rounded"),
+        ("41\n1000", "write them on one line."),
     ] {
         let answers = answered(text).unwrap();
-        assert!(answers.text == "31\n604\n" && answers.notes[0].contains(note), "{answers:?}");
+        assert!(answers.text == "31\n604\n" && answers.notes[0].contains(note), "{text:?}: {answers:?}");
     }
     assert_eq!(answered(" \n"), Ok(Answers::default()));
 }
@@ -114,7 +135,9 @@ fn the_options_apply_to_each_line() {
 #[test]
 fn limits_are_refused_before_any_problem_is_solved() {
     for (text, limit) in [
-        ("1\n".repeat(5_000_001), "5,000,000 lines"),
+        ("\n".repeat(5_000_000) + "1", "5,000,000 lines"),
+        ("1..5000001".to_owned(), "5,000,000 lines"),
+        ("1..10^30".to_owned(), "5,000,000 lines"),
         ("10^1000000 7\n".repeat(1000), "work limit"),
         ("10^600 1\n".repeat(1000) + &"1<<30000000 1\n".repeat(1000), "together pass"),
     ] {
@@ -122,5 +145,133 @@ fn limits_are_refused_before_any_problem_is_solved() {
         let meter = Meter::deferring_after(text.len() as f64 * BYTE_COST);
         let error = answer(&text, &UBig::ONE, &Options::default(), &meter).unwrap_err();
         assert!(error.to_string().contains(limit), "{error}");
+    }
+}
+
+#[test]
+fn a_long_range_is_too_much_for_the_pages_own_thread() {
+    let deferred = answer("1..1000000", &UBig::ONE, &Options::default(), &Meter::deferring_after(1e6));
+    assert!(deferred.unwrap_err().is_deferred());
+}
+
+fn commanded(verb: Verb, columns: Option<&str>, argument: Option<&str>, text: &str) -> Result<Answers> {
+    let k = 3u8.into();
+    let options = Options::default();
+    let request = BatchRequest {
+        caller: Caller::Command,
+        verb,
+        columns,
+        argument,
+        ..BatchRequest::of_page(&k, &options)
+    };
+    answer_request(text, &request, &Meter::silent())
+}
+
+/// POJ 3517 gives 1 for n = 8 and k = 5 with seat 3 out first, and 93 for 100, 9999 and 98.
+#[test]
+fn the_advice_for_a_third_number_leads_to_the_judges_answers() {
+    let file = "2\n8 5 3\n100 9999 98\n0 0 0\n";
+    let advice = commanded(Verb::Survivor, None, None, file).unwrap().faults[0].to_string();
+    assert!(advice.contains("“n k first”, or give --columns n,k,first."), "{advice}");
+    assert_eq!(answered(&format!("n k first\n{file}")).unwrap().text, "1\n93\n");
+    assert_eq!(commanded(Verb::Survivor, Some("n,k,first"), None, file).unwrap().text, "1\n93\n");
+    assert!(!answered(file).unwrap().faults[0].to_string().contains("--"));
+}
+
+#[test]
+fn a_first_number_is_no_count_if_it_would_need_the_end_mark_to_fit() {
+    // J₁(2) = 2 and J₃(41) = 31.
+    assert_eq!(commanded(Verb::Survivor, Some("n,k"), None, "2 1\n41 3\n0 0").unwrap().text, "2\n31\n");
+}
+
+#[test]
+fn named_columns_refuse_numbers_that_do_not_fit_them() {
+    for (columns, text, cause) in [
+        ("n,k", "41 3\n100 2\n7", "5 numbers do not make whole problems of 2"),
+        ("n,k", "3\n41 3\n100 2", "it should be 2"),
+        ("n,q", "41 3", "--columns has the unknown name “q”"),
+        ("k", "41 3", "--columns names no column “n”"),
+        ("", "41 3", "--columns names no column “n”"),
+        ("n", "Mira", "No line holds a problem"),
+    ] {
+        let message = commanded(Verb::Survivor, Some(columns), None, text).unwrap_err().to_string();
+        assert!(message.contains(cause), "{columns} {text:?}: {message}");
+    }
+    for (columns, text, note) in [
+        ("n", "2 41 1000", "number of cases"),
+        ("n,k", "41\n3 1000\n3", "runs over a line break"),
+        ("n,k", "k,n\n41,3\n1000,3", "took the place of the header"),
+        ("id,n,k,m", "Mira 41 3 5\nOwen 1000 3 5", "“m” was not used"),
+    ] {
+        let answers = commanded(Verb::Survivor, Some(columns), None, text).unwrap();
+        assert!(answers.text == "31\n604\n" && answers.notes[0].contains(note), "{text:?}: {answers:?}");
+    }
+}
+
+/// With n = 7 and k = 3 the seats leave as 3, 6, 2, 7, 5, 1, 4.
+#[test]
+fn m_and_the_seat_come_from_a_column_or_else_from_the_caller() {
+    let answers = commanded(Verb::Eliminated, None, Some("1"), "n,m\n7,2\n7,").unwrap();
+    assert_eq!(answers.text, "6\n3\n");
+    assert_eq!(answers.notes, ["--m was not used where the file gives its own."]);
+    assert_eq!(commanded(Verb::Eliminated, None, None, "n=7, m=2").unwrap().text, "6\n");
+    assert_eq!(
+        commanded(Verb::TurnOf, None, None, "seat,n\n7,7\n,7").unwrap().faults[0].to_string(),
+        "Line 3: seat is missing."
+    );
+    let refusal = commanded(Verb::Last, None, None, "7 2").unwrap_err().to_string();
+    assert!(refusal.contains("Give --m") && refusal.contains("--columns n,m"), "{refusal}");
+}
+
+fn literal_order(n: usize, k: usize, first_out: usize) -> Vec<usize> {
+    let mut circle: Vec<usize> = (1..=n).collect();
+    let mut position = first_out - 1;
+    let mut order = vec![circle.remove(position)];
+    while !circle.is_empty() {
+        position = (position + k - 1) % circle.len();
+        order.push(circle.remove(position));
+    }
+    order
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn named_columns_give_a_literal_circles_order_whatever_the_line_breaks(
+        problems in prop::collection::vec((1..40usize, 1..400usize, 0..40usize), 1..8),
+        separators in prop::collection::vec(prop::sample::select(vec![" ", "\n", "\r\n", ",", " ; ", "\t"]), 30),
+        has_count: bool,
+        end_mark in prop::sample::select(vec![&[][..], &[0], &[0, 0, 0]]),
+    ) {
+        let mut numbers = if has_count { vec![problems.len()] } else { Vec::new() };
+        let mut expected = String::new();
+        for (n, k, seat) in problems {
+            numbers.extend([n, k, seat % n + 1]);
+            let order: Vec<String> = literal_order(n, k, seat % n + 1).iter().map(usize::to_string).collect();
+            expected += &(order.join(" ") + "\n");
+        }
+        let text: String = numbers.iter().chain(end_mark).zip(separators).map(|(number, separator)| number.to_string() + separator).collect();
+        prop_assert_eq!(commanded(Verb::Order, Some("n,k,first"), None, &text).unwrap().text, expected, "{:?}", text);
+    }
+
+    /// A k above 256 waits for the second pass, so the answers of the two passes are interleaved.
+    #[test]
+    fn ranges_and_bad_lines_keep_their_places_among_the_answers(
+        lines in prop::collection::vec((0..60usize, 0..3usize, 250..262usize), 1..12),
+    ) {
+        let mut text = "n k\n".to_owned();
+        let mut expected = String::new();
+        for (first, more, k) in lines {
+            text += &format!("{first}..{} {k}\n", first + more);
+            if first == 0 {
+                expected.push('\n');
+                continue;
+            }
+            for n in first..=first + more {
+                expected += &format!("{}\n", literal_order(n, k, (k - 1) % n + 1)[n - 1]);
+            }
+        }
+        prop_assert_eq!(answered(&text).unwrap().text, expected);
     }
 }

@@ -73,7 +73,7 @@ pub fn read(text: &str) -> Result<ClassList> {
     let others = distinct(&chosen, offers)?;
 
     let mut note = note::write(&splits.likeliest, &table, &roster);
-    if note.is_empty() && !others.is_empty() {
+    if note.is_empty() && names::read(&text) != names::read(&chosen.text) {
         note = "The list was tidied to one name a line.".to_owned();
     }
     let has_doubt = splits.is_ambiguous
