@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { act, assertNear, choose, clipboard, control, enter, eventually, figure1, linkHas, open, paste, range, scrollTo, shows, spots } from "../support/explorer.js";
+import { act, assertNear, choose, clipboard, control, enter, eventually, figure1, linkHas, open, paste, range, scrollTo, shows, spots, rested } from "../support/explorer.js";
 import { hugeAnswer, j3, leavingOrder } from "../support/oracle.js";
 
 test("the page opens on 41, and the highlight sits at the survivor's coordinates", async (t) => {
@@ -103,4 +103,19 @@ test("the rules' controls change the answer, also on a translated page", async (
   await choose(page, "direction", "anticlockwise");
   await shows(page, "order", leavingOrder(8, 5).map((seat) => (16 - seat) % 8).join(", "));
   await linkHas(page, "first", "3");
+});
+
+test("the arrow keys step n and k, and a held button repeats until it is let go", async (t) => {
+  const page = await open(t, "n=10^100");
+  await page.press("#n", "ArrowUp");
+  await page.press("#k", "ArrowDown");
+  assert.deepEqual([await page.inputValue("#n"), await page.inputValue("#k")], ["10^100+1", "2"]);
+  await page.fill("#n", "97");
+  await page.hover("[data-do=n-up]");
+  await page.mouse.down();
+  await eventually(async () => assert.ok(Number(await page.inputValue("#n")) > 103));
+  await page.mouse.up();
+  const n = await page.inputValue("#n");
+  await rested(page);
+  assert.equal(await page.inputValue("#n"), n);
 });

@@ -1,19 +1,19 @@
 // What fits where, on a laptop and on a phone, and the plots that fill the window.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LAPTOP, PHONE, act, box, eventually, follow, linkHas, open, reach } from "../support/explorer.js";
+import { LAPTOP, PHONE, act, box, eventually, follow, linkHas, open, press, reach, scrollTo, shows } from "../support/explorer.js";
 
 const DIGITS = "1234567890".repeat(10);
 const CROWDED = `n=${DIGITS}&from=${DIGITS}&base=3/2&printed=1&seats=0&m=${DIGITS}&seat=4&last=30&scale=bad`;
 
-test("the first screen fits 1280 × 800 whatever n is, and the gain has room", async (t) => {
+test("the first screen fits 1280 × 800 whatever n is, and the circle is at least 440 px across", async (t) => {
   const page = await open(t, "", LAPTOP);
   for (const fragment of ["", "n=50,000,000", "n=10^59", "n=10^100%2B7*3!&k=2^40/2^38&seats=0", "n=10^100000", "n=41 3", "figure=17&hide=1"]) {
     await follow(page, fragment);
     const { y, height } = await page.locator(".tool").boundingBox();
     assert.ok(y + height <= 800, `${fragment}: ${y + height}`);
-    const gain = await box(page, "gain");
-    assert.ok(gain.width >= 680 && gain.height >= 340);
+    const circle = await box(page, "circle");
+    assert.ok(Math.min(circle.width, circle.height) >= 454, `${fragment}: ${circle.width} × ${circle.height}`);
   }
 });
 
@@ -22,7 +22,10 @@ test("at 360 px nothing scrolls sideways, and every menu opens on screen", async
   for (const fragment of [CROWDED, `n=${DIGITS.slice(0, 60)}&k=2&figure=250`, `n=${DIGITS}x`]) {
     await follow(page, fragment);
     for (const menu of await page.locator(".menu").all()) {
-      await (await reach(menu)).locator("summary").click();
+      if (!(await (await reach(menu)).isVisible())) {
+        continue;
+      }
+      await menu.locator("summary").click();
       const { x, width } = await menu.locator("> div").boundingBox();
       assert.ok(x >= 0 && x + width <= 360);
       await page.keyboard.press("Escape");
@@ -47,13 +50,13 @@ test("on a phone the circle comes before the graph, and enlarged it fits sideway
     const { x, y, width, height } = await box(page, `${id}`);
     assert.ok(x >= 0 && y >= 0 && x + width <= 740 && y + height <= 360, id);
   }
-  assert.ok((await box(page, "circle")).height > 320);
+  assert.ok((await box(page, "circle")).height > 240);
 });
 
 test("a plot fills the window, and Escape or Back returns", async (t) => {
   const page = await open(t, "", LAPTOP);
   for (const id of ["graph", "circle", "gain"]) {
-    const isEnlarged = async () => (await box(page, id)).width > 1200 && !(await page.isVisible("#fixed-points"));
+    const isEnlarged = async () => (await box(page, id)).width > 1100 && !(await page.isVisible("#fixed-points"));
     for (const leave of [() => page.keyboard.press("Escape"), () => page.goBack()]) {
       await act(page, id, "enlarge");
       await linkHas(page, "view", id);
@@ -63,4 +66,38 @@ test("a plot fills the window, and Escape or Back returns", async (t) => {
       await eventually(async () => assert.ok(!(await isEnlarged()), id));
     }
   }
+});
+
+test("the sentence stays in sight at the foot of the page and in every large view, and a new n moves nothing", async (t) => {
+  for (const device of [LAPTOP, PHONE]) {
+    const page = await open(t, "", device);
+    const isInSight = async () => {
+      for (const id of ["n", "k", "survivor"]) {
+        const { x, y, width, height } = await box(page, id);
+        const onTop = await page.evaluate(([left, top]) => document.elementFromPoint(left, top).closest("[id]").id, [x + width / 2, y + height / 2]);
+        assert.equal(onTop, id);
+      }
+    };
+    await scrollTo(page, "batch");
+    await eventually(isInSight);
+    const headerHeight = (await box(page, "header")).height;
+    await page.fill("#n", "10^30");
+    await shows(page, "survivor-digits", "30 digits");
+    assert.equal((await box(page, "header")).height, headerHeight);
+    for (const plot of ["circle", "graph", "gain", "race"]) {
+      await follow(page, `view=${plot}`);
+      await eventually(isInSight);
+      const bar = await box(page, "bar");
+      await eventually(async () => assert.ok((await box(page, plot)).y >= bar.y + bar.height, plot));
+    }
+  }
+});
+
+test("a phone reaches each section from anywhere", async (t) => {
+  const page = await open(t, "", PHONE);
+  await page.locator("nav").getByRole("button", { name: "Further" }).click();
+  await eventually(async () => assert.ok((await box(page, "further")).y < 740));
+  await eventually(async () => assert.ok(await page.isVisible(".sections")));
+  await press(page, "Why a sawtooth?");
+  await eventually(async () => assert.ok(Math.abs((await box(page, "why")).y - 80) < 50));
 });

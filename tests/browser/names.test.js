@@ -1,7 +1,7 @@
 // Names for the people in the circle.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { act, clipboard, copyLink, drop, eventually, open, paste, save, shows, svgTexts } from "../support/explorer.js";
+import { act, clipboard, copyLink, drop, eventually, open, paste, press, save, shows, svgTexts } from "../support/explorer.js";
 import { leavingOrder } from "../support/oracle.js";
 
 const NAMES = ["=SUM(A1)", "<img src=x onerror=alert(1)>", "Müller, Jörg", "王芳", "مريم", "🦊", "Oak & Elm"];
@@ -27,11 +27,22 @@ test("pasted names stay text in the page, the link, an SVG and a CSV", async (t)
   await shows(await open(t, link.hash.slice(1)), "order", order.join(", "));
 });
 
-test("n offers to take a pasted list as names, and a dropped file gives names", async (t) => {
+test("a list is read as a table when it is pasted into n, or outside any field", async (t) => {
   const page = await open(t);
-  await paste(page, "n", "Ash\nBirch\nElm\n");
-  await page.locator("#offer button").click();
+  await paste(page, "n", "Name\nAsh\nBirch\nElm\n");
   await shows(page, "survivor-name", "Birch");
-  await drop(page, "names", Buffer.from("Ren\xe9e,Zo\xeb", "latin1"));
-  await shows(page, "survivor-name", "Zoë");
+  assert.deepEqual([await page.inputValue("#n"), await page.isVisible("#list-note")], ["3", true]);
+  await paste(page, "circle", "1. Mira\n2. Owen");
+  await shows(page, "survivor-name", "Owen");
+});
+
+test("a file that is not Unicode is decoded by the visitor's language, and other encodings are a click away", async (t) => {
+  const page = await open(t, "", { locale: "zh-CN" });
+  // 李明 and 王芳 in GBK.
+  await drop(page, "graph", Buffer.from("c0eec3f70d0acdf5b7bc", "hex"));
+  await shows(page, "survivor-name", "王芳");
+  await drop(page, "names", Buffer.from("c0edff0d0aceebff", "hex"));
+  await eventually(async () => assert.notEqual(await page.textContent("#survivor-name"), "王芳"));
+  await press(page, "Cyrillic");
+  await shows(page, "survivor-name", "Оля");
 });

@@ -1,5 +1,6 @@
 //! The problem and its answer.
 
+use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId;
 
@@ -14,23 +15,19 @@ fn small_circles_need_no_worker() {
 #[test]
 fn conventions_give_the_known_answers_and_say_what_they_are() {
     for (link, seat, sentence) in [
-        (
-            "",
-            "31",
-            "Seats 1 to 41, counted clockwise; seat 1 counts “one”; every 3rd leaves, so 2 are skipped.",
-        ),
+        ("", "31", "Seats 1 to 41, counted clockwise; seat 1 counts “one”; 2 stay and the 3rd leaves."),
         (
             "n=5&k=2&seats=0",
             "2",
-            "Seats 0 to 4, counted clockwise; seat 0 counts “one”; every 2nd leaves, so 1 is skipped.",
+            "Seats 0 to 4, counted clockwise; seat 0 counts “one”; one stays and the next leaves.",
         ),
-        ("n=40&k=7", "24", "every 7th leaves, so 6 are skipped."),
+        ("n=40&k=7", "24", "6 stay and the 7th leaves."),
         ("n=99&k=5&start=23", "64", "seat 23 counts “one”"),
         ("n=8&k=5&first=3", "1", "seat 3 leaves first"),
         ("n=41&direction=anticlockwise", "12", "counted anticlockwise"),
-        ("n=11&k=19", "10", "every 19th"),
-        ("n=100&k=1", "100", "so 0 are skipped"),
-        ("n=10^12&k=10^4", "300,449,578,322", "every 10,000th"),
+        ("n=11&k=19", "10", "the 19th"),
+        ("n=100&k=1", "100", "one after another"),
+        ("n=10^12&k=10^4", "300,449,578,322", "the 10,000th"),
     ] {
         let harness = Harness::opened(link);
         assert_eq!(harness.text("survivor"), seat);
@@ -108,7 +105,7 @@ fn the_rules_combine_and_the_graph_says_that_it_stays_standard() {
     assert_eq!(harness.text("order"), "3, 6, 0, 1, 7, 4, 2, 5");
     assert_eq!(
         harness.text("conventions"),
-        "Seats 0 to 7, counted anticlockwise; seat 3 leaves first; every 5th leaves, so 4 are skipped."
+        "Seats 0 to 7, counted anticlockwise; seat 3 leaves first; 4 stay and the 5th leaves."
     );
     for pair in ["&seats=0", "&direction=anticlockwise", "&first=3"] {
         assert!(harness.link().contains(pair), "{pair}");
@@ -131,4 +128,72 @@ fn counts_are_played_out_up_to_their_limit() {
     assert!(harness.text("order").starts_with("2, 5, 10, 17, 28, "));
     harness.enter("n", "10^6+1");
     harness.assert_says("message", "limit of 1,000,000");
+}
+
+fn sentence(harness: &Harness) -> String {
+    let [n, k] = ["n", "k"].map(|id| harness.value(id));
+    let ids = [
+        "people",
+        "stand",
+        "before-k",
+        "k-ending",
+        "wordy-k",
+        "after-k",
+        "survivor-name",
+        "answer-lead",
+        "survivor",
+        "answer-tail",
+    ];
+    let [people, stand, before, ending, wordy, after, name, lead, seat, tail] =
+        ids.map(|id| harness.text(id));
+    let text = format!("{n} {people}{stand}. {before} {k}{ending} {wordy}{after} {name} {lead} {seat}{tail}");
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_problem_and_its_answer_read_as_sentences() {
+    for (link, expected) in [
+        ("", "41 people stand in a circle. Every 3rd one leaves. Seat 31 is left."),
+        ("n=1&k=11", "1 person stands in a circle. Every 11th one leaves. Seat 1 is left."),
+        ("k=1+1&hide=1", "41 people stand in a circle. Every 1+1-th one leaves. Who is left?"),
+        (
+            "names=Ash,Birch,Elm",
+            "3 people stand in a circle. Every 3rd one leaves. Birch is left, in seat 2.",
+        ),
+        (
+            "n=8&counts=3,-3",
+            "8 people stand in a circle. The count is not 3 but changes each turn. Seat 2 is left.",
+        ),
+    ] {
+        assert_eq!(sentence(&Harness::opened(link)), expected);
+    }
+}
+
+#[test]
+fn a_step_is_exact_at_any_size() {
+    let mut harness = Harness::opened("n=10^100");
+    harness.press(PanelId::Answer, "n-up");
+    // One more person moves the survivor on by 3, from …107309.
+    assert_eq!(harness.value("n"), "10^100+1");
+    assert!(harness.text("survivor").ends_with("107312"));
+    harness.press(PanelId::Answer, "k-down");
+    assert_eq!(harness.value("k"), "2");
+}
+
+#[test]
+fn a_held_button_repeats_and_is_one_step_of_back() {
+    let mut harness = Harness::opened("");
+    let Some(Action::Panel(up)) = Action::of_button("n-up", Some(PanelId::Answer)) else {
+        panic!("no such button")
+    };
+    for (milliseconds, expected) in [(100, "42"), (1000, "49")] {
+        harness.act(Action::Hold(up.clone()));
+        harness.wait(milliseconds);
+        harness.act(Action::Release);
+        harness.act(Action::Panel(up.clone()));
+        harness.wait(2000);
+        // The long hold steps at 400 ms, and then at every other tick of 50 ms.
+        assert_eq!(harness.value("n"), expected);
+    }
+    assert_eq!(harness.entries.len(), 3);
 }

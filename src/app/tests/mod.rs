@@ -18,6 +18,7 @@ mod race;
 mod random;
 mod release;
 mod sawtooth;
+mod sharing;
 mod table;
 
 use crate::UBig;

@@ -1,0 +1,38 @@
+//! The Share menu, and the page in another site's frame.
+
+use crate::app::Action;
+use crate::app::harness::Harness;
+use crate::panels::PanelId::{Answer, Circle};
+use crate::ui::Effect;
+
+fn hosted_at(address: &str, link: &str) -> Harness {
+    let mut harness = Harness::opened(link);
+    harness.act(Action::Identify { address: address.to_owned(), language: String::new() });
+    harness
+}
+
+#[test]
+fn the_code_embeds_the_enlarged_plot_or_else_the_circle() {
+    for (link, plot) in [("n=7", "circle"), ("n=7&view=graph", "graph")] {
+        let mut harness = hosted_at("https://example.org/", link);
+        harness.press(Answer, "copy-embed-code");
+        let start = format!(
+            "<iframe src=\"https://example.org/#n=7&amp;k=3&amp;from=1&amp;to=50&amp;view={plot}&amp;embed=1\" "
+        );
+        assert!(harness.clipboard.starts_with(&start), "{}", harness.clipboard);
+    }
+    let mut harness = hosted_at("file:///josephus.html", "");
+    harness.press(Answer, "copy-embed-code");
+    assert!(harness.clipboard.is_empty() && harness.text("notice").contains("web host"));
+}
+
+#[test]
+fn an_embedded_plot_leaves_the_focus_and_the_history_to_the_page_around_it() {
+    let mut harness = hosted_at("https://example.org/", "n=7&embed=1");
+    harness.press(Answer, "n-up");
+    harness.press(Circle, "shrink");
+    harness.wait(2000);
+    assert_eq!(harness.entries, ["#n=8&k=3&from=1&to=50&view=circle&embed=1"]);
+    assert!(!harness.effects.iter().any(|effect| matches!(effect, Effect::Focus(_) | Effect::Reveal(_))));
+    assert_eq!(harness.attribute("whole-page", "href"), Some("https://example.org/#n=8&k=3&from=1&to=50"));
+}
