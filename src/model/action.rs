@@ -3,6 +3,7 @@
 use super::problem::Culprit;
 use crate::plot::viewport::Viewport;
 use crate::text::prose::DigitSource;
+use crate::ui::Source;
 use dashu_int::UBig;
 
 /// Where a new n or k came from.
@@ -61,8 +62,8 @@ pub enum Change {
     Refused(Culprit),
     /// The visitor has moved the circle to another turn with its slider.
     TurnChosen,
-    /// The visitor has typed the gain curve's last q.
-    LastQChosen(u32),
+    /// The visitor or a link has set the gain curve's last q.
+    LastQChosen(u32, Source),
     PointHighlighted(UBig),
     RowHighlighted(u64),
 }

@@ -1,4 +1,4 @@
-//! The constant K(k): its first digits on the page, and as many as are asked for in a copy or a file.
+//! The constant K(k): its first digits on the page, and as many as are asked for in a copy or a file. It is folded.
 
 use crate::input::Field;
 use crate::math::constant::{self, CONSTANT_K_LIMIT, PLACES_LIMIT, most_places};
@@ -6,17 +6,17 @@ use crate::math::error::Result;
 use crate::math::meter::Meter;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
-use crate::text::numeral::{counted, grouped, short_or};
-use crate::ui::{FileFormat, FileName, FileText, Job, Jobs, Screen, SharedText, Source, Task, Value};
+use crate::text::numeral::{counted, grouped};
+use crate::ui::{Effect, FileFormat, FileName, FileText, Job, Jobs, Screen, SharedText, Source, Task, Value};
 use serde::{Deserialize, Serialize};
 
-jobs![Expansion];
+jobs![ConstantDigits];
 
-/// The page shows no more, and this many unless the visitor says otherwise.
-const PLACES_SHOWN: u32 = 500;
-/// Of places · k on the page. More would be long work that nobody has asked for.
-const PRODUCT_SHOWN: u32 = 100_000;
-const GROUP: usize = 10;
+/// The most places that the page shows. It is also the default of the field.
+const MAX_PLACES_SHOWN: u32 = 500;
+/// The limit on places · k for what the page shows. More would be long work that nobody has asked for.
+const MAX_PRODUCT_SHOWN: u32 = 100_000;
+const PLACES_IN_GROUP: usize = 10;
 
 settings! {
     Places: key "places" Field,
@@ -28,13 +28,14 @@ pub enum Action {
     Download,
 }
 
+/// The job that writes K(k) to so many places.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Expansion {
+pub struct ConstantDigits {
     k: u32,
     places: u32,
 }
 
-impl Job for Expansion {
+impl Job for ConstantDigits {
     type Output = FileText;
 
     fn run(&self, meter: &Meter) -> Result<FileText> {
@@ -42,60 +43,91 @@ impl Job for Expansion {
     }
 }
 
-impl Expansion {
-    /// The part that the page shows, if any.
-    fn front(&self) -> Option<Self> {
-        let most = PLACES_SHOWN.min(PRODUCT_SHOWN / self.k);
-        (most > 0).then_some(Self { k: self.k, places: self.places.min(most) })
+impl ConstantDigits {
+    /// The first of these digits, which the page shows. For a very large k it shows none.
+    fn preview(&self) -> Option<Self> {
+        let places = self.places.min(MAX_PLACES_SHOWN).min(MAX_PRODUCT_SHOWN / self.k);
+        (places > 0).then_some(Self { k: self.k, places })
     }
 
+    /// Says which digits are left to Copy and Download.
     fn note(&self) -> String {
         let all = counted(self.places.into(), "place");
-        match self.front() {
-            _ if self.k == 2 => "K(2) is exactly 1, since its terms are the powers of two.".to_owned(),
+        match self.preview() {
             None => format!("For so large a k this takes a few seconds. Copy or Download finds {all}."),
-            Some(front) if front.places < self.places => {
-                format!("The first {} are shown. Copy and Download have all {all}.", grouped(front.places))
+            Some(preview) if preview.places < self.places => {
+                format!("The first {} are shown. Copy and Download have all {all}.", grouped(preview.places))
             }
-            Some(_) => format!("Up to {} places for this k.", grouped(most_places(self.k))),
+            Some(_) => String::new(),
         }
     }
+}
+
+/// Why there are no digits to show.
+struct NoDigits {
+    /// A few words for the folded panel.
+    teaser: &'static str,
+    sentence: String,
 }
 
 #[derive(Default)]
 pub struct ConstantPanel {
-    chosen: Option<u32>,
-    front: Task<Expansion>,
+    chosen_places: Option<u32>,
+    /// A link has set the places, so the next tick unfolds the panel.
+    must_unfold: bool,
+    preview: Task<ConstantDigits>,
 }
 
 impl ConstantPanel {
     fn places(&self) -> u32 {
-        self.chosen.unwrap_or(PLACES_SHOWN)
+        self.chosen_places.unwrap_or(MAX_PLACES_SHOWN)
     }
 
-    /// Within this k's limit, or else what there is to say.
-    fn expansion(&self, cx: Context) -> std::result::Result<Expansion, &'static str> {
-        match u32::try_from(cx.model.k()) {
-            Ok(1) => {
-                Err("For k = 1 there is no such constant: nobody is skipped, and the last seat survives.")
-            }
-            Ok(k @ ..=CONSTANT_K_LIMIT) => Ok(Expansion { k, places: self.places().min(most_places(k)) }),
-            _ => Err("Each place takes about 2.3 · k steps, so the constant is given for k up to 1,000,000."),
+    /// The digits that were asked for, as far as this k's limit allows.
+    fn wanted(&self, cx: Context) -> std::result::Result<ConstantDigits, NoDigits> {
+        // The constant places the runs, so it would give the pattern away.
+        if let Err(absence) = cx.model.pattern() {
+            return Err(NoDigits { teaser: "Hidden for now", sentence: absence.sentence().to_owned() });
         }
+        Err(match u32::try_from(cx.model.k()) {
+            Ok(1) => NoDigits {
+                teaser: "Not for this k",
+                sentence: "For k = 1 the graph has no teeth, so there is no such constant.".to_owned(),
+            },
+            Ok(2) => NoDigits {
+                teaser: "K(2) = 1",
+                sentence: "K(2) is exactly 1, since each tooth starts at a power of two.".to_owned(),
+            },
+            Ok(k @ ..=CONSTANT_K_LIMIT) => {
+                return Ok(ConstantDigits { k, places: self.places().min(most_places(k)) });
+            }
+            _ => NoDigits {
+                teaser: "Not for this k",
+                sentence: format!(
+                    "Each place takes about 2.3 · k steps, so the constant is given for k up to {}.",
+                    grouped(CONSTANT_K_LIMIT)
+                ),
+            },
+        })
+    }
+
+    fn places_fault(&self, wanted: &ConstantDigits, cx: Context) -> String {
+        if self.chosen_places.is_some_and(|chosen| chosen > wanted.places) {
+            return format!("For this k the limit is {} places.", grouped(wanted.places));
+        }
+        cx.env.refusal(Setting::Places)
     }
 }
 
-/// With a space after every tenth place, and the whole part on a line of its own.
+/// Puts the whole part on a line of its own, and a space after each group of places.
 fn in_groups(digits: &str) -> String {
-    let (mut text, mut places) = (String::new(), None);
-    for character in digits.chars() {
-        text.push(character);
-        places = if character == '.' { Some(0) } else { places.map(|places: usize| places + 1) };
-        match places {
-            Some(0) => text.push('\n'),
-            Some(places) if places % GROUP == 0 => text.push(' '),
-            _ => (),
+    let Some((whole, places)) = digits.split_once('.') else { return digits.to_owned() };
+    let mut text = format!("{whole}.\n");
+    for (index, digit) in places.char_indices() {
+        if index > 0 && index.is_multiple_of(PLACES_IN_GROUP) {
+            text.push(' ');
         }
+        text.push(digit);
     }
     text
 }
@@ -113,54 +145,70 @@ impl Controls for ConstantPanel {
     }
 
     fn update(&mut self, action: Action, cx: Context, requests: &mut Requests) {
-        let Ok(expansion) = self.expansion(cx) else { return };
+        let Ok(wanted) = self.wanted(cx) else { return };
         match action {
-            Action::Copy => requests.jobs.copy("Copied the constant.", &expansion),
+            Action::Copy => requests.jobs.copy("Copied the constant.", &wanted),
             Action::Download => {
-                let subject = format!("constant-k{}-{}places", expansion.k, expansion.places);
-                requests.jobs.save(FileName::new(&subject, FileFormat::Text), &expansion);
+                let subject = format!("constant-k{}-{}places", wanted.k, wanted.places);
+                requests.jobs.save(FileName::new(&subject, FileFormat::Text), &wanted);
             }
         }
     }
 
-    fn set(&mut self, Setting::Places: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
-        self.chosen = Some(Field::small("places").count(
-            text,
-            PLACES_LIMIT,
-            &crate::text::numeral::grouped(PLACES_LIMIT),
-        )?);
+    fn set(&mut self, Setting::Places: Setting, text: &SharedText, source: Source, _: Context) -> Result<()> {
+        self.chosen_places = Some(Field::small("places").at_most(text, PLACES_LIMIT)?);
+        self.must_unfold = source == Source::Link;
         Ok(())
     }
 
     fn value(&self, Setting::Places: Setting) -> Value {
-        Value::chosen(self.places().to_string()).default_if(self.chosen.is_none())
+        Value::chosen(self.places().to_string()).default_if(self.chosen_places.is_none())
     }
 }
 
 impl Panel for ConstantPanel {
     fn reset(&mut self) {
-        self.chosen = None;
+        self.chosen_places = None;
+        self.must_unfold = false;
+    }
+
+    fn due(&self) -> Option<f64> {
+        self.must_unfold.then_some(0.0)
+    }
+
+    fn tick(&mut self, _: Context, requests: &mut Requests) {
+        self.must_unfold = false;
+        requests.effects.push(Effect::Unfold("constant-card"));
     }
 
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
-        let front = self.expansion(cx).ok().and_then(|expansion| expansion.front());
-        self.front.want_if(cx.is_in_view(), front, jobs);
+        let preview = self.wanted(cx).ok().and_then(|wanted| wanted.preview());
+        self.preview.want_if(cx.is_in_view(), preview, jobs);
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {
-        let expansion = self.expansion(cx);
-        screen.text("constant-title", &format!("The constant K({})", short_or(cx.model.k(), "k")));
-        screen.enabled("constant-tools", expansion.is_ok());
-        let digits = self.front.output().map(|digits| in_groups(&digits.0));
-        screen
-            .text("constant-digits", &digits.or_else(|| self.front.placeholder(cx.env)).unwrap_or_default());
-        screen.text("constant-note", &expansion.as_ref().map_or_else(|&why| why.to_owned(), Expansion::note));
-        let fault = match expansion {
-            Ok(Expansion { places, .. }) if self.chosen.is_some_and(|chosen| chosen > places) => {
-                format!("For this k the limit is {} places.", grouped(places))
-            }
-            _ => cx.env.refusal(Setting::Places),
+        let digits = match self.preview.output() {
+            Some(digits) => in_groups(&digits.0),
+            None => self.preview.placeholder(cx.env).unwrap_or_default(),
         };
-        screen.text("places-fault", &fault);
+        screen.text("constant-digits", &digits);
+
+        let wanted = self.wanted(cx);
+        screen.state("constant-card", "data-absent", wanted.is_err());
+        match wanted {
+            Ok(wanted) => {
+                let name = format!("K({})", grouped(wanted.k));
+                let most = grouped(most_places(wanted.k));
+                screen.text("constant-teaser", &format!("{name}, to as many as {most} places"));
+                screen.text("constant-name", &name);
+                screen.text("constant-absence", "");
+                screen.text("constant-note", &wanted.note());
+                screen.text("places-fault", &self.places_fault(&wanted, cx));
+            }
+            Err(NoDigits { teaser, sentence }) => {
+                screen.text("constant-teaser", teaser);
+                screen.text("constant-absence", &sentence);
+            }
+        }
     }
 }

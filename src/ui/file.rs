@@ -11,11 +11,15 @@ use std::fmt::{Arguments, Write};
 /// The text of a file or a copy.
 pub struct FileText(pub String);
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum FileFormat {
+    #[default]
     Csv,
     /// A CSV whose long numbers a spreadsheet takes as text, since it would keep only their first 15 digits.
     Spreadsheet,
+    /// As `Spreadsheet`, with tabs between the cells. A spreadsheet splits those whatever its language is.
+    Tabs,
+    Latex,
     /// The OEIS's format: an index and a term on each line.
     BFile,
     Text,
@@ -33,6 +37,8 @@ impl FileName {
         let (ending, media_type) = match format {
             FileFormat::Csv => (".csv", "text/csv"),
             FileFormat::Spreadsheet => ("-spreadsheet.csv", "text/csv"),
+            FileFormat::Tabs => (".tsv", "text/tab-separated-values"),
+            FileFormat::Latex => (".tex", "text/x-tex"),
             FileFormat::BFile => ("-b-file.txt", "text/plain"),
             FileFormat::Text => (".txt", "text/plain"),
         };
@@ -70,9 +76,10 @@ pub struct FileWriter<'a> {
 
 impl<'a> FileWriter<'a> {
     pub const STAGE: &'static str = "Writing the file";
-    const SPREADSHEET_DIGITS: usize = 15;
+    /// How many digits of a number a spreadsheet keeps.
+    pub const SPREADSHEET_DIGITS: usize = 15;
 
-    /// Prices the whole file first. Only a CSV gets the header.
+    /// Prices the whole file first. Only a format with columns gets the header.
     pub fn new(
         header: &str,
         format: FileFormat,
@@ -82,8 +89,8 @@ impl<'a> FileWriter<'a> {
     ) -> Result<Self> {
         meter.plan(Self::STAGE, lines_expected * cost_of_line)?;
         let text = match format {
-            FileFormat::Csv | FileFormat::Spreadsheet => format!("{header}\n"),
-            FileFormat::BFile | FileFormat::Text => String::new(),
+            FileFormat::Csv | FileFormat::Spreadsheet | FileFormat::Tabs => format!("{header}\n"),
+            FileFormat::Latex | FileFormat::BFile | FileFormat::Text => String::new(),
         };
         Ok(Self { text, format, lines_written: 0.0, lines_expected, meter })
     }
@@ -91,7 +98,8 @@ impl<'a> FileWriter<'a> {
     /// The number as this format writes it.
     pub fn number(&self, number: &UBig) -> String {
         let digits = decimal::write(number);
-        if self.format == FileFormat::Spreadsheet && digits.len() > Self::SPREADSHEET_DIGITS {
+        let is_for_spreadsheet = matches!(self.format, FileFormat::Spreadsheet | FileFormat::Tabs);
+        if is_for_spreadsheet && digits.len() > Self::SPREADSHEET_DIGITS {
             return grouped(digits).replace(',', "_");
         }
         digits

@@ -1,22 +1,33 @@
 // The gaps between fixed points, and the constant.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, control, enter, eventually, open, press, save, scrollTo, shows } from "../support/explorer.js";
+import { PHONE, control, enter, eventually, follow, open, press, save, scrollTo, shows } from "../support/explorer.js";
 
 /** OEIS A083286. */
 const K3 = "1.6222705028847673159569509828993241130661055623130374";
+
+test("a folded panel computes nothing even in view, and a link with its key opens it", async (t) => {
+  const page = await open(t);
+  await scrollTo(page, "constant-teaser");
+  await shows(page, "constant-digits", "");
+  await shows(page, "gaps-observed", "");
+  await follow(page, "places=10&q=1000");
+  await scrollTo(page, "gaps-teaser");
+  await shows(page, "gaps-observed", /502/);
+  await page.locator("#constant-digits").scrollIntoViewIfNeeded();
+  await shows(page, "constant-digits", `1.\n${K3.slice(2, 12)}`);
+});
 
 test("on a phone, a record leads to its row, and another row opens without setting n", async (t) => {
   const page = await open(t, "", PHONE);
   await scrollTo(page, "gaps");
   await page.getByRole("button", { name: "7 at ℓ = 17" }).click();
-  await shows(page, "close-class", /298.*384/);
   await eventually(async () => {
     const { y } = await page.locator("#rows tr[aria-current]").boundingBox();
     assert.ok(y > 0 && y < PHONE.viewport.height);
   });
   await press(page, "Fixed point 18, close up");
-  await shows(page, "close-previous", /3,986,218/);
+  await shows(page, "close-text", /3,986,218/);
   await shows(page, "survivor", "31");
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });

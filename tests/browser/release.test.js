@@ -7,7 +7,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { box, control, enter, eventually, follow, holds, numbers, open, press, range, readout, save, scrollTo, shows } from "../support/explorer.js";
+import { box, choose, control, enter, eventually, follow, holds, numbers, open, press, range, readout, save, scrollTo, shows } from "../support/explorer.js";
 import { hugeAnswer, j3, leavingOrder } from "../support/oracle.js";
 
 test("the files that the manual names are built", () => {
@@ -31,8 +31,18 @@ const inView = (first, last) => async (page) => assert.deepEqual(await range(pag
 const lists = (id, expected) => async (page) => assert.deepEqual((await numbers(page, id)).map(Number), expected);
 const lookAt = (id) => (page) => scrollTo(page, id);
 const fillsWindow = (id) => async (page) => assert.ok((await box(page, id)).width > 1000 && !(await page.isVisible("#fixed-points")));
+/** The table has a choice of formats and one button, where the other panels have a button for each. */
+async function saveAs(page, panel, format) {
+  if (panel === "table") {
+    await choose(page, "table-format", format);
+    return save(page, panel, "download");
+  }
+  await (await control(page, panel, format)).scrollIntoViewIfNeeded();
+  await settled(page);
+  return save(page, panel, format);
+}
 const spans = (panel, first, last) => async (page) => {
-  const { lines } = await save(page, panel, "csv");
+  const { lines } = await saveAs(page, panel, "csv");
   assert.deepEqual([lines[1], lines.at(-1)].map((row) => parseInt(row)), [first, last]);
 };
 
@@ -186,9 +196,7 @@ test("each export keeps its name and its columns", async (t) => {
   for (const [fragment, files] of Object.entries(FILES)) {
     await follow(page, fragment);
     for (const [panel, command, expectedName, ...expected] of files) {
-      await (await control(page, panel, command)).scrollIntoViewIfNeeded();
-      await settled(page);
-      const { name, lines } = await save(page, panel, command);
+      const { name, lines } = await saveAs(page, panel, command);
       assert.deepEqual([name, ...lines.slice(0, expected.length)], [`josephus-${expectedName}`, ...expected]);
     }
   }

@@ -1,7 +1,7 @@
 // The table of fixed points, and its close-ups.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { act, enter, follow, open, press, scrollTo, shows, spots } from "../support/explorer.js";
+import { act, choose, clipboard, enter, eventually, follow, open, press, shows } from "../support/explorer.js";
 
 const markedRows = (page) => page.locator("#fixed-points tr[aria-current] td:nth-child(2)").allTextContents();
 
@@ -13,7 +13,6 @@ test("the table pages on, jumps, shows base 3/2, and a row sets n", async (t) =>
   assert.deepEqual(await cells(4), ["5", "46", "2", "210112102"]);
   await press(page, "Show fixed point 9");
   await shows(page, "survivor", "1,198");
-  assert.equal((await spots(page, "graph", "survivor")).length, 1);
   await follow(page, "n=50,000,000");
   assert.deepEqual(await markedRows(page), ["3,986,218", "102,162,424"]);
   await act(page, "table", "forward");
@@ -22,9 +21,20 @@ test("the table pages on, jumps, shows base 3/2, and a row sets n", async (t) =>
   assert.match((await cells(0)).join(" "), /^1,000,000 \d{6}…\d{6} \(35\d,\d{3} digits\)/);
 });
 
-test("a long number of a close-up is a button outside the formula, where a screen reader finds it", async (t) => {
+test("a close-up opens on request and takes the focus, and its long numbers are buttons", async (t) => {
   const page = await open(t, "n=10^100");
-  await scrollTo(page, "close-up");
-  await shows(page, "close-previous", /digits/);
-  assert.equal(await page.locator("#close-up math button").count(), 0);
+  assert.ok(!(await page.isVisible("#close-up")));
+  await press(page, "Fixed point 276, close up");
+  await shows(page, "close-text", /digits/);
+  assert.equal(await page.evaluate(() => document.activeElement.id), "close-text");
+  assert.ok(await page.locator("#close-text").getByRole("button").first().isVisible());
+  await act(page, "table", "close");
+  assert.ok(!(await page.isVisible("#close-up")));
+});
+
+test("the table is copied with tabs", async (t) => {
+  const page = await open(t);
+  await choose(page, "table-format", "tabs");
+  await act(page, "table", "copy");
+  await eventually(async () => assert.match(await clipboard(), /^index\tfixed_point\tpure_points_after\n1\t1\t0\n2\t2\t3\n/));
 });

@@ -6,13 +6,14 @@ use crate::app::harness::Harness;
 use crate::panels::PanelId::{Answer, Circle, Graph, Table};
 
 #[test]
-fn files_say_what_they_hold_and_one_keeps_long_numbers_as_text() {
+fn files_say_what_they_hold() {
     let mut harness = Harness::opened("n=10^30&k=3&row=1&from=29&to=46");
-    for (panel, command) in
-        [(Table, "csv"), (Table, "spreadsheet"), (Graph, "points-b-file"), (Answer, "download")]
-    {
-        harness.press(panel, command);
+    for format in ["csv", "spreadsheet"] {
+        harness.type_in("table-format", format);
+        harness.press(Table, "download");
     }
+    harness.press(Graph, "points-b-file");
+    harness.press(Answer, "download");
     assert_eq!(
         Vec::from_iter(harness.files.iter().map(|(file, _)| (file.name.as_str(), file.media_type))),
         [
@@ -22,15 +23,7 @@ fn files_say_what_they_hold_and_one_keeps_long_numbers_as_text() {
             ("josephus-survivor-n1e30-k3.txt", "text/plain"),
         ]
     );
-    let (plain, guarded) = (&harness.files[0].1, &harness.files[1].1);
-    assert!(guarded.contains("\n39,99173125486415,0\n") && guarded.contains(",1_129_643_882_493_706,"));
-    assert_eq!(&guarded.replace("_", ""), &plain.replace("_", ""));
     assert!(harness.text("points-note").contains("not at the sequence’s first index"));
-    assert!(
-        Harness::opened("row=9000")
-            .text("rows-note")
-            .contains("does not start at the sequence’s first index")
-    );
 }
 
 #[test]

@@ -3,9 +3,9 @@
 mod answer;
 mod batch;
 mod circle;
-mod constant;
 mod derivation;
 mod exports;
+mod further;
 mod gain;
 mod graph;
 mod hiding;

@@ -155,10 +155,17 @@ fn the_files_of_the_graph_keep_their_names_and_columns() {
 #[test]
 fn the_files_of_the_table_keep_their_names_and_columns() {
     let rows = "index,fixed_point,pure_points_after\n1,1,0\n2,2,3\n3,13,0\n";
-    assert_saves("", Table, "csv", "fixed-points-k3-1-to-50.csv", rows);
-    assert_saves("", Table, "spreadsheet", "fixed-points-k3-1-to-50-spreadsheet.csv", rows);
-    assert_saves("rowto=4", Table, "b-file", "fixed-points-k3-1-to-4-b-file.txt", "1 1\n2 2\n3 13\n4 20\n");
-    assert_eq!(saved(&mut opened(""), Table, "csv").lines().nth(17), Some("17,3986218,7"));
+    for (link, format, name, start) in [
+        ("", "csv", "1-to-50.csv", rows),
+        ("", "spreadsheet", "1-to-50-spreadsheet.csv", rows),
+        ("rowto=4", "b-file", "1-to-4-b-file.txt", "1 1\n2 2\n3 13\n4 20\n"),
+    ] {
+        let mut harness = opened(link);
+        harness.type_in("table-format", format);
+        assert!(saved(&mut harness, Table, "download").starts_with(start), "{name}");
+        assert_eq!(harness.files[0].0.name, format!("josephus-fixed-points-k3-{name}"));
+    }
+    assert_eq!(saved(&mut opened(""), Table, "download").lines().nth(17), Some("17,3986218,7"));
 }
 
 #[test]

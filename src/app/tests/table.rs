@@ -1,50 +1,124 @@
 //! The table of fixed points.
 
+use super::saved;
+use crate::UBig;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Table;
 
+fn opened_with_format(link: &str, format: &str) -> Harness {
+    let mut harness = Harness::opened(link);
+    harness.type_in("table-format", format);
+    harness.finish();
+    harness
+}
+
+fn copied(link: &str, format: &str) -> String {
+    let mut harness = opened_with_format(link, format);
+    harness.press(Table, "copy");
+    harness.clipboard
+}
+
 #[test]
-fn a_row_opens_to_its_congruences_and_leaves_n_alone() {
+fn only_the_papers_k_has_table_1() {
+    assert_eq!(Harness::opened("").text("table-title"), "Table 1");
+    assert_eq!(Harness::opened("k=4").text("table-title"), "Fixed points of J₄");
+}
+
+#[test]
+fn a_row_opens_on_request_to_its_congruences_and_leaves_n_alone() {
     let mut harness = Harness::opened("");
-    let parts =
-        ["close-before", "close-after", "close-class", "close-previous", "close-digits", "close-logarithm"];
-    assert_eq!(
-        parts.map(|id| harness.formula(id)),
-        ["a=1,2p+1=31·31", "b=2,3p+2=22·35", "p≡10(mod12)", "=20", "210112102", "=2,wherep′=157"]
-    );
+    assert_eq!(harness.text("close-text"), "");
+    harness.press(Table, "open 5");
+    for part in [
+        "After p = 46, 2 pure points come, because 2 divides 3p + 2 = 2^2 · 35 exactly twice",
+        "The next fixed point is p′ = 157",
+        "⌉ = 2.",
+        "Before it, 1 pure point comes, because 3 divides 2p + 1 = 3^1 · 31 exactly once",
+        "/3 = 20.",
+        "p ≡ 10 (mod 12)",
+        "written 210112102.",
+    ] {
+        harness.assert_says("close-text", part);
+    }
     harness.press(Table, "open 17");
-    assert_eq!([harness.formula("close-class"), harness.text("survivor")], ["p≡298(mod384)", "31"]);
-    assert_eq!(Harness::opened("hide=1").formula("close-point"), "");
+    harness.assert_says("close-text", "p ≡ 298 (mod 384)");
+    assert_eq!(harness.text("survivor"), "31");
+    harness.press(Table, "open 17");
+    assert_eq!(harness.text("close-text"), "");
+
+    harness.press(Table, "open 1");
+    harness.assert_says("close-text", "no pure point comes, because 2 does not divide 3p + 2 = 5");
+    harness.enter("k", "4");
+    assert!(harness.attribute("close-up", "hidden").is_some());
 }
 
 #[test]
 fn for_a_larger_k_a_row_opens_to_its_blocks() {
     // The types and ends are in the tests of FPJosephus.
-    let blocks = [
-        "Type 2: 1 pure point, at 6,889",
-        "Type 1: 1 pure point, at 9,186",
-        "Type 2: 3 pure points, ending at 21,775",
-        "Type 1: 1 pure point, at 29,034",
-        "Type 2: 1 pure point, at 38,712",
-        "Then the fixed point 51,617",
+    let sentences = [
+        "Start from the fixed point 5,167.",
+        "Then comes 1 pure point of type 2, at 6,889.",
+        "Then comes 1 pure point of type 1, at 9,186.",
+        "Then come 3 pure points of type 2, up to 21,775.",
+        "Then comes 1 pure point of type 1, at 29,034.",
+        "Then comes 1 pure point of type 2, at 38,712.",
+        "The next fixed point is 51,617.",
     ];
-    assert_eq!(Harness::opened("n=5167&k=4").text("close-blocks"), blocks.concat());
+    let mut harness = Harness::opened("k=4");
+    harness.press(Table, "open 11");
+    harness.assert_says("close-text", &sentences.concat());
 }
 
 #[test]
 fn a_b_file_runs_from_1_to_the_chosen_end_or_says_why_not() {
-    let mut harness = Harness::opened("k=4&row=9000&rowto=32");
-    harness.press(Table, "b-file");
-    let file = &harness.files[0].1;
+    let mut harness = opened_with_format("k=4&row=9000&rowto=32", "b-file");
+    let file = saved(&mut harness, Table, "download");
     assert!(file.starts_with("1 1\n") && file.ends_with("\n32 121527668842\n"));
     harness.enter("rowto", "20001");
     assert_eq!(harness.text("rowto-fault"), "The last ℓ is past the limit of 20,000.");
+    opened_with_format("row=9000", "b-file")
+        .assert_says("rows-note", "does not start at the sequence’s first index");
 }
 
 #[test]
-fn the_table_follows_k() {
-    let mut harness = Harness::opened("");
-    harness.enter("k", "2");
-    // Each row is ℓ, the fixed point 2^ℓ − 1, and no pure points.
-    assert!(harness.text("rows").starts_with(&["110", "230", "370", "4150", "5310"].concat()));
+fn the_menu_says_from_which_term_on_a_b_file_passes_1000_digits() {
+    // The ℓ-th fixed point of k = 2 is 2^ℓ − 1, and 1000 / log₁₀ 2 = 3321.9.
+    opened_with_format("k=2&rowto=3322", "b-file").assert_says("rows-note", "From ℓ = 3,322 on");
+    assert!(!opened_with_format("k=2&rowto=3321", "b-file").text("rows-note").contains("OEIS"));
+
+    let mut point = UBig::ONE;
+    let mut index = 1;
+    let limit = UBig::from(10u8).pow(1000);
+    while point < limit {
+        point = crate::paper::next_fixed_point(&point);
+        index += 1;
+    }
+    let note = opened_with_format("row=9000", "b-file").text("rows-note").replace(',', "");
+    assert!(note.contains(&format!("From ℓ = {index} on the terms pass the 1000 digits")), "{note}");
+}
+
+#[test]
+fn the_files_for_a_spreadsheet_keep_long_numbers_as_text() {
+    let plain = copied("", "csv");
+    let guarded = copied("", "spreadsheet");
+    assert!(guarded.contains("\n39,99173125486415,0\n") && guarded.contains(",1_129_643_882_493_706,"));
+    assert_eq!(guarded.replace('_', ""), plain.replace('_', ""));
+    assert_eq!(copied("", "tabs"), guarded.replace(',', "\t"));
+}
+
+#[test]
+fn table_1_copies_as_latex_in_two_halves() {
+    let latex = copied("rowto=39", "latex");
+    assert!(latex.starts_with("\\begin{tabular}{rrr|rrr}\n") && latex.ends_with("\\end{tabular}\n"));
+    assert!(latex.contains("\n17 & 3,986,218 & 7 & 37 & 29,384,629,773,752 & 1 \\\\\n"));
+    assert!(latex.contains("\n20 & 344,798,183 & 0 &  &  &  \\\\\n"));
+}
+
+#[test]
+fn huge_numbers_are_cut_to_their_ends_in_latex() {
+    // 2^10000 − 1 is 19950631…96709375, with 3,011 digits.
+    let latex = copied("k=2&row=10000", "latex");
+    assert!(latex.contains("\n10,000 & 19950631\\ldots{}96709375 (3,011 digits) & 0 \\\\\n"));
+    assert!(latex.is_ascii());
+    assert_eq!(latex.matches("\\begin{tabular}{rrr}").count(), 2);
 }

@@ -1,40 +1,55 @@
 //! What the gain would be if each high point's type were the throw of a fair die with k − 1 sides.
 
-/// In percent.
+use std::ops::RangeInclusive;
+
+/// The band reaches this many standard deviations to each side. For a large q it holds 95% of the model's outcomes.
+const BAND_DEVIATIONS: f64 = 2.0;
+
 #[derive(Clone, Copy)]
 pub struct DiceModel {
-    pub share: f64,
-    /// The standard deviation at q = 1. It shrinks with √q.
-    pub deviation: f64,
+    /// The percentage that the gain tends to.
+    pub limit: f64,
+    /// The gain's standard deviation times √q, in percentage points.
+    deviation: f64,
     k: u32,
 }
 
 impl DiceModel {
-    /// Needs k ≥ 3.
+    /// k must be at least 3.
     pub fn of(k: u32) -> Self {
         // A stop is saved at a pure point if the next type is the same or 0. Two neighbours are both saved with
-        // chance p / sides, and points further apart are independent.
+        // that chance divided by the sides, and points further apart are independent.
         let sides = f64::from(k - 1);
-        let p = 2.0 * (sides - 1.0) / (sides * sides);
-        let variance = p * (1.0 - p) + 2.0 * (p / sides - p * p);
-        Self { share: 100.0 * p, deviation: 100.0 * (variance / sides).sqrt(), k }
+        let chance = 2.0 * (sides - 1.0) / (sides * sides);
+        let covariance = chance / sides - chance * chance;
+        let variance = chance * (1.0 - chance) + 2.0 * covariance;
+        Self { limit: 100.0 * chance, deviation: 100.0 * (variance / sides).sqrt(), k }
     }
 
-    /// Enough decimal places to tell values near the model apart.
-    pub fn places(self) -> usize {
-        (2.999 - self.share.log10()) as usize
+    /// The percentages between which the model mostly keeps the share saved at this q.
+    pub fn band(self, q: u32) -> RangeInclusive<f64> {
+        let reach = BAND_DEVIATIONS * self.deviation / f64::from(q).sqrt();
+        (self.limit - reach).max(0.0)..=(self.limit + reach).min(100.0)
     }
 
-    /// "50%", "44.4%".
-    pub fn label(self) -> String {
-        format!(
-            "{}%",
-            format!("{:.*}", self.places(), self.share).trim_end_matches('0').trim_end_matches('.')
-        )
+    /// How many decimal places give the limit three significant digits.
+    pub fn decimal_places(self) -> usize {
+        (2.999 - self.limit.log10()) as usize
     }
 
+    /// A percentage to [`Self::decimal_places`] without trailing zeros, such as "50%" or "44.4%".
+    pub fn percent_text(self, percent: f64) -> String {
+        let digits = format!("{percent:.*}", self.decimal_places());
+        format!("{}%", digits.trim_end_matches('0').trim_end_matches('.'))
+    }
+
+    pub fn limit_text(self) -> String {
+        self.percent_text(self.limit)
+    }
+
+    /// What the page calls the model's random throws.
     pub fn throws(self) -> &'static str {
-        if self.k == 3 { "fair coin tosses" } else { "fair dice" }
+        if self.k == 3 { "fair coins" } else { "fair dice" }
     }
 }
 
@@ -44,14 +59,24 @@ mod tests {
 
     /// The variance of the saved stops among so many high points, over all their types.
     fn variance_by_listing(sides: u32, points: u32) -> f64 {
-        let saved = |throws: u32| {
-            let types = Vec::from_iter((0..=points).map(|place| throws / sides.pow(place) % sides));
-            types.windows(2).filter(|pair| pair[0] != 0 && (pair[1] == 0 || pair[1] == pair[0])).count()
-                as f64
-        };
-        let all = sides.pow(points + 1);
-        let mean = |power| (0..all).map(|throws| saved(throws).powi(power)).sum::<f64>() / f64::from(all);
-        mean(2) - mean(1).powi(2)
+        let mut sum = 0.0;
+        let mut sum_of_squares = 0.0;
+        // The digits of `throws`, with the sides as their base, are the types of the points and of one more.
+        let outcomes = sides.pow(points + 1);
+        for throws in 0..outcomes {
+            let mut saved = 0.0;
+            for place in 0..points {
+                let point_type = throws / sides.pow(place) % sides;
+                let next_type = throws / sides.pow(place + 1) % sides;
+                if point_type != 0 && (next_type == 0 || next_type == point_type) {
+                    saved += 1.0;
+                }
+            }
+            sum += saved;
+            sum_of_squares += saved * saved;
+        }
+        let mean = sum / f64::from(outcomes);
+        sum_of_squares / f64::from(outcomes) - mean * mean
     }
 
     #[test]
@@ -64,6 +89,9 @@ mod tests {
             );
         }
         assert_eq!(format!("{:.1}", DiceModel::of(3).deviation), "35.4");
-        assert_eq!([3, 4, 10, 1000].map(|k| DiceModel::of(k).label()), ["50%", "44.4%", "19.8%", "0.2%"]);
+        assert_eq!(
+            [3, 4, 10, 1000].map(|k| DiceModel::of(k).limit_text()),
+            ["50%", "44.4%", "19.8%", "0.2%"]
+        );
     }
 }

@@ -16,6 +16,8 @@ use serde::{Deserialize, Serialize};
 
 /// Up to this q · k, a curve is too cheap to wait until a panel that shows it is in view.
 const MAX_CHEAP_PRODUCT: u32 = 20_000;
+/// The curve of k = 3 is computed at least up to this q.
+const MIN_PAPER_CURVE: u32 = 1000;
 
 /// The job that computes the gain from q = 1 to `last`.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -28,10 +30,14 @@ impl GainCurve {
     /// A curve that goes further than q, so that zooming out seldom waits. For k = 3 that is cheap, and the curve
     /// grows tenfold each time.
     fn reaching(k: u32, q: u32) -> Self {
-        let last =
-            if k == 3 { 10u32.pow(q.saturating_sub(1).max(100).ilog10() + 1) } else { q.next_power_of_two() };
+        let last = if k == 3 { power_of_ten_from(q.max(MIN_PAPER_CURVE)) } else { q.next_power_of_two() };
         Self { k, last: last.min(last_q(k)) }
     }
+}
+
+/// The least power of ten that is at least `value`, which must be above 1.
+fn power_of_ten_from(value: u32) -> u32 {
+    10u32.pow((value - 1).ilog10() + 1)
 }
 
 impl Job for GainCurve {
@@ -44,14 +50,12 @@ impl Job for GainCurve {
 
 /// k if it has a gain curve, or else a sentence that says why it has none.
 fn k_with_curve(k: &UBig) -> std::result::Result<u32, String> {
-    const NOTHING_SAVED: &str = "There are no pure points to skip, so nothing is saved.";
     match u32::try_from(k) {
-        Ok(1) => Err(format!("For k = 1 every n is a fixed point. {NOTHING_SAVED}")),
-        Ok(2) => Err(format!("For k = 2 every high point is a fixed point. {NOTHING_SAVED}")),
+        Ok(1) => Err("For k = 1 every n is a fixed point, so there are no pure points to skip.".to_owned()),
+        Ok(2) => Err("For k = 2 every tip is a fixed point, so there are no pure points to skip.".to_owned()),
         Ok(k @ ..=GAIN_K_LIMIT) => Ok(k),
         _ => Err(format!(
-            "Past k = {} the fixed points are too far apart to count: about k pure points lie between two of \
-             them. The model saves less than 0.002% of the stops.",
+            "Past k = {} the fixed points lie too far apart to count, and the shortcut saves next to nothing.",
             grouped(GAIN_K_LIMIT)
         )),
     }

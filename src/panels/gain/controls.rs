@@ -1,36 +1,41 @@
-//! All that can happen to the gain curve, and all that can be set.
+//! The gain curve's actions and link keys. Its range of q belongs to the model.
 
-use super::curve::Formulas;
-use super::{GainPanel, Listing, TABLE_Q, file_subject};
-use crate::model::{
-    self,
-    gain::{DEFAULT_LAST_Q, GainCurve, viewport_between},
-};
-
+use super::file::GainFile;
+use super::{GainPanel, SHORT_PLOT_LAST_Q};
 use crate::math::error::Result;
 use crate::math::gain::GAIN_LIMIT;
+use crate::model;
+use crate::model::gain::{DEFAULT_LAST_Q, GainCurve, viewport_between};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::Controls;
 use crate::plot::navigator::{Move, Zoom};
 use crate::plot::viewport::Spacing;
-use crate::ui::Key;
-use crate::ui::{FileFormat, FileName, SharedText, Source, Value, choice};
+use crate::ui::{FileFormat, FileName, Key, SharedText, Source, Value, choice};
 use dashu_int::UBig;
 
-const FORMULAS: [(&str, Formulas); 2] = [("0", Formulas::Saved), ("1", Formulas::Both)];
+const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
 
 settings! {
     Printed: key "printed" None,
+    Band: key "band" None,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
+    /// Shows q from 1 to this one, or to the end of the curve if that comes first.
     ShowUpTo(u32),
     Move(Move),
     ToggleLog,
     TogglePrinted,
+    ToggleBand,
     Reset,
-    Export,
+    SaveCsv,
+}
+
+/// The file of the range that is in view.
+pub fn file_in_view(k: u32, cx: Context) -> GainFile {
+    let range = cx.model.gain_range();
+    GainFile { curve: GainCurve { k, last: range.last() }, first: range.first() }
 }
 
 impl Controls for GainPanel {
@@ -39,65 +44,71 @@ impl Controls for GainPanel {
 
     fn command(name: &str) -> Option<Action> {
         Some(match name {
-            "up-to-39" => Action::ShowUpTo(TABLE_Q),
+            "up-to-39" => Action::ShowUpTo(SHORT_PLOT_LAST_Q),
             "up-to-200" => Action::ShowUpTo(DEFAULT_LAST_Q),
             "up-to-limit" => Action::ShowUpTo(GAIN_LIMIT),
             "zoom-in" => Action::Move(Move::Zoom(Zoom::In)),
             "zoom-out" => Action::Move(Move::Zoom(Zoom::Out)),
             "log" => Action::ToggleLog,
             "printed" => Action::TogglePrinted,
-            "csv" => Action::Export,
+            "band" => Action::ToggleBand,
+            "csv" => Action::SaveCsv,
             _ => return None,
         })
     }
 
     fn shortcut(key: Key) -> Option<Action> {
-        key.as_move().map(Action::Move).or((key == Key::Home).then_some(Action::Reset))
+        if key == Key::Home {
+            return Some(Action::Reset);
+        }
+        key.as_move().map(Action::Move)
     }
 
     fn update(&mut self, action: Action, cx: Context, requests: &mut Requests) {
-        let range = cx.model.gain_range();
+        let viewport = cx.model.gain_range().viewport();
         match action {
             Action::ShowUpTo(last) => {
                 requests.send(model::Action::ShowGain(viewport_between(1, last)));
                 self.navigator.set_cursor(None);
             }
             Action::Move(step) => {
-                let focus =
-                    self.navigator.focus(range.viewport(), cx.model.current_q().map(UBig::from).as_ref());
-                if let Some(moved) = self.navigator.apply(step, &focus, range.viewport(), cx.surroundings()) {
+                let current_q = cx.model.current_q().map(UBig::from);
+                let focus = self.navigator.focus(viewport, current_q.as_ref());
+                if let Some(moved) = self.navigator.apply(step, &focus, viewport, cx.surroundings()) {
                     requests.send(model::Action::ShowGain(moved));
                 }
             }
             Action::ToggleLog => {
-                let mut viewport = range.viewport().clone();
-                viewport.spacing = if viewport.is_log() { Spacing::Linear } else { Spacing::Log };
-                requests.send(model::Action::ShowGain(viewport));
+                let mut toggled = viewport.clone();
+                toggled.spacing = if viewport.is_log() { Spacing::Linear } else { Spacing::Log };
+                requests.send(model::Action::ShowGain(toggled));
             }
-            Action::TogglePrinted => {
-                self.formulas =
-                    if self.formulas == Formulas::Saved { Formulas::Both } else { Formulas::Saved }
-            }
+            Action::TogglePrinted => self.chosen.printed = !self.chosen.printed,
+            Action::ToggleBand => self.chosen.band = !self.chosen.band,
             Action::Reset => requests.send(model::Action::ResetGain),
-            Action::Export => match cx.model.gain_k() {
+            Action::SaveCsv => match cx.model.gain_k() {
                 Ok(k) => {
-                    let first = range.first();
-                    let last = range.last();
-                    let name =
-                        FileName::new(&format!("gain-{}", file_subject(k, first, last)), FileFormat::Csv);
-                    requests.jobs.save(name, &Listing { curve: GainCurve { k, last }, first });
+                    let file = file_in_view(k, cx);
+                    let name = FileName::new(&format!("gain-{}", file.subject()), FileFormat::Csv);
+                    requests.jobs.save(name, &file);
                 }
-                Err(sentence) => requests.notify(sentence),
+                Err(reason) => requests.notify(reason),
             },
         }
     }
 
-    fn set(&mut self, Setting::Printed: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
-        self.formulas = choice("printed", text, &FORMULAS)?;
+    fn set(&mut self, setting: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
+        match setting {
+            Setting::Printed => self.chosen.printed = choice("printed", text, &SWITCH)?,
+            Setting::Band => self.chosen.band = choice("band", text, &SWITCH)?,
+        }
         Ok(())
     }
 
-    fn value(&self, Setting::Printed: Setting) -> Value {
-        Value::word(self.formulas, &FORMULAS)
+    fn value(&self, setting: Setting) -> Value {
+        match setting {
+            Setting::Printed => Value::word(self.chosen.printed, &SWITCH),
+            Setting::Band => Value::word(self.chosen.band, &SWITCH),
+        }
     }
 }

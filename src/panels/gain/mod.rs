@@ -1,57 +1,104 @@
-//! The gain curve r(q): what the paper's shortcut saves, and the block algorithm for other k.
+//! The gain curve r(q): what the paper's shortcut saves, or the block algorithm for other k.
 
+mod chart;
 mod controls;
-mod curve;
-mod jobs;
+mod file;
+mod samples;
+mod words;
 
-use crate::math::gain::{GAIN_LIMIT, last_q};
+use crate::math::gain::last_q;
 use crate::model::gain::{DEFAULT_LAST_Q, DiceModel, as_q};
-use crate::model::{self, Change};
+use crate::model::{self, Change, Run};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Marking, Panel, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::gesture::PointerInput;
-use crate::plot::ink::Ink;
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Navigator;
-use crate::plot::shape::{Drawing, Glyph};
-use crate::plot::ticks::Axis;
-use crate::ui::{Effect, Screen};
-
+use crate::plot::shape::Drawing;
 use crate::text::numeral::{grouped, label};
-use curve::{Curves, Formulas};
-use jobs::Listing;
+use crate::ui::{Effect, Jobs, Screen};
+use chart::{BAND_INK, GainChart, GainMark, GainOverlays, PRINTED_INK, SAVED_INK};
+use file::GainFile;
+use std::rc::Rc;
 
-jobs![Listing];
+jobs![GainFile];
 
 /// The end of the shorter of the paper's two plots.
-const TABLE_Q: u32 = 39;
+const SHORT_PLOT_LAST_Q: u32 = 39;
 
 #[derive(Default)]
 pub struct GainPanel {
-    formulas: Formulas,
+    chosen: GainOverlays,
     navigator: Navigator,
+    /// The mark is kept with the run that it was made for, since a huge n is slow to write.
+    mark: Option<GainMark>,
+    marked_run: Option<Rc<Run>>,
 }
 
-/// For a file's name, where the paper's own k goes without saying.
-fn file_subject(k: u32, first: u32, last: u32) -> String {
-    format!("{}q{first}-to-{last}", if k == 3 { String::new() } else { format!("k{k}-") })
+/// The current n has a mark if its q lies on the curve.
+fn current_mark(cx: Context) -> Option<GainMark> {
+    let q = cx.model.current_q()?;
+    if q > last_q(cx.model.gain_k().ok()?) {
+        return None;
+    }
+    Some(GainMark { n: label(&cx.model.setup()?.n), q })
 }
 
 impl GainPanel {
-    /// Only k = 3 has a printed formula.
-    fn formulas(&self, cx: Context) -> Formulas {
-        if *cx.model.k() == 3u8.into() { self.formulas } else { Formulas::Saved }
+    /// The overlays that were chosen, as far as this k has them.
+    fn overlays(&self, cx: Context) -> GainOverlays {
+        GainOverlays { printed: self.chosen.printed && cx.model.gain_k() == Ok(3), band: self.chosen.band }
     }
 
-    fn note(&self, cx: Context) -> String {
-        let Ok(limit) = cx.model.gain_k().map(last_q) else { return String::new() };
-        if cx.model.run().is_ok_and(|run| run.fixed_above() > limit.into()) {
-            format!("This n’s q lies past {}, where the curve ends.", grouped(limit))
-        } else if limit < GAIN_LIMIT && cx.model.gain_range().last() == limit {
-            format!("For this k the curve ends at q = {}.", grouped(limit))
-        } else {
-            String::new()
+    fn chart<'a>(&self, cx: Context<'a>, bounds: PlotBounds) -> Option<GainChart<'a>> {
+        let gain = cx.model.gain().output()?;
+        Some(GainChart::new(gain, cx.model.gain_range().viewport(), bounds, self.overlays(cx)))
+    }
+
+    /// The q that the visitor is reading.
+    fn cursor(&self, cx: Context) -> Option<u32> {
+        self.navigator.cursor(cx.model.gain_range().viewport()).map(as_q)
+    }
+
+    /// The point that the readout floats beside, while there is a cursor.
+    fn readout_anchor(&self, cx: Context) -> Option<Pixel> {
+        let q = self.cursor(cx)?;
+        if self.navigator.mouse.is_some() && cx.model.gain().output().is_some() {
+            return self.navigator.mouse;
         }
+        Some(self.chart(cx, cx.canvas_size())?.place_of(q)?.at)
+    }
+
+    fn view_controls(&self, k: u32, cx: Context, screen: &mut Screen) {
+        let range = cx.model.gain_range();
+        for (id, last) in [("q-39", SHORT_PLOT_LAST_Q), ("q-200", DEFAULT_LAST_Q), ("q-limit", last_q(k))] {
+            screen.pressed(id, range.first() == 1 && range.last() == last);
+        }
+        screen.text("q-limit", &grouped(last_q(k)));
+        screen.visible("q-limit", last_q(k) > DEFAULT_LAST_Q);
+        screen.text("q-fault", &cx.env.refusal(model::Setting::LastQ));
+        screen.pressed("gain-log", range.viewport().is_log());
+        screen.visible("gain-hint", self.navigator.shows_hint());
+
+        let overlays = self.overlays(cx);
+        screen.visible("printed", k == 3);
+        screen.pressed("printed", overlays.printed);
+        screen.state("gain-compare", "aria-expanded", overlays.printed);
+        screen.visible("printed-note", overlays.printed);
+        screen.pressed("band", overlays.band);
+        screen.visible("band-legend", overlays.band);
+    }
+
+    fn view_readout(&self, cx: Context, screen: &mut Screen) {
+        let task = cx.model.gain();
+        let q = self.cursor(cx).unwrap_or(cx.model.gain_range().last());
+        let text = match task.output() {
+            Some(gain) => words::readout(gain, q, self.overlays(cx)),
+            None => task.complaint(cx.env),
+        };
+        screen.text("gain-readout", &text.unwrap_or_default());
+        cx.float("gain-readout", self.readout_anchor(cx), screen);
     }
 }
 
@@ -60,93 +107,65 @@ impl Panel for GainPanel {
         *self = Self::default();
     }
 
-    fn react(&mut self, change: &Change, cx: Context, _: &mut Vec<Effect>) {
-        // The range never ends below 5, so a smaller q is shown by the cursor.
-        if let Change::LastQChosen(q) = *change {
-            self.navigator.set_cursor((q < cx.model.gain_range().last()).then(|| q.into()));
+    fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {
+        let viewport = cx.model.gain_range().viewport();
+        if let Some(moved) = requests.navigate(&mut self.navigator, input, viewport, &|_| None, cx) {
+            requests.send(model::Action::ShowGain(moved));
         }
-    }
-
-    fn tick(&mut self, cx: Context, _: &mut Requests) {
-        self.navigator.tick(cx.env.now);
-    }
-
-    fn shows_gain(&self) -> bool {
-        true
     }
 
     fn due(&self) -> Option<f64> {
         self.navigator.due()
     }
 
-    fn view(&self, cx: Context, screen: &mut Screen) {
-        let first = cx.model.gain_range().first();
-        let last = cx.model.gain_range().last();
-        for (id, end) in [("q-39", TABLE_Q), ("q-200", DEFAULT_LAST_Q), ("q-limit", GAIN_LIMIT)] {
-            screen.pressed(id, (first, last) == (1, end));
-        }
-        screen.pressed("gain-log", cx.model.gain_range().viewport().is_log());
-        screen.pressed("printed", self.formulas(cx) == Formulas::Both);
-        screen.visible("printed-note", self.formulas(cx) == Formulas::Both);
-        screen.visible("printed-legend", self.formulas(cx) == Formulas::Both);
-        screen.text("q-fault", &cx.env.refusal(model::Setting::LastQ));
-        screen.visible("gain-hint", self.navigator.shows_hint());
-        screen.text("gain-note", &self.note(cx));
-        let k = cx.model.gain_k();
-        screen.text("gain-k", &label(cx.model.k()));
-        screen.visible("gain-blocks", matches!(k, Ok(4..)));
-        screen.enabled("printed", k == Ok(3));
-        screen.text("gain-absence", k.as_ref().err().map_or("", String::as_str));
-        screen.visible("gain-legend", k.is_ok());
-        if let Ok(model) = k.map(DiceModel::of) {
-            screen.text("gain-model", &model.label());
-            screen.text("gain-throws", model.throws());
-        }
-
-        let cursor = self.navigator.cursor(cx.model.gain_range().viewport()).map(as_q);
-        let readout = cx
-            .model
-            .gain()
-            .output()
-            .and_then(|gain| curve::readout(gain, cursor.unwrap_or(last), self.formulas(cx)));
-        screen
-            .text("gain-readout", &readout.or_else(|| cx.model.gain().complaint(cx.env)).unwrap_or_default());
-        let mut beside = None;
-        if let Some(gain) = cx.model.gain().output()
-            && let Some(q) = cursor
-        {
-            let viewport = cx.model.gain_range().viewport();
-            beside = self
-                .navigator
-                .mouse
-                .or_else(|| Curves::new(gain, viewport, cx.canvas_size(), self.formulas(cx)).on_curve(q));
-        }
-        cx.float("gain-readout", beside, screen);
+    fn tick(&mut self, cx: Context, _: &mut Requests) {
+        self.navigator.tick(cx.env.now);
     }
 
-    fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {
-        if let Some(view) =
-            requests.navigate(&mut self.navigator, input, cx.model.gain_range().viewport(), &|_| None, cx)
-        {
-            requests.send(model::Action::ShowGain(view));
+    fn react(&mut self, change: &Change, cx: Context, _: &mut Vec<Effect>) {
+        // A viewport has a least width, so a q below that is shown by the cursor.
+        if let Change::LastQChosen(q, _) = *change {
+            let is_inside = q < cx.model.gain_range().last();
+            self.navigator.set_cursor(is_inside.then(|| q.into()));
         }
+    }
+
+    fn recompute(&mut self, cx: Context, _: &mut Jobs) {
+        let run = cx.model.run().ok().filter(|_| cx.is_in_view() || cx.is_enlarged());
+        if self.marked_run.as_ref() != run {
+            self.marked_run = run.cloned();
+            self.mark = if run.is_some() { current_mark(cx) } else { None };
+        }
+    }
+
+    fn view(&self, cx: Context, screen: &mut Screen) {
+        let gain_k = cx.model.gain_k();
+        screen.text("gain-title", &words::title(cx.model));
+        screen.state("gain-card", "data-absent", gain_k.is_err());
+        screen.text("gain-absence", gain_k.as_ref().err().map_or("", String::as_str));
+        screen.text("gain-note", &words::end_of_curve(cx.model));
+        self.view_readout(cx, screen);
+        let Ok(k) = gain_k else { return };
+
+        screen.visible("gain-of-paper", k == 3);
+        screen.visible("gain-of-blocks", k > 3);
+        screen.text("gain-model", &words::limit_legend(DiceModel::of(k)));
+        screen.text("gain-band", &words::band_legend(DiceModel::of(k)));
+        self.view_controls(k, cx, screen);
     }
 
     fn draw(&self, cx: Context) -> Rendering {
-        let (mut drawing, bounds) = (Drawing::default(), cx.canvas_size());
-        let Some(gain) = cx.model.gain().output() else {
-            if cx.model.gain_k().is_ok() {
-                drawing.x_axis(&Axis::new("q", cx.model.gain_range().viewport(), bounds.x_range()), bounds);
+        if cx.model.gain().is_running() {
+            return Rendering::Awaited;
+        }
+        let mut drawing = Drawing::default();
+        let bounds = cx.canvas_size();
+        if let Some(chart) = self.chart(cx, bounds) {
+            drawing.zoom_box(self.navigator.zoom_box(), bounds);
+            chart.draw(&mut drawing, self.mark.as_ref());
+            if let Some(q) = self.cursor(cx) {
+                chart.draw_cursor(&mut drawing, q);
             }
-            return if cx.model.gain().is_running() { Rendering::Awaited } else { Rendering::Drawn(drawing) };
-        };
-        let curves = Curves::new(gain, cx.model.gain_range().viewport(), bounds, self.formulas(cx));
-        drawing.zoom_box(self.navigator.zoom_box(), bounds);
-        curves.draw(&mut drawing, cx.model.current_q());
-        if let Some(at) =
-            self.navigator.cursor(cx.model.gain_range().viewport()).and_then(|q| curves.on_curve(as_q(q)))
-        {
-            drawing.cursor(at);
         }
         Rendering::Drawn(drawing)
     }
@@ -155,29 +174,28 @@ impl Panel for GainPanel {
         true
     }
 
+    fn shows_gain(&self) -> bool {
+        true
+    }
+
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
+        let k = cx.model.gain_k().ok()?;
+        let mark = if marking == Marking::Survivor { current_mark(cx) } else { None };
         let mut plot = Drawing::default();
-        let first = cx.model.gain_range().first();
-        let last = cx.model.gain_range().last();
-        let current = cx.model.current_q().filter(|_| marking == Marking::Survivor);
-        let (gain, model) = cx.model.gain().output().map(|gain| (gain, DiceModel::of(gain.k)))?;
-        let algorithm = if gain.k == 3 { "fixed point" } else { "block" };
-        Curves::new(gain, cx.model.gain_range().viewport(), export::BOUNDS, self.formulas(cx))
-            .draw(&mut plot, current);
+        self.chart(cx, export::BOUNDS)?.draw(&mut plot, mark.as_ref());
+
+        let model = DiceModel::of(k);
+        let overlays = self.overlays(cx);
+        let algorithm = if k == 3 { "fixed point" } else { "block" };
         Some(ExportFigure {
-            subject: file_subject(gain.k, first, last),
-            title: format!("The gain r(q), for k = {}", grouped(gain.k)),
+            subject: controls::file_in_view(k, cx).subject(),
+            title: format!("The gain r(q), for k = {}", grouped(k)),
             subtitle: format!("What the {algorithm} algorithm saves over the extremal algorithm"),
             legend: export::legend(&[
-                (true, LegendSymbol::Line(Ink::Data), "share of iterations saved"),
-                (plot.uses(Ink::Guess), LegendSymbol::Line(Ink::Guess), "formula as printed"),
-                (true, LegendSymbol::Dashes, &model.label()),
-                (
-                    true,
-                    LegendSymbol::Area(Ink::Tint),
-                    &format!("a model: {}, 95% of the time", model.throws()),
-                ),
-                (plot.uses(Ink::Survivor), LegendSymbol::Glyph(Glyph::Disc, Ink::Survivor), "this n’s q"),
+                (true, LegendSymbol::Line(SAVED_INK), "share of iterations saved"),
+                (overlays.printed, LegendSymbol::Line(PRINTED_INK), "formula as printed"),
+                (true, LegendSymbol::Dashes, &words::limit_legend(model)),
+                (overlays.band, LegendSymbol::Area(BAND_INK), &words::band_legend(model)),
             ]),
             plot,
         })

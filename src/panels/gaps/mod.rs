@@ -1,19 +1,19 @@
-//! "Is it really 50%?": how often each m̄ occurs up to the gain curve's q, against the model.
+//! "Is it really half?": how often each gap m̄ occurs up to the gain curve's q, against the model. It is folded.
 
 mod chart;
 
 use crate::math::error::Result;
+use crate::math::gain::last_q;
 use crate::math::gaps::{Gaps, Record};
-use crate::model;
 use crate::model::gain::DiceModel;
+use crate::model::{self, Change};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
-use crate::plot::ink::Ink;
 use crate::plot::shape::{Drawing, Glyph};
 use crate::text::numeral::{counted, grouped};
-use crate::ui::Jobs;
-use crate::ui::{Effect, Element, FileFormat, FileName, Never, Screen, SharedText, Source, Value};
+use crate::ui::{Effect, Element, FileFormat, FileName, Jobs, Never, Screen, SharedText, Source, Value};
+use chart::{BAR_INK, MODEL_INK};
 
 jobs![];
 
@@ -21,43 +21,51 @@ jobs![];
 pub enum Action {
     /// Goes to the table's row of this ℓ.
     ShowRow(u32),
-    Export,
+    SaveCsv,
 }
 
 #[derive(Default)]
 pub struct GapsPanel {
+    /// They are counted only while the panel is unfolded and in view.
     gaps: Option<Gaps>,
 }
 
-/// A line for each m̄ that occurs.
+/// The file has a line for each size of gap that occurs.
 fn csv(gaps: &Gaps) -> String {
     let mut text = "pure_points,count,model_count,record_at\n".to_owned();
-    for (pure, &count) in gaps.counts.iter().enumerate().filter(|(_, count)| **count > 0) {
-        let record = gaps.records.iter().find(|record| record.pure_points as usize == pure);
-        let index = record.map(|record| record.index.to_string()).unwrap_or_default();
-        text += &format!("{pure},{count},{},{index}\n", format!("{:.6}", gaps.expected(pure, pure + 1)));
+    for (size, &count) in gaps.counts.iter().enumerate() {
+        if count == 0 {
+            continue;
+        }
+        let expected = gaps.expected(size, size + 1);
+        let record_at = match gaps.records.iter().find(|record| record.pure_points as usize == size) {
+            Some(record) => record.index.to_string(),
+            None => String::new(),
+        };
+        text += &format!("{size},{count},{expected:.6},{record_at}\n");
     }
     text
 }
 
+/// k and q, for a file's name.
 fn subject(gaps: &Gaps) -> String {
     format!("k{}-q{}", gaps.k, gaps.q)
 }
 
 fn observation(gaps: &Gaps) -> String {
+    let places = if gaps.k < 10 { 4 } else { 1 };
+    let expected_zeros = gaps.expected(0, 1);
+    // A fraction of a case matters only where the cases are few.
+    let expected_zeros =
+        if expected_zeros < 10.0 { format!("{expected_zeros:.1}") } else { grouped(expected_zeros.round()) };
     format!(
-        "After the first {}, m̄ is {} on average, where the model has {}. It is 0 in {}, where the model has {}.",
-        counted(gaps.q.into(), "fixed point"),
-        format!("{:.*}", if gaps.k < 10 { 4 } else { 1 }, gaps.mean()),
+        "The first {} average {:.places$}, where the model expects {}. The gap is 0 in {}, where it expects \
+         {expected_zeros}.",
+        counted(gaps.q.into(), "gap"),
+        gaps.mean(),
         grouped(gaps.k - 2),
         counted(gaps.counts[0].into(), "case"),
-        rounded(gaps.expected(0, 1)),
     )
-}
-
-/// A fraction of a case matters only where the cases are few.
-fn rounded(count: f64) -> String {
-    if count < 10.0 { format!("{count:.1}") } else { grouped(count.round() as u32) }
 }
 
 fn record_button(Record { index, pure_points }: Record) -> Element {
@@ -67,12 +75,28 @@ fn record_button(Record { index, pure_points }: Record) -> Element {
         .command("show-row", index)
 }
 
+/// Writes the line that is seen while the panel is folded.
+fn view_summary(cx: Context, screen: &mut Screen) {
+    let Ok(k) = cx.model.gain_k() else {
+        screen.text("gaps-title", "The gaps between fixed points");
+        screen.text(
+            "gaps-teaser",
+            if cx.model.pattern().is_ok() { "Not for this k" } else { "Hidden for now" },
+        );
+        return;
+    };
+    let model = DiceModel::of(k);
+    let limit = if k == 3 { "half".to_owned() } else { model.limit_text() };
+    screen.text("gaps-title", &format!("Is it really {limit}?"));
+    screen.text("gaps-teaser", &format!("Up to {} gaps against {}", grouped(last_q(k)), model.throws()));
+}
+
 impl Controls for GapsPanel {
     type Action = Action;
     type Setting = Never;
 
     fn command(name: &str) -> Option<Action> {
-        (name == "csv").then_some(Action::Export)
+        (name == "csv").then_some(Action::SaveCsv)
     }
 
     fn item_command(name: &str, index: u32) -> Option<Action> {
@@ -80,16 +104,17 @@ impl Controls for GapsPanel {
     }
 
     fn update(&mut self, action: Action, _: Context, requests: &mut Requests) {
-        match (action, &self.gaps) {
-            (Action::ShowRow(index), _) => {
+        match action {
+            Action::ShowRow(index) => {
                 requests.send(model::Action::HighlightRow(index.into()));
                 requests.effects.extend([Effect::Reveal("table-card"), Effect::Focus("table-scroll")]);
             }
-            (Action::Export, Some(gaps)) => {
-                let name = FileName::new(&format!("gaps-{}", subject(gaps)), FileFormat::Csv);
-                requests.effects.push(Effect::Save(name, csv(gaps)));
+            Action::SaveCsv => {
+                if let Some(gaps) = &self.gaps {
+                    let name = FileName::new(&format!("gaps-{}", subject(gaps)), FileFormat::Csv);
+                    requests.effects.push(Effect::Save(name, csv(gaps)));
+                }
             }
-            (Action::Export, None) => (),
         }
     }
 
@@ -103,45 +128,62 @@ impl Controls for GapsPanel {
 }
 
 impl Panel for GapsPanel {
-    fn recompute(&mut self, cx: Context, _: &mut Jobs) {
-        let q = cx.model.gain_range().last();
-        match (cx.model.gain().output(), &self.gaps) {
-            (Some(gain), Some(gaps)) if gaps.k == gain.k && gaps.q == q => (),
-            (Some(gain), _) if cx.is_in_view() => self.gaps = Some(Gaps::of(gain, q)),
-            _ => self.gaps = None,
+    fn react(&mut self, change: &Change, _: Context, effects: &mut Vec<Effect>) {
+        if let Change::LastQChosen(_, Source::Link) = change {
+            effects.push(Effect::Unfold("gaps-card"));
         }
+    }
+
+    fn recompute(&mut self, cx: Context, _: &mut Jobs) {
+        let Some(gain) = cx.model.gain().output() else {
+            self.gaps = None;
+            return;
+        };
+        let q = cx.model.gain_range().last();
+        let is_current = self.gaps.as_ref().is_some_and(|gaps| gaps.k == gain.k && gaps.q == q);
+        if !is_current {
+            self.gaps = cx.is_in_view().then(|| Gaps::of(gain, q));
+        }
+    }
+
+    fn view(&self, cx: Context, screen: &mut Screen) {
+        view_summary(cx, screen);
+        let gain_k = cx.model.gain_k();
+        screen.state("gaps-card", "data-absent", gain_k.is_err());
+        screen.text("gaps-absence", gain_k.as_ref().err().map_or("", String::as_str));
+        if let Ok(k) = gain_k {
+            screen.visible("gaps-coins", k == 3);
+            screen.visible("gaps-dice", k > 3);
+            screen.text("gaps-count-all", &format!("Count {} gaps", grouped(last_q(k))));
+        }
+
+        screen.enabled("gaps-exports", self.gaps.is_some());
+        let mut records = Vec::new();
+        let observed = match &self.gaps {
+            Some(gaps) => {
+                records.extend(gaps.records.iter().map(|&record| record_button(record).into()));
+                observation(gaps)
+            }
+            None => cx.model.gain().placeholder(cx.env).unwrap_or_default(),
+        };
+        screen.text("gaps-observed", &observed);
+        screen.children("gaps-records", records);
+    }
+
+    fn draw(&self, cx: Context) -> Rendering {
+        Rendering::Drawn(match &self.gaps {
+            Some(gaps) => chart::draw(gaps, cx.canvas_size()),
+            None => Drawing::default(),
+        })
     }
 
     fn shows_gain(&self) -> bool {
         true
     }
 
-    fn view(&self, cx: Context, screen: &mut Screen) {
-        let model = cx.model.gain_k().map(DiceModel::of);
-        let title = model.as_ref().map(|model| format!("Is it really {}?", model.label()));
-        screen.text("gaps-title", title.as_deref().unwrap_or("Is it really 50%?"));
-        screen.visible("gaps-coins", *cx.model.k() == 3u8.into());
-        screen.visible("gaps-dice", model.is_ok() && *cx.model.k() != 3u8.into());
-        screen.visible("gaps-evidence", model.is_ok());
-        let absence = model.err().or_else(|| cx.model.gain().placeholder(cx.env));
-        screen.text("gaps-absence", &absence.unwrap_or_default());
-        screen.enabled("gaps-exports", self.gaps.is_some());
-        screen.text("gaps-observed", &self.gaps.as_ref().map(observation).unwrap_or_default());
-        let mut buttons = Vec::new();
-        for &record in self.gaps.as_ref().map_or(&[][..], |gaps| &gaps.records) {
-            buttons.push(record_button(record).into());
-        }
-        screen.children("gaps-records", buttons);
-    }
-
-    fn draw(&self, cx: Context) -> Rendering {
-        Rendering::Drawn(
-            self.gaps.as_ref().map_or_else(Drawing::default, |gaps| chart::draw(gaps, cx.canvas_size())),
-        )
-    }
-
     fn export_figure(&self, _: Context, _: Marking) -> Option<ExportFigure> {
         let gaps = self.gaps.as_ref()?;
+        let expected = format!("expected from {}", DiceModel::of(gaps.k).throws());
         Some(ExportFigure {
             subject: subject(gaps),
             title: format!("The gaps between fixed points, for k = {}", grouped(gaps.k)),
@@ -151,12 +193,8 @@ impl Panel for GapsPanel {
             ),
             plot: chart::draw(gaps, export::BOUNDS),
             legend: export::legend(&[
-                (true, LegendSymbol::Area(Ink::PurePoint), "observed"),
-                (
-                    true,
-                    LegendSymbol::Glyph(Glyph::Disc, Ink::Guess),
-                    &format!("a model: {}", DiceModel::of(gaps.k).throws()),
-                ),
+                (true, LegendSymbol::Area(BAR_INK), "counted"),
+                (true, LegendSymbol::Glyph(Glyph::Disc, MODEL_INK), &expected),
             ]),
         })
     }

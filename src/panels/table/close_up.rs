@@ -1,4 +1,4 @@
-//! One fixed point, close up: its congruences for k = 3, and the blocks that follow it for a larger k.
+//! One fixed point in sentences: its congruences for k = 3, and the blocks that follow it for a larger k.
 
 use crate::math::congruences::Congruences;
 use crate::math::error::Result;
@@ -6,34 +6,25 @@ use crate::math::estimate::bits;
 use crate::math::gain::Gain;
 use crate::math::meter::Meter;
 use crate::math::paper::{next_fixed_point, pure_points_between};
-use crate::math::walk::{Place, Walk};
-use crate::panels::context::Context;
+use crate::math::walk::Walk;
 use crate::text::formula::Formula;
 use crate::text::numeral::{Numeral, counted, grouped};
 use crate::text::prose::{DigitSource, LongNumber, Prose, Span, Tone};
-use crate::ui::{Element, Job, Screen, Task, prose};
+use crate::ui::Job;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// Where the lines for k = 3 go, in their order.
-const PARTS: [&str; 8] = [
-    "close-point",
-    "close-before",
-    "close-after",
-    "close-class",
-    "close-previous",
-    "close-digits",
-    "close-exponent",
-    "close-logarithm",
-];
-/// For a large k there are about k of them.
-const BLOCKS_SHOWN: usize = 100;
-/// The price of one line, for each bit of its numbers.
-const LINE_COST: f64 = 0.5;
 const STAGE: &str = "Opening the row";
+/// About k blocks follow a fixed point, which for a large k are too many to list.
+const MAX_BLOCKS: u32 = 100;
+/// The price of one number in a sentence, for each of its bits.
+const NUMBER_COST: f64 = 0.5;
+/// How many numbers as long as the fixed point the sentences for k = 3 hold, at most.
+const NUMBERS_OF_CONGRUENCES: f64 = 8.0;
 
-#[derive(PartialEq, Serialize, Deserialize)]
+/// The job that writes the paragraphs about fixed point number `index`. k must be at least 3.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct CloseUp {
     pub k: UBig,
     pub index: u32,
@@ -41,109 +32,137 @@ pub struct CloseUp {
 }
 
 impl Job for CloseUp {
-    /// The point itself, and then the other [`PARTS`] or a line for each block.
     type Output = Vec<Prose>;
 
     fn run(&self, meter: &Meter) -> Result<Vec<Prose>> {
-        let mut lines = vec![equation("p = ", UBig::clone(&self.point))];
-        if self.k == 3u8.into() {
-            self.add_congruences(&mut lines, meter)?;
-        } else {
-            self.add_blocks(&mut lines, meter)?;
-        }
-        Ok(lines)
+        if self.k == 3u8.into() { self.congruences(meter) } else { self.blocks(meter) }
     }
 }
 
-/// `open` is the row's ℓ.
-pub fn view(task: &Task<CloseUp>, open: Option<u32>, cx: Context, screen: &mut Screen) {
-    let title = open.map(|index| format!("Fixed point {}, close up", grouped(index)));
-    screen.text("close-title", title.as_deref().unwrap_or("Close up"));
-    screen.visible("close-up", cx.model.pattern().is_ok());
-    let k = u8::try_from(cx.model.k()).unwrap_or(u8::MAX);
-    screen.visible("close-smaller", k < 3);
-    screen.visible("close-congruences", k == 3);
-    screen.visible("close-larger", k > 3);
-
-    let lines = task.output().map_or(&[][..], |lines| lines);
-    let (parts, blocks) = lines.split_at(lines.len().min(if k == 3 { PARTS.len() } else { 1 }));
-    for (place, id) in PARTS.into_iter().enumerate() {
-        match parts.get(place) {
-            Some(line) => screen.prose(id, line),
-            None => screen.text(id, &task.placeholder(cx.env).filter(|_| place == 0).unwrap_or_default()),
-        }
+/// "once", "twice" or "7 times".
+fn times(count: usize) -> String {
+    match count {
+        1 => "once".to_owned(),
+        2 => "twice".to_owned(),
+        _ => format!("{} times", grouped(count)),
     }
-    let mut paragraphs = Vec::new();
-    for block in blocks {
-        paragraphs.push(Element::new("p").children(prose(block)).into());
-    }
-    screen.children("close-blocks", paragraphs);
 }
 
-/// A long number is a button, which a screen reader would not find inside the formula.
-fn equation(start: &str, number: UBig) -> Prose {
-    Prose::from(Formula::of(start)).number(number)
+/// "no pure point comes", "1 pure point comes" or "2 pure points come".
+fn pure_points_come(count: usize) -> String {
+    match count {
+        0 => "no pure point comes".to_owned(),
+        1 => "1 pure point comes".to_owned(),
+        _ => format!("{} pure points come", grouped(count)),
+    }
 }
 
-/// "… = 3^a · m", where the rest is no multiple of the prime.
-fn factored(start: &str, number: UBig, prime: u8, exponent: usize) -> Prose {
-    let rest = number / UBig::from(prime).pow(exponent);
-    Prose::from(Formula::of(start).power(grouped(prime), grouped(exponent)).then("·")).number(rest)
+/// Goes on with a clause such as "2 divides 3p + 2 = 2² · 35 twice", where `name` is "3p + 2".
+fn add_division(prose: Prose, prime: u8, exponent: usize, name: &str, value: UBig) -> Prose {
+    let equation = Formula::of(&format!("{name} = "));
+    if exponent == 0 {
+        return prose.text(format!("{prime} does not divide ")).formula(equation.number(value));
+    }
+    let rest = value / UBig::from(prime).pow(exponent);
+    let factored = equation.power(grouped(prime), grouped(exponent)).then(" · ").number(rest);
+    prose.text(format!("{prime} divides ")).formula(factored).text(format!(" exactly {}", times(exponent)))
 }
 
 impl CloseUp {
-    fn add_congruences(&self, lines: &mut Vec<Prose>, meter: &Meter) -> Result<()> {
-        meter.plan(STAGE, PARTS.len() as f64 * LINE_COST * bits(&self.point))?;
-        let point = &*self.point;
-        let Congruences { before, after, modulus, residue, previous } = Congruences::of(point);
-        let next = next_fixed_point(point);
-        let logarithm = pure_points_between(point, &next);
-        let step_back = match self.index {
-            1 => Prose::new("= 0, since 1 is the first. Its a = 1 belongs to that step from 0."),
-            _ => equation("= ", previous),
-        };
-        lines.extend([
-            factored(&format!("a = {before}, \u{a0}2p + 1 = "), point * 2u8 + 1u8, 3, before),
-            factored(&format!("b = {after}, \u{a0}3p + 2 = "), point * 3u8 + 2u8, 2, after),
-            equation("p ≡ ", residue).text(format!(" (mod {})", grouped(modulus))),
-            step_back,
-            self.three_halves(meter)?,
-            Formula::of(&format!("= {after}")).into(),
-            Prose::from(Formula::of(&format!("= {logarithm}")))
-                .text(", where ")
-                .formula(Formula::of("p′ = "))
-                .number(next),
-        ]);
-        Ok(())
+    fn congruences(&self, meter: &Meter) -> Result<Vec<Prose>> {
+        meter.plan(STAGE, NUMBERS_OF_CONGRUENCES * NUMBER_COST * bits(&self.point))?;
+        let congruences = Congruences::of(&self.point);
+        let class = Formula::of("p ≡ ").number(congruences.residue.clone());
+        Ok(vec![
+            self.what_follows(&congruences),
+            self.what_precedes(&congruences),
+            Prose::new("Together the two divisions say that ")
+                .formula(class.then(&format!(" (mod {})", grouped(&congruences.modulus))))
+                .text(". Not every such number is a fixed point."),
+            self.in_three_halves(meter)?,
+        ])
     }
 
-    fn three_halves(&self, meter: &Meter) -> Result<Prose> {
+    fn what_follows(&self, congruences: &Congruences) -> Prose {
+        let point = &*self.point;
+        let next = next_fixed_point(point);
+        let logarithm = Formula::default().index("log", "3/2").then(" ").fraction("2p′ + 1", "3p + 2");
+        let second_formula = Formula::of("m̄ = ")
+            .bracketed('⌈', logarithm, '⌉')
+            .then(&format!(" = {}", pure_points_between(point, &next)));
+
+        let start = Prose::new("After ")
+            .formula(Formula::of("p = ").number(point.clone()))
+            .text(format!(", {}, because ", pure_points_come(congruences.after)));
+        add_division(start, 2, congruences.after, "3p + 2", point * 3u8 + 2u8)
+            .text(" (Theorem 3). The next fixed point is ")
+            .formula(Formula::of("p′ = ").number(next))
+            .text(", and the paper’s second formula gives the same count: ")
+            .formula(second_formula)
+            .text(".")
+    }
+
+    fn what_precedes(&self, congruences: &Congruences) -> Prose {
+        let value = &*self.point * 2u8 + 1u8;
+        if self.index == 1 {
+            let start = Prose::new("Nothing comes before it. That ");
+            return add_division(start, 3, congruences.before, "2p + 1", value)
+                .text(" belongs to the step from 0 to 1.");
+        }
+        let scaled = Formula::default().power("(2/3)", grouped(congruences.before)).then(" (2p + 1) − 2");
+        let step_back =
+            Formula::default().fraction(scaled, "3").then(" = ").number(congruences.previous.clone());
+        let start = Prose::new(format!("Before it, {}, because ", pure_points_come(congruences.before)));
+        add_division(start, 3, congruences.before, "2p + 1", value)
+            .text(". So the fixed point before it is ")
+            .formula(step_back)
+            .text(".")
+    }
+
+    fn in_three_halves(&self, meter: &Meter) -> Result<Prose> {
         let digits = Gain::metered(self.index, meter)?.three_halves();
         let numeral = Numeral::from_digits(&digits);
-        Ok(Prose(vec![if numeral.is_whole() {
+        let mut prose = Prose::new("In base 3/2 it is written ");
+        prose.0.push(if numeral.is_whole() {
             Span::Toned(Tone::Code, digits)
         } else {
             Span::Long(LongNumber { numeral, digits: DigitSource::ThreeHalves(self.index) })
-        }]))
+        });
+        Ok(prose.text(". In that base, each fixed point starts with the digits of the one before."))
     }
 
-    fn add_blocks(&self, lines: &mut Vec<Prose>, meter: &Meter) -> Result<()> {
-        meter.plan(STAGE, BLOCKS_SHOWN as f64 * LINE_COST * (bits(&self.point) + bits(&self.k)))?;
-        let last = UBig::clone(&self.point);
-        let place = Place { first: last.clone(), last, gap: UBig::ZERO, index: 1, fixed: 1 };
+    fn blocks(&self, meter: &Meter) -> Result<Vec<Prose>> {
+        meter.plan(STAGE, f64::from(MAX_BLOCKS) * NUMBER_COST * (bits(&self.point) + bits(&self.k)))?;
+        // Only the high point and its type decide the steps, so the walk's counts may stay those of n = 1.
+        let mut place = Walk::new(&self.k).place;
+        place.first = UBig::clone(&self.point);
+        place.last = UBig::clone(&self.point);
         let mut walk = Walk::at(&self.k, place);
-        for _ in 0..BLOCKS_SHOWN {
+
+        let mut paragraphs = vec![
+            Prose::new("A tip’s type is ")
+                .formula(Formula::of("n − J(n)"))
+                .text(", and a block is a longest stretch of tips of one type. Start from the fixed point ")
+                .number(UBig::clone(&self.point))
+                .text("."),
+        ];
+        for _ in 0..MAX_BLOCKS {
             walk.step();
             if walk.place.is_fixed() {
-                lines.push(Prose::new("Then the fixed point ").number(walk.place.last));
-                return Ok(());
+                paragraphs.push(Prose::new("The next fixed point is ").number(walk.place.last).text("."));
+                return Ok(paragraphs);
             }
             let block = walk.finish_block();
-            let place = if block.length == 1 { ", at" } else { ", ending at" };
-            let size = format!(": {}{place} ", counted(block.length, "pure point"));
-            lines.push(Prose::new("Type ").number(block.gap).text(size).number(block.last));
+            let verb = if block.length == 1 { "comes" } else { "come" };
+            paragraphs.push(
+                Prose::new(format!("Then {verb} {} of type ", counted(block.length, "pure point")))
+                    .number(block.gap)
+                    .text(if block.length == 1 { ", at " } else { ", up to " })
+                    .number(block.last)
+                    .text("."),
+            );
         }
-        lines.push(Prose::new("The list ends here, after 100 blocks."));
-        Ok(())
+        paragraphs.push(Prose::new(format!("The list ends here, after {MAX_BLOCKS} blocks.")));
+        Ok(paragraphs)
     }
 }
