@@ -1,12 +1,13 @@
 //! All that can happen to the page.
 
 use super::controls::Edit;
+use super::figures::FigureAction;
 use super::sharing::Share;
 use super::state::Setting;
 use crate::panels::{PanelAction, PanelId};
 use crate::plot::gesture::PointerInput;
 use crate::plot::layout::PlotBounds;
-use crate::ui::{ImageFormat, Key, Preferences, Ticket, WorkerEvent};
+use crate::ui::{Key, Preferences, Ticket, WorkerEvent};
 
 /// Taking a larger file in would stall the page.
 pub const MAX_FILE_BYTES: usize = 50_000_000;
@@ -52,8 +53,7 @@ pub enum Action {
     /// Fills the window with this plot, or with none.
     Enlarge(Option<PanelId>),
     ScrollTo(PanelId),
-    SaveImage(PanelId, ImageFormat),
-    ToggleMark(PanelId),
+    Figure(FigureAction),
     Share(Share),
     Cancel,
 
@@ -80,6 +80,9 @@ pub enum Action {
 impl Action {
     /// The action of a button, from its `data-do` and the nearest `data-panel` around it.
     pub fn of_button(command: &str, panel: Option<PanelId>) -> Option<Self> {
+        if let Some(action) = FigureAction::of_button(command, panel) {
+            return Some(Self::Figure(action));
+        }
         match command.split_once(' ') {
             Some(("reading", index)) => return Some(Self::Import(ImportAction::Choose(index.parse().ok()?))),
             Some(("encoding", index)) => {
@@ -96,9 +99,6 @@ impl Action {
             "scroll-to" => Self::ScrollTo(panel?),
             "enlarge" => Self::Enlarge(Some(panel?)),
             "shrink" => Self::Enlarge(None),
-            "png" => Self::SaveImage(panel?, ImageFormat::Png),
-            "svg" => Self::SaveImage(panel?, ImageFormat::Svg),
-            "mark" => Self::ToggleMark(panel?),
             _ => Self::Panel(panel?.command(command)?),
         })
     }

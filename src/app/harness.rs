@@ -137,7 +137,7 @@ impl Harness {
         self.app.screen.text_of(id)
     }
 
-    /// The text without the spaces that MathML leaves to the browser.
+    /// The text without its spaces.
     pub fn formula(&self, id: &str) -> String {
         self.text(id).replace(char::is_whitespace, "")
     }
@@ -157,13 +157,25 @@ impl Harness {
         self.app.state.value(Setting::of_control(id).unwrap()).text.to_string()
     }
 
+    /// The figure that the panel's dialog saves, with the choices that were last made in it.
+    pub fn figure(
+        &mut self,
+        panel: PanelId,
+    ) -> Option<(String, std::rc::Rc<crate::plot::export::FinishedFigure>)> {
+        self.effects.clear();
+        self.press(panel, "export");
+        self.press(panel, "figure-download");
+        for effect in &self.effects {
+            if let Effect::Figure { figure, file_name, output: crate::ui::FigureOutput::File(_) } = effect {
+                return Some((file_name.clone(), figure.clone()));
+            }
+        }
+        None
+    }
+
     /// The panel's exported picture, as SVG.
     pub fn picture(&mut self, panel: PanelId) -> Option<String> {
-        self.effects.clear();
-        self.press(panel, "svg");
-        self.effects.iter().find_map(|effect| match effect {
-            Effect::SaveImage { layers, .. } => Some(crate::plot::paint::svg(layers, Default::default())),
-            _ => None,
-        })
+        let (_, figure) = self.figure(panel)?;
+        Some(crate::plot::paint::svg(&figure, Default::default()))
     }
 }

@@ -115,8 +115,7 @@ impl App {
             Action::Point(panel, input) => self.point(panel, input),
             Action::Enlarge(panel) => self.enlarge(panel),
             Action::ScrollTo(panel) => self.state.requests.effects.push(Effect::ScrollTo(panel.card())),
-            Action::SaveImage(panel, format) => self.figures.save(panel, format, &mut self.state),
-            Action::ToggleMark(panel) => self.figures.toggle_mark(panel, &mut self.screen),
+            Action::Figure(action) => self.figures.update(action, &mut self.state, &mut self.screen),
             Action::Share(what) => sharing::share(what, &self.address, &mut self.state),
             Action::Cancel => {
                 self.state.requests.jobs.cancel_all();

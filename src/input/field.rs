@@ -62,11 +62,6 @@ impl Field {
         }
     }
 
-    /// The same as [`Self::at_most`], for callers that still spell out the limit.
-    pub fn count(&self, text: &str, most: u32, _written: &str) -> Result<u32> {
-        self.at_most(text, most)
-    }
-
     /// Whether the text is written as a number, whatever its value.
     pub(super) fn takes(&self, text: &str) -> bool {
         plain_digits(text).is_some() || self.parse(text).is_ok()

@@ -50,9 +50,6 @@ pub struct OptionError {
     pub error: Error,
 }
 
-#[cfg(feature = "web")]
-pub use {AnchorRole as Role, OptionError as Refusal};
-
 impl From<OptionError> for Error {
     fn from(refusal: OptionError) -> Self {
         refusal.error

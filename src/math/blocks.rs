@@ -77,9 +77,9 @@ pub fn stops_to(k: &UBig, place: &Place, meter: &Meter) -> u64 {
     // The loop counts the stops before the place. One more stop lies at the place or after it.
     let mut stops = 1;
     while walk.place.index < place.index {
-        let point_type = walk.place.gap.clone();
+        let point_type = walk.place.point_type.clone();
         walk.step();
-        stops += u64::from(is_stop(&point_type, &walk.place.gap));
+        stops += u64::from(is_stop(&point_type, &walk.place.point_type));
         meter.advance(walk.place.index as f64 / place.index as f64);
     }
     stops
@@ -92,7 +92,7 @@ impl Walk {
         let first_index = self.place.index;
         let skipped = &self.k - UBig::ONE;
         // The formula does not hold while the count laps the circle.
-        while self.place.last < self.k && self.next_gap() == self.place.gap {
+        while self.place.last < self.k && self.next_type() == self.place.point_type {
             self.step();
         }
         while self.place.last >= self.k {
@@ -107,15 +107,15 @@ impl Walk {
             self.place.index += 1;
             self.place.fixed += u64::from(self.place.is_fixed());
         }
-        let Place { gap, last, index, .. } = &self.place;
-        Block { gap: gap.clone(), first, last: last.clone(), length: index - first_index + 1 }
+        let Place { point_type, last, index, .. } = &self.place;
+        Block { gap: point_type.clone(), first, last: last.clone(), length: index - first_index + 1 }
     }
 
     /// The type of the next high point.
-    pub(crate) fn next_gap(&self) -> UBig {
+    pub(crate) fn next_type(&self) -> UBig {
         let mut next = self.clone();
         next.step();
-        next.place.gap
+        next.place.point_type
     }
 
     /// Moves to the run before this one, which must not be the first. Needs k ≥ 2.
@@ -131,7 +131,7 @@ impl Walk {
         };
         self.place = Place {
             first: &last - (&seat - UBig::ONE) / &self.k,
-            gap: &last - seat,
+            point_type: &last - seat,
             last,
             index: index - 1,
             fixed: fixed - u64::from(self.place.is_fixed()),
@@ -157,13 +157,14 @@ mod tests {
     fn blocks_equal_stepping_run_by_run_for_k_up_to_40() {
         for k in 3..=40 {
             let places = places(k, 1500);
-            let stretches: Vec<&[Place]> = places.chunk_by(|one, next| one.gap == next.gap).collect();
+            let stretches: Vec<&[Place]> =
+                places.chunk_by(|one, next| one.point_type == next.point_type).collect();
             let mut walk = Walk::new(&k.into());
             for stretch in &stretches[..stretches.len() - 1] {
                 let first = &stretch[0];
                 let last = &stretch[stretch.len() - 1];
                 let Block { gap, first: from, last: to, length } = walk.finish_block();
-                assert_eq!((&gap, &from, &to), (&first.gap, &first.last, &last.last), "k = {k}");
+                assert_eq!((&gap, &from, &to), (&first.point_type, &first.last, &last.last), "k = {k}");
                 assert_eq!((length, &walk.place), (stretch.len() as u64, last), "k = {k}");
                 walk.step();
             }
@@ -190,9 +191,9 @@ mod tests {
         let blocks =
             Graph::new(4u8).unwrap().blocks().unwrap().skip_while(|block| block.last <= 5167u32.into());
         let published = [(2u8, 6889u32), (1, 9186), (2, 21_775), (1, 29_034), (2, 38_712), (0, 51_617)];
-        for (block, (gap, point)) in blocks.zip(published) {
-            let found = if gap == 0 { block.first } else { block.last };
-            assert_eq!((block.gap, found), (gap.into(), point.into()));
+        for (block, (point_type, point)) in blocks.zip(published) {
+            let found = if point_type == 0 { block.first } else { block.last };
+            assert_eq!((block.gap, found), (point_type.into(), point.into()));
         }
         assert!(Graph::new(2u8).unwrap().blocks().is_err());
     }
@@ -213,7 +214,8 @@ mod tests {
         for (k, q, high_points, stops) in counts {
             let places = places(k, high_points + 1);
             assert!(places[high_points - 1].is_fixed() && places[high_points - 1].fixed == q);
-            let found = places.windows(2).filter(|pair| is_stop(&pair[0].gap, &pair[1].gap)).count();
+            let found =
+                places.windows(2).filter(|pair| is_stop(&pair[0].point_type, &pair[1].point_type)).count();
             assert_eq!(found, stops, "k = {k}, q = {q}");
             assert_eq!(stops_to(&k.into(), &places[high_points - 1], &Meter::silent()), stops as u64);
         }

@@ -112,7 +112,7 @@ impl Gain {
         let mut tally = Tally { gain: self, high_points: 0, pure_stops: 0, last_type: 0 };
         // While the circle is smaller than k, several terms of the orbit share a high point, so the jump would overcount.
         while walk.place.last < walk.k {
-            tally.add(u64::try_from(&walk.place.gap).expect("a type is below k"));
+            tally.add(u64::try_from(&walk.place.point_type).expect("a type is below k"));
             walk.step();
         }
         let mut term: UBig = walk.term();
@@ -244,7 +244,7 @@ mod tests {
             while walk.place.fixed <= last.into() {
                 let before = walk.place.clone();
                 walk.step();
-                stops += u32::from(is_stop(&before.gap, &walk.place.gap));
+                stops += u32::from(is_stop(&before.point_type, &walk.place.point_type));
                 if before.is_fixed() {
                     let q = before.fixed as u32;
                     let expected = (Some(before.index as u32), Some(stops));

@@ -25,7 +25,7 @@ pub struct Place<T = UBig> {
     /// The run's last n: its high point.
     pub last: T,
     /// The type of the high point: `last` − J(`last`).
-    pub gap: T,
+    pub point_type: T,
     /// How many high points there are up to `last`.
     pub index: u64,
     /// How many of those are fixed points.
@@ -35,7 +35,7 @@ pub struct Place<T = UBig> {
 impl<T: Whole> Place<T> {
     /// Whether the run ends at a fixed point.
     pub fn is_fixed(&self) -> bool {
-        self.gap == T::from(0)
+        self.point_type == T::from(0)
     }
 
     /// Moves to the next run. `skipped` is k − 1.
@@ -44,23 +44,23 @@ impl<T: Whole> Place<T> {
         self.first.clone_from(&self.last);
         self.first += &T::from(1);
         // This sum, divided by k − 1, gives the next run's length, and the remainder is its type.
-        self.gap += &self.first;
+        self.point_type += &self.first;
         if *skipped == T::from(0) {
             // For k = 1, every n is a fixed point.
             self.last.clone_from(&self.first);
-            self.gap = T::from(0);
-        } else if self.gap >= *skipped {
-            let (length, next_type) = self.gap.divided(skipped);
+            self.point_type = T::from(0);
+        } else if self.point_type >= *skipped {
+            let (length, next_type) = self.point_type.divided(skipped);
             self.last += &length;
-            self.gap = next_type;
+            self.point_type = next_type;
         } else {
             // The count laps this small circle, so the run is one point. One division takes all the laps.
             let mut excess = skipped.clone();
-            excess -= &self.gap;
+            excess -= &self.point_type;
             excess -= &T::from(1);
             excess %= &self.first;
-            self.gap.clone_from(&self.last);
-            self.gap -= &excess;
+            self.point_type.clone_from(&self.last);
+            self.point_type -= &excess;
             self.last.clone_from(&self.first);
         }
         self.index += 1;
@@ -97,7 +97,7 @@ pub struct Walk {
 impl Walk {
     /// A walk at the run of n = 1.
     pub fn new(k: &UBig) -> Self {
-        Self::at(k, Place { first: UBig::ONE, last: UBig::ONE, gap: UBig::ZERO, index: 1, fixed: 1 })
+        Self::at(k, Place { first: UBig::ONE, last: UBig::ONE, point_type: UBig::ZERO, index: 1, fixed: 1 })
     }
 
     pub fn at(k: &UBig, place: Place) -> Self {
@@ -110,7 +110,7 @@ impl Walk {
         let seat = &skipped % &size + UBig::ONE;
         let (more_points, point_type) = (&size - seat).divided(&skipped);
         let fixed = point_type.is_zero().into();
-        Self::at(k, Place { last: &size + more_points, first: size, gap: point_type, index: 1, fixed })
+        Self::at(k, Place { last: &size + more_points, first: size, point_type, index: 1, fixed })
     }
 
     /// Moves to the next run.
@@ -120,12 +120,12 @@ impl Walk {
 
     /// J(n), for an n of the current run.
     pub fn seat(&self, n: &UBig) -> UBig {
-        &self.place.last - &self.place.gap - (&self.place.last - n) * &self.k
+        &self.place.last - &self.place.point_type - (&self.place.last - n) * &self.k
     }
 
     /// The orbit's term for the current run.
     pub fn term(&self) -> UBig {
-        &self.place.last * &self.skipped + &self.place.gap + UBig::ONE
+        &self.place.last * &self.skipped + &self.place.point_type + UBig::ONE
     }
 
     /// Roughly how many runs lie between two sizes of circle.
@@ -173,8 +173,13 @@ impl Walk {
         meter.plan(stage, self.cost_to(n))?;
         if self.skipped.is_zero() {
             let count = u64::try_from(n).unwrap_or(0);
-            self.place =
-                Place { first: n.clone(), last: n.clone(), gap: UBig::ZERO, index: count, fixed: count };
+            self.place = Place {
+                first: n.clone(),
+                last: n.clone(),
+                point_type: UBig::ZERO,
+                index: count,
+                fixed: count,
+            };
             return Ok(());
         }
         let start = self.place.index;
@@ -244,17 +249,18 @@ impl Walk {
     /// [`Place::step_batch`], on words while the numbers fit.
     fn step_batch(&mut self, n: Option<&UBig>, fixed: u64) {
         let place = &self.place;
-        let (Some(first), Some(last), Some(gap), Some(skipped)) =
-            (word(&place.first), word(&place.last), word(&place.gap), word(&self.skipped))
+        let (Some(first), Some(last), Some(point_type), Some(skipped)) =
+            (word(&place.first), word(&place.last), word(&place.point_type), word(&self.skipped))
         else {
             self.place.step_batch(&self.skipped, n, fixed);
             return;
         };
-        let mut on_words = Place { first, last, gap, index: place.index, fixed: place.fixed };
+        let mut on_words = Place { first, last, point_type, index: place.index, fixed: place.fixed };
         let n_or_limit = n.and_then(word).unwrap_or(WORD_LIMIT);
         on_words.step_batch(&skipped, Some(&n_or_limit), fixed);
-        let Place { first, last, gap, index, fixed } = on_words;
-        self.place = Place { first: first.into(), last: last.into(), gap: gap.into(), index, fixed };
+        let Place { first, last, point_type, index, fixed } = on_words;
+        self.place =
+            Place { first: first.into(), last: last.into(), point_type: point_type.into(), index, fixed };
     }
 
     /// The place `steps` runs on, if jumping there pays. Its `first` is unknown, so a step must follow.
@@ -268,7 +274,7 @@ impl Walk {
         // The jump counts the high point that it starts from, and not the one that it lands on.
         let fixed_before = self.place.fixed - u64::from(self.place.is_fixed()) + landing.fixed_points;
         let fixed = fixed_before + u64::from(point_type.is_zero());
-        Some(Place { first: UBig::ZERO, last, gap: point_type, index: self.place.index + steps, fixed })
+        Some(Place { first: UBig::ZERO, last, point_type, index: self.place.index + steps, fixed })
     }
 }
 

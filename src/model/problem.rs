@@ -5,7 +5,7 @@ use super::answer::{Answer, PASS_COST, Run};
 use super::people::People;
 use super::seating::Seating;
 use super::setup::Setup;
-use crate::input::options::{self, Direction, Numbering, OptionKey, Options, Role};
+use crate::input::options::{AnchorRole, Direction, Numbering, OptionError, OptionKey, Options};
 use crate::input::{Field, Reading, names};
 use crate::math::circle::Circle;
 use crate::math::error::{self, Error, ErrorKind};
@@ -69,8 +69,8 @@ pub struct ProblemRefusal {
     pub error: Error,
 }
 
-impl From<options::Refusal> for ProblemRefusal {
-    fn from(refusal: options::Refusal) -> Self {
+impl From<OptionError> for ProblemRefusal {
+    fn from(refusal: OptionError) -> Self {
         Self { culprit: refusal.option.map_or(Culprit::Whole, Culprit::Option), error: refusal.error }
     }
 }
@@ -150,8 +150,8 @@ impl Problem {
             Direction::Anticlockwise => "anticlockwise",
         };
         let role = match self.options.role {
-            Role::CountsOne => "counts “one”",
-            Role::LeavesFirst => "leaves first",
+            AnchorRole::CountsOne => "counts “one”",
+            AnchorRole::LeavesFirst => "leaves first",
         };
         let rule = if self.options.get(OptionKey::Counts).is_some() {
             "each turn has its own count, in the place of k".to_owned()

@@ -6,7 +6,7 @@ use super::found::{read_sizes, write_sizes};
 use super::problem::DEFAULT_K;
 use super::seating::MAX_SEATS;
 use crate::input::Field;
-use crate::input::options::{Direction, Numbering, OptionKey, Role};
+use crate::input::options::{AnchorRole, Direction, Numbering, OptionKey};
 use crate::math::error::Result;
 use crate::plot::viewport::Spacing;
 use crate::ui::{Jobs, SWITCH, SharedText, Source, Value, choice};
@@ -15,7 +15,7 @@ use std::rc::Rc;
 const NUMBERINGS: [(&str, Numbering); 2] = [("1", Numbering::FromOne), ("0", Numbering::FromZero)];
 const DIRECTIONS: [(&str, Direction); 2] =
     [("clockwise", Direction::Clockwise), ("anticlockwise", Direction::Anticlockwise)];
-const ROLES: [(&str, Role); 2] = [("start", Role::CountsOne), ("first", Role::LeavesFirst)];
+const ROLES: [(&str, AnchorRole); 2] = [("start", AnchorRole::CountsOne), ("first", AnchorRole::LeavesFirst)];
 
 const SPACINGS: [(&str, Spacing); 2] = [("linear", Spacing::Linear), ("log", Spacing::Log)];
 
@@ -132,11 +132,7 @@ impl Model {
             Setting::Hide => round.guesses_first = choice("hide", text, &SWITCH)?,
             Setting::Found => round.found = Rc::new(read_sizes(text)?),
             Setting::Turn => {
-                round.turn = Field::small("turn").or_zero().count(
-                    text,
-                    MAX_SEATS,
-                    &crate::text::numeral::grouped(MAX_SEATS),
-                )?;
+                round.turn = Field::small("turn").or_zero().at_most(text, MAX_SEATS)?;
                 self.changes.push(Change::TurnChosen);
             }
             Setting::Guesses => round.guesses = text.clone(),

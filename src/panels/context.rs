@@ -14,10 +14,20 @@ pub struct Context<'a> {
     pub env: &'a Environment,
     /// The name of the panel that is being called, which is also the id of its canvas.
     pub(super) panel: &'static str,
+    pub(super) figure_size: Option<PlotBounds>,
 }
 
 impl Context<'_> {
+    /// The context for drawing an exported figure whose plot has this size.
+    pub fn for_figure(self, size: PlotBounds) -> Self {
+        Self { figure_size: Some(size), ..self }
+    }
+
+    /// The size to draw for: the panel's canvas, or the plot of the figure that is being exported.
     pub fn canvas_size(self) -> PlotBounds {
+        if let Some(size) = self.figure_size {
+            return size;
+        }
         self.env.canvas_sizes.get(self.panel).copied().unwrap_or_default()
     }
 

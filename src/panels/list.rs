@@ -48,19 +48,12 @@ macro_rules! panels {
                 }
             }
 
-            /// The id of the panel's "Mark the survivor" button, if it has one.
-            pub fn mark_button(self) -> &'static str {
-                match self {
-                    $(Self::$variant => concat!(stringify!($module), "-mark"),)*
-                }
-            }
-
             pub fn named(name: &str) -> Option<Self> {
                 Self::ALL.iter().copied().find(|panel| panel.name() == name)
             }
 
             pub fn context<'a>(self, model: &'a Model, env: &'a Environment) -> Context<'a> {
-                Context { model, env, panel: self.name() }
+                Context { model, env, panel: self.name(), figure_size: None }
             }
 
             /// The action of the panel's button with this `data-do`, which is a name, or a name and an item's number.

@@ -68,7 +68,7 @@ pub trait Panel {
         false
     }
 
-    /// Its figure for export, if it has one now.
+    /// Its figure for export, if it has one now. It is drawn for `cx.canvas_size()`.
     fn export_figure(&self, _cx: Context, _marking: Marking) -> Option<ExportFigure> {
         None
     }

@@ -1,14 +1,14 @@
-//! Adds a title and a legend to a plot, for export. On the page, those are HTML.
+//! Lays a plot out as a figure, with its legend and perhaps its title. On the page, those are HTML.
 
 use super::ink::Ink;
-use super::layout::{ImageSize, Pixel, PlotBounds, text_width};
-use super::shape::{Drawing, Font, Glyph};
+use super::layout::{ImageSize, Interval, Pixel, PlotBounds};
+use super::shape::{Drawing, Font, Glyph, Shape};
 
-pub const SIZE: ImageSize = ImageSize { width: 960, height: 600 };
-const MARGIN: f64 = 24.0;
-const PLOT_TOP: f64 = 68.0;
-pub const BOUNDS: PlotBounds =
-    PlotBounds { width: SIZE.width as f64 - 2.0 * MARGIN, height: SIZE.height as f64 - PLOT_TOP - 44.0 };
+const LEGEND_ROW_HEIGHT: f64 = 17.0;
+const SYMBOL_WIDTH: f64 = 16.0;
+/// From the start of a legend's symbol to the start of its name.
+const NAME_INDENT: f64 = SYMBOL_WIDTH + 5.0;
+const ENTRY_SPACING: f64 = 12.0;
 
 #[derive(Clone, Copy)]
 pub enum LegendSymbol {
@@ -19,18 +19,13 @@ pub enum LegendSymbol {
     Dashes,
 }
 
-#[derive(Debug)]
-pub struct Layer {
-    pub origin: Pixel,
-    pub drawing: Drawing,
-}
-
+/// What a panel gives for export.
 pub struct ExportFigure {
     /// What tells this picture from others of its kind, for its file's name.
     pub subject: String,
     pub title: String,
     pub subtitle: String,
-    /// Drawn for [`BOUNDS`].
+    /// Drawn for [`FigureLayout::plot`].
     pub plot: Drawing,
     /// Only what the plot shows.
     pub legend: Vec<(LegendSymbol, String)>,
@@ -38,51 +33,311 @@ pub struct ExportFigure {
 
 /// The entries that are shown, of those that might be.
 pub fn legend(entries: &[(bool, LegendSymbol, &str)]) -> Vec<(LegendSymbol, String)> {
-    entries
-        .iter()
-        .filter(|(is_shown, ..)| *is_shown)
-        .map(|&(_, symbol, name)| (symbol, name.to_owned()))
-        .collect()
+    let mut shown = Vec::new();
+    for &(is_shown, symbol, name) in entries {
+        if is_shown {
+            shown.push((symbol, name.to_owned()));
+        }
+    }
+    shown
+}
+
+/// The sizes of a figure's parts. Type has the same size in pixels in every layout, so a layout with fewer pixels
+/// has larger type for its width.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FigureLayout {
+    pub plot: PlotBounds,
+    /// The space to the left and right of the plot.
+    margin: f64,
+    /// A figure without a heading is cropped to what it shows.
+    heading: Option<Heading>,
+    /// The height below the plot, unless the legend needs more.
+    footer_height: f64,
+    /// Device pixels to a CSS pixel in a PNG.
+    png_ratio: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Heading {
+    title_size: f64,
+    title_y: f64,
+    subtitle_y: f64,
+    height: f64,
+}
+
+impl FigureLayout {
+    /// 960 × 600 pixels, for an image that fills a slide.
+    pub const SLIDE: Self = Self {
+        plot: PlotBounds { width: 912.0, height: 488.0 },
+        margin: 24.0,
+        heading: Some(Heading { title_size: 18.0, title_y: 26.0, subtitle_y: 48.0, height: 68.0 }),
+        footer_height: 44.0,
+        png_ratio: 3,
+    };
+
+    /// In print it is 10.7 cm wide, which fits the text of a Beamer frame.
+    pub const LATEX_SLIDE: Self = Self {
+        plot: PlotBounds { width: 448.0, height: 260.0 },
+        margin: 3.0,
+        heading: Some(Heading { title_size: 15.0, title_y: 10.0, subtitle_y: 28.0, height: 44.0 }),
+        footer_height: 0.0,
+        png_ratio: 6,
+    };
+
+    /// In print it is 8 cm wide, which fits a column of LaTeX's two-column article.
+    pub const COLUMN: Self = Self {
+        plot: PlotBounds { width: 336.0, height: 260.0 },
+        margin: 2.0,
+        heading: None,
+        footer_height: 0.0,
+        png_ratio: 6,
+    };
+
+    /// For a round plot, which a column's usual height would make small.
+    pub const SQUARE_COLUMN: Self = Self { plot: PlotBounds { width: 336.0, height: 336.0 }, ..Self::COLUMN };
+
+    fn width(self) -> f64 {
+        self.plot.width + 2.0 * self.margin
+    }
+}
+
+/// A pixel's length in print. It makes the plots' type of 12 pixels 8 points high.
+pub const MILLIMETRES_PER_PIXEL: f64 = 80.0 / 340.0;
+
+#[derive(Debug)]
+pub struct Layer {
+    pub origin: Pixel,
+    pub drawing: Drawing,
+}
+
+/// How LaTeX should set a figure's texts.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lettering {
+    /// Numbers, signs and single letters are mathematics.
+    Maths,
+    /// The figure holds the visitor's own words, so nothing is taken for mathematics.
+    Verbatim,
+}
+
+/// A figure that is ready to be written in any format.
+#[derive(Debug)]
+pub struct FinishedFigure {
+    pub size: ImageSize,
+    pub layout: FigureLayout,
+    /// The file holds the title and the subtitle even where the picture does not show them.
+    pub title: String,
+    pub subtitle: String,
+    pub lettering: Lettering,
+    pub layers: Vec<Layer>,
+}
+
+impl FinishedFigure {
+    pub fn is_bare(&self) -> bool {
+        self.layout.heading.is_none()
+    }
+
+    pub fn png_ratio(&self) -> u32 {
+        self.layout.png_ratio
+    }
+
+    pub fn png_size(&self) -> ImageSize {
+        ImageSize { width: self.size.width * self.png_ratio(), height: self.size.height * self.png_ratio() }
+    }
+
+    pub fn printed_width_in_millimetres(&self) -> f64 {
+        f64::from(self.size.width) * MILLIMETRES_PER_PIXEL
+    }
+
+    /// The title and the subtitle as sentences.
+    pub fn caption(&self) -> String {
+        let mut sentences = Vec::new();
+        for part in [&self.title, &self.subtitle] {
+            if part.ends_with(['.', '?', '!']) {
+                sentences.push(part.clone());
+            } else if !part.is_empty() {
+                sentences.push(format!("{part}."));
+            }
+        }
+        sentences.join(" ")
+    }
+
+    pub fn texts(&self) -> Vec<&str> {
+        let mut texts = Vec::new();
+        for layer in &self.layers {
+            for (_, shape) in &layer.drawing.shapes {
+                if let Shape::Text { text, .. } = shape {
+                    texts.push(text.as_str());
+                }
+            }
+        }
+        texts
+    }
 }
 
 impl ExportFigure {
-    pub fn layers(self) -> Vec<Layer> {
+    pub fn finish(self, layout: FigureLayout, lettering: Lettering) -> FinishedFigure {
+        let (plot_top, plot_height) = match layout.heading {
+            Some(heading) => (heading.height, layout.plot.height),
+            None => {
+                let used = used_rows(&self.plot, layout.plot);
+                (-used.start, used.end)
+            }
+        };
+        let footer_top = plot_top + plot_height;
+        let rows = legend_rows(&self.legend, layout.plot.width);
+        let legend_height = LEGEND_ROW_HEIGHT * rows.len() as f64;
+        let footer_height = layout.footer_height.max(legend_height + 4.0);
+        let corner = Pixel::new(layout.width(), footer_top + footer_height);
+
         let mut surround = Drawing::default();
-        let width = f64::from(SIZE.width);
-        let height = f64::from(SIZE.height);
-        surround.rectangle(Ink::Background, Pixel::ZERO, Pixel::new(width, height));
-        let bold = Font::LEFT.bold(18.0);
-        surround.text(
-            Ink::Text,
-            &self.title,
-            Pixel::new(MARGIN, 26.0),
-            bold.fitted(&self.title, BOUNDS.width),
-        );
-        surround.text(
+        surround.rectangle(Ink::Background, Pixel::ZERO, corner);
+        if let Some(heading) = layout.heading {
+            self.draw_heading(&mut surround, heading, layout);
+        }
+        let mut y = footer_top + (footer_height - legend_height + LEGEND_ROW_HEIGHT) / 2.0;
+        for row in rows {
+            draw_legend_row(&mut surround, row, y, layout);
+            y += LEGEND_ROW_HEIGHT;
+        }
+        FinishedFigure {
+            size: ImageSize { width: corner.x as u32, height: corner.y as u32 },
+            layout,
+            title: self.title,
+            subtitle: self.subtitle,
+            lettering,
+            layers: vec![
+                Layer { origin: Pixel::ZERO, drawing: surround },
+                Layer { origin: Pixel::new(layout.margin, plot_top), drawing: self.plot },
+            ],
+        }
+    }
+
+    fn draw_heading(&self, drawing: &mut Drawing, heading: Heading, layout: FigureLayout) {
+        let room = layout.plot.width;
+        let title_font = Font::LEFT.bold(heading.title_size).fitted(&self.title, room);
+        drawing.text(Ink::Text, &self.title, Pixel::new(layout.margin, heading.title_y), title_font);
+        let subtitle_font = Font::LEFT.fitted(&self.subtitle, room);
+        drawing.text(
             Ink::Muted,
             &self.subtitle,
-            Pixel::new(MARGIN, 48.0),
-            Font::LEFT.fitted(&self.subtitle, BOUNDS.width),
+            Pixel::new(layout.margin, heading.subtitle_y),
+            subtitle_font,
         );
-        let mut x = MARGIN + 10.0;
-        let y = height - 22.0;
-        for (symbol, name) in &self.legend {
-            let ends = [Pixel::new(x - 10.0, y), Pixel::new(x + 10.0, y)];
-            match *symbol {
-                LegendSymbol::Glyph(glyph, ink) => surround.glyph(glyph, ink, Pixel::new(x, y), 4.5),
-                LegendSymbol::Ring(ink) => surround.ring(ink, Pixel::new(x, y), 5.0, 2.0),
-                LegendSymbol::Line(ink) => surround.line(ink, &ends, 2.0),
-                LegendSymbol::Area(ink) => {
-                    surround.rectangle(ink, Pixel::new(x - 10.0, y - 6.0), Pixel::new(x + 10.0, y + 6.0))
+    }
+}
+
+/// The whole rows of pixels from a plot's highest shape to its lowest.
+fn used_rows(plot: &Drawing, bounds: PlotBounds) -> Interval {
+    let mut top = bounds.height;
+    let mut bottom = 0.0f64;
+    let mut include = |y: f64, reach: f64| {
+        top = top.min(y - reach - 1.0);
+        bottom = bottom.max(y + reach + 1.0);
+    };
+    for (_, shape) in plot.raster_shapes().iter().chain(&plot.shapes) {
+        match shape {
+            Shape::Line { points, .. } | Shape::Polygon(points) => {
+                for point in points {
+                    include(point.y, 1.0);
                 }
-                LegendSymbol::Dashes => surround.dashes(Ink::Muted, ends[0], ends[1], 4.0),
             }
-            surround.text(Ink::Text, name, Pixel::new(x + 14.0, y), Font::LEFT);
-            x += 0.9 * text_width(name) + 40.0;
+            Shape::Rectangle(one, other) => include(one.y.midpoint(other.y), (one.y - other.y).abs() / 2.0),
+            Shape::Circle { centre, radius, .. } => include(centre.y, radius + 1.0),
+            Shape::Text { at, font, .. } => include(at.y, 0.7 * font.size),
         }
-        vec![
-            Layer { origin: Pixel::ZERO, drawing: surround },
-            Layer { origin: Pixel::new(MARGIN, PLOT_TOP), drawing: self.plot },
-        ]
+    }
+    if top >= bottom {
+        return Interval::new(0.0, bounds.height);
+    }
+    Interval::new(top.max(0.0).floor(), bottom.min(bounds.height).ceil())
+}
+
+fn entry_font(name: &str, room: f64) -> Font {
+    Font::LEFT.fitted(name, room - NAME_INDENT)
+}
+
+fn entry_width(name: &str, room: f64) -> f64 {
+    // The font's estimate is generous for words in small letters.
+    NAME_INDENT + 0.88 * entry_font(name, room).width_of(name)
+}
+
+/// Breaks a legend into rows that are no wider than `room`.
+fn legend_rows(legend: &[(LegendSymbol, String)], room: f64) -> Vec<&[(LegendSymbol, String)]> {
+    let mut rows = Vec::new();
+    let mut row_start = 0;
+    let mut x = 0.0;
+    for (index, (_, name)) in legend.iter().enumerate() {
+        let width = entry_width(name, room);
+        if index > row_start && x + width > room {
+            rows.push(&legend[row_start..index]);
+            row_start = index;
+            x = 0.0;
+        }
+        x += width + ENTRY_SPACING;
+    }
+    if !legend.is_empty() {
+        rows.push(&legend[row_start..]);
+    }
+    rows
+}
+
+fn draw_legend_row(drawing: &mut Drawing, row: &[(LegendSymbol, String)], y: f64, layout: FigureLayout) {
+    let room = layout.plot.width;
+    let mut left = Pixel::new(layout.margin, y);
+    for (symbol, name) in row {
+        let centre = left.shifted(SYMBOL_WIDTH / 2.0, 0.0);
+        let right = left.shifted(SYMBOL_WIDTH, 0.0);
+        match *symbol {
+            LegendSymbol::Glyph(glyph, ink) => drawing.glyph(glyph, ink, centre, 4.5),
+            LegendSymbol::Ring(ink) => drawing.ring(ink, centre, 5.0, 2.0),
+            LegendSymbol::Line(ink) => drawing.line(ink, &[left, right], 2.0),
+            LegendSymbol::Area(ink) => {
+                drawing.rectangle(ink, left.shifted(0.0, -6.0), right.shifted(0.0, 6.0))
+            }
+            LegendSymbol::Dashes => drawing.dashes(Ink::Muted, left, right, SYMBOL_WIDTH / 5.0),
+        }
+        drawing.text(Ink::Text, name, left.shifted(NAME_INDENT, 0.0), entry_font(name, room));
+        left.x += entry_width(name, room) + ENTRY_SPACING;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn figure(legend_entries: usize) -> ExportFigure {
+        let mut plot = Drawing::default();
+        plot.rectangle(Ink::Data, Pixel::new(10.0, 100.0), Pixel::new(50.0, 140.0));
+        ExportFigure {
+            subject: String::new(),
+            title: "Who is left?".to_owned(),
+            subtitle: "Every 3rd leaves".to_owned(),
+            plot,
+            legend: vec![(LegendSymbol::Dashes, "a name of some length".to_owned()); legend_entries],
+        }
+    }
+
+    #[test]
+    fn a_slide_keeps_its_size_with_a_legend_of_up_to_two_rows() {
+        for entries in [0, 1, 8] {
+            let slide = figure(entries).finish(FigureLayout::SLIDE, Lettering::Maths);
+            assert_eq!(slide.png_size(), ImageSize { width: 2880, height: 1800 });
+        }
+    }
+
+    #[test]
+    fn a_bare_figure_is_cropped_to_its_plot_and_grows_with_its_legend() {
+        let bare = |entries| figure(entries).finish(FigureLayout::COLUMN, Lettering::Maths);
+        assert!((40..50).contains(&bare(0).size.height));
+        assert_eq!(bare(0).printed_width_in_millimetres(), 80.0);
+        assert_eq!(bare(0).caption(), "Who is left? Every 3rd leaves.");
+        assert!(bare(0).texts().is_empty());
+
+        let crowded = bare(7);
+        for (_, shape) in &crowded.layers[0].drawing.shapes {
+            if let Shape::Text { at, .. } = shape {
+                assert!(at.x < 200.0 && (45.0..f64::from(crowded.size.height) - 6.0).contains(&at.y));
+            }
+        }
     }
 }

@@ -3,10 +3,10 @@
 //! The backends take only whole numbers, so they are given eighths of a device pixel, and the canvas or the SVG
 //! scales them down again.
 
-use super::export::{Layer, SIZE};
+use super::export::{FinishedFigure, Layer, MILLIMETRES_PER_PIXEL};
 use super::ink::{Ink, Palette};
-use super::shape::{Align, RasterDot, RasterLine, Shape};
-use crate::plot::layout::{ImageSize, Pixel};
+use super::layout::{ImageSize, Pixel};
+use super::shape::{Align, Shape};
 use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -33,10 +33,7 @@ impl Brush {
     pub fn paint_layers(mut self, layers: &[Layer], backend: &mut impl DrawingBackend) {
         for Layer { origin, drawing } in layers {
             self.origin = *origin;
-            let lines: Vec<_> = drawing.raster_lines.iter().map(RasterLine::as_shape).collect();
-            let dots: Vec<_> = drawing.raster_dots.iter().map(RasterDot::as_shape).collect();
-            self.paint(&lines, backend);
-            self.paint(&dots, backend);
+            self.paint(&drawing.raster_shapes(), backend);
             self.paint(&drawing.shapes, backend);
         }
     }
@@ -95,20 +92,46 @@ impl Brush {
     }
 }
 
-pub fn svg(layers: &[Layer], palette: Palette) -> String {
-    let ImageSize { width, height } = SIZE;
-    let mut text = String::new();
-    let scale = SUBPIXELS as u32;
-    let mut backend = SVGBackend::with_string(&mut text, (width * scale, height * scale));
-    Brush { font_factor: SVG_FONT_FACTOR, ..Brush::new(palette, 1.0) }.paint_layers(layers, &mut backend);
+pub fn svg(figure: &FinishedFigure, palette: Palette) -> String {
+    let ImageSize { width, height } = figure.size;
+    let view_width = width * SUBPIXELS as u32;
+    let view_height = height * SUBPIXELS as u32;
+    let mut painted = String::new();
+    let mut backend = SVGBackend::with_string(&mut painted, (view_width, view_height));
+    Brush { font_factor: SVG_FONT_FACTOR, ..Brush::new(palette, 1.0) }
+        .paint_layers(&figure.layers, &mut backend);
     drop(backend);
-    let size = |scale| format!("width=\"{}\" height=\"{}\"", width * scale, height * scale);
-    text.replacen(&size(scale), &size(1), 1)
+
+    // The backend's opening tag gives the size in subpixels, so another takes its place.
+    let (_, shapes) = painted.split_once('>').expect("an SVG starts with a tag");
+    let size = if figure.is_bare() {
+        let millimetres = |pixels| f64::from(pixels) * MILLIMETRES_PER_PIXEL;
+        format!(r#"width="{:.1}mm" height="{:.1}mm""#, millimetres(width), millimetres(height))
+    } else {
+        format!(r#"width="{width}" height="{height}""#)
+    };
+    let text = format!(
+        "<svg {size} viewBox=\"0 0 {view_width} {view_height}\" stroke-linejoin=\"round\" \
+        xmlns=\"http://www.w3.org/2000/svg\">\n<title>{}</title>\n<desc>{}</desc>{shapes}",
+        escaped(&figure.title),
+        escaped(&figure.subtitle)
+    );
+    text.replace(is_forbidden_in_xml, "\u{fffd}")
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+/// One such character in a name would make the whole file unreadable.
+fn is_forbidden_in_xml(character: char) -> bool {
+    matches!(character, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}')
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::plot::export::{ExportFigure, FigureLayout, Lettering};
     use crate::plot::shape::{Drawing, Font};
 
     #[test]
@@ -119,13 +142,21 @@ mod tests {
         drawing.text(Ink::Text, "<b>", Pixel::ZERO, Font::LEFT);
         let mut palette = Palette::default();
         palette.add(Ink::FixedPoint, " #c92f2a");
-        let text = svg(&[Layer { origin: Pixel::ZERO, drawing }], palette);
+        let figure = ExportFigure {
+            subject: String::new(),
+            title: "Oak & <Elm>".to_owned(),
+            subtitle: "bell\u{7}".to_owned(),
+            plot: drawing,
+            legend: Vec::new(),
+        };
+        let text = svg(&figure.finish(FigureLayout::SLIDE, Lettering::Verbatim), palette);
         for part in [
             r#"<svg width="960" height="600" viewBox="0 0 7680 4800""#,
-            r##"<circle cx="81" cy="164" r="36" opacity="1" fill="#C92F2A""##,
-            r#"<rect x="24" y="0" width="8" height="400""#,
+            r##"<circle cx="273" cy="708" r="36" opacity="1" fill="#C92F2A""##,
+            r#"<rect x="216" y="544" width="8" height="400""#,
             r#"font-size="96""#,
             "&lt;b&gt;",
+            "<title>Oak &amp; &lt;Elm&gt;</title>\n<desc>bell\u{fffd}</desc>",
         ] {
             assert!(text.contains(part), "{part} is not in {text}");
         }

@@ -93,19 +93,6 @@ pub struct RasterLine {
     pub ink: Ink,
 }
 
-impl RasterDot {
-    pub fn as_shape(&self) -> (Ink, Shape) {
-        (self.ink, Shape::Circle { centre: self.at, radius: self.radius, rim: None })
-    }
-}
-
-impl RasterLine {
-    pub fn as_shape(&self) -> (Ink, Shape) {
-        let points = vec![Pixel::new(self.x, self.top), Pixel::new(self.x, self.bottom)];
-        (self.ink, Shape::Line { points, width: self.width })
-    }
-}
-
 /// All that one canvas shows. The raster lines are painted first, then the raster dots, then the shapes in order.
 #[derive(Debug, Default, PartialEq)]
 pub struct Drawing {
@@ -198,6 +185,22 @@ impl Drawing {
     /// The ring around the point that the visitor is reading.
     pub fn cursor(&mut self, at: Pixel) {
         self.ring(Ink::Text, at, 7.0, 1.5);
+    }
+
+    /// The raster lines and dots as ordinary shapes, for a figure that is not a bitmap.
+    pub fn raster_shapes(&self) -> Vec<(Ink, Shape)> {
+        let mut plain = Self::default();
+        for line in &self.raster_lines {
+            plain.line(
+                line.ink,
+                &[Pixel::new(line.x, line.top), Pixel::new(line.x, line.bottom)],
+                line.width,
+            );
+        }
+        for dot in &self.raster_dots {
+            plain.disc(dot.ink, dot.at, dot.radius);
+        }
+        plain.shapes
     }
 
     pub fn uses(&self, ink: Ink) -> bool {

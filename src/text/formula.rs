@@ -10,7 +10,7 @@ const SHORTEST_WORD: usize = 3;
 const OPENING_BRACKETS: &str = "(⌈⌊";
 const CLOSING_BRACKETS: &str = ")⌉⌋";
 /// A line may break before these signs.
-const BREAKING_SIGNS: &str = "=+<≤>≡→";
+const BREAKING_SIGNS: &str = "=+−<≤>≡→";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Term {
@@ -103,7 +103,7 @@ impl Formula {
         self.with(if long.numeral.is_brief() { brief(long.numeral.brief()) } else { Term::Long(long) })
     }
 
-    /// The parts between which a line may break: before a relation or a plus sign that is outside all brackets.
+    /// The parts between which a line may break: before a relation, a plus or a minus that is outside all brackets.
     pub fn pieces(&self) -> Vec<&[Term]> {
         let mut pieces = Vec::new();
         let mut start = 0;
@@ -185,11 +185,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_line_breaks_only_at_relations_and_plus_signs_outside_brackets() {
+    fn a_line_breaks_only_at_relations_and_signs_outside_brackets() {
         let formula = Formula::of("m̄ = 3·1,000 + 1 − (2p + 1) = log 7");
         let pieces: Vec<String> =
             formula.pieces().iter().map(|terms| Formula(terms.to_vec()).plain()).collect();
-        assert_eq!(pieces, ["m̄ ", "= 3·1,000 ", "+ 1 − (2p + 1) ", "= log 7"]);
+        assert_eq!(pieces, ["m̄ ", "= 3·1,000 ", "+ 1 ", "− (2p + 1) ", "= log 7"]);
         for term in [Term::Variable("m̄".into()), Term::Number("1,000".into()), Term::Word("log".into())] {
             assert!(formula.0.contains(&term), "{term:?}");
         }

@@ -122,9 +122,14 @@ pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
+/// Whether a sentence or a formula has room for the number's digits.
+pub fn is_short(number: &UBig) -> bool {
+    number.bit_len() < SYMBOL_BITS
+}
+
 /// The number if it is short, else its symbol.
 pub fn short_or(number: &UBig, symbol: &str) -> String {
-    if number.bit_len() < SYMBOL_BITS { grouped(number) } else { symbol.to_owned() }
+    if is_short(number) { grouped(number) } else { symbol.to_owned() }
 }
 
 /// "3rd", or "k-th" for a long k.

@@ -2,15 +2,41 @@
 
 use super::file::FileName;
 use super::markup::Node;
-use crate::plot::export::Layer;
+use crate::plot::export::FinishedFigure;
 use crate::plot::layout::Pixel;
 use crate::plot::shape::Drawing;
 use std::rc::Rc;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum ImageFormat {
-    Svg,
+    #[default]
     Png,
+    Svg,
+    Tikz,
+}
+
+impl ImageFormat {
+    pub fn ending(self) -> &'static str {
+        match self {
+            Self::Png => "png",
+            Self::Svg => "svg",
+            Self::Tikz => "tex",
+        }
+    }
+}
+
+/// Where an exported figure goes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FigureOutput {
+    /// Into the `<img>` with [`Self::PREVIEW_ID`].
+    Preview,
+    File(ImageFormat),
+    /// To the clipboard, as TikZ.
+    Clipboard,
+}
+
+impl FigureOutput {
+    pub const PREVIEW_ID: &'static str = "figure-preview";
 }
 
 /// Identifies one start of one job. A reply with a ticket that is no longer awaited is dropped.
@@ -104,10 +130,10 @@ pub enum Effect {
     },
     StopWorker(Ticket),
     Save(FileName, String),
-    SaveImage {
-        name: String,
-        format: ImageFormat,
-        layers: Vec<Layer>,
+    Figure {
+        figure: Rc<FinishedFigure>,
+        file_name: String,
+        output: FigureOutput,
     },
     Copy {
         text: String,
@@ -140,6 +166,7 @@ impl Effect {
             | Self::OpenDialog(id)
             | Self::CloseDialog(id) => vec![id],
             Self::Place { id, canvas, .. } => vec![id, canvas],
+            Self::Figure { .. } => vec![FigureOutput::PREVIEW_ID],
             Self::PreventDefault
             | Self::NextFrame
             | Self::TickIn(_)
@@ -147,7 +174,6 @@ impl Effect {
             | Self::StartWorker { .. }
             | Self::StopWorker(_)
             | Self::Save(..)
-            | Self::SaveImage { .. }
             | Self::Copy { .. }
             | Self::Print
             | Self::Decode { .. }

@@ -16,7 +16,7 @@ mod player;
 mod screen;
 mod task;
 
-pub use effect::{Delivery, Effect, HistoryEntry, ImageFormat, Patch, Ticket};
+pub use effect::{Delivery, Effect, FigureOutput, HistoryEntry, ImageFormat, Patch, Ticket};
 pub use environment::{Environment, Preferences};
 pub use file::{FileFormat, FileName, FileText, FileWriter, spreadsheet_cell};
 pub use job::{Job, JobRunner, Registered};

@@ -3,7 +3,7 @@
 use super::dom::{by_id, closest, input, number, set_property, soon, window};
 use super::timers::Timers;
 use super::workers::Workers;
-use super::{address, canvas, clipboard, decoder, files, markup, menus};
+use super::{address, canvas, clipboard, decoder, files, images, markup, menus};
 use crate::ui::Effect;
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -54,7 +54,7 @@ impl Browser {
             }
             Effect::StopWorker(ticket) => self.workers.stop(ticket),
             Effect::Save(file, text) => files::save_text(&file.name, &text, file.media_type),
-            Effect::SaveImage { name, format, layers } => files::save_image(name, format, &layers),
+            Effect::Figure { figure, file_name, output } => images::deliver(&figure, file_name, output),
             Effect::Copy { text, notice } => clipboard::copy(&text, notice),
             // Printing sends events and waits, so it must not start while the app is in the middle of an action.
             Effect::Print => soon(|| drop(window().print())),

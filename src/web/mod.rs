@@ -9,6 +9,7 @@ mod dom;
 mod effects;
 mod events;
 mod files;
+mod images;
 mod inbox;
 mod markup;
 mod menus;

@@ -6,8 +6,8 @@ import { j3 } from "../support/oracle.js";
 
 for (const [panel, texts] of [
   ["graph", ["The survivor’s seat J₃(n)", "J₃(41) = 31", "fixed point", "J₃(n) = n", "50"]],
-  ["gain", ["The gain r(q), for k = 3", "share of iterations saved", "50%", "200"]],
-  ["circle", ["A circle of 41: seat 31 survives", "leaves next", "41"]],
+  ["gain", ["The gain r(q), for k = 3", "share of stops saved", "50%", "200"]],
+  ["circle", ["A circle of 41: seat 31 survives", "still in", "41"]],
 ]) {
   test(`the ${panel} exports as SVG and PNG, whole and on white even from the dark theme`, async (t) => {
     const page = await open(t, "", { colorScheme: "dark" });

@@ -105,7 +105,8 @@ test("a sandbox that drops downloads gets a file's text, and for a PNG the page'
   assert.deepEqual(lines, leavingOrder(41, 3).map((seat, index) => `${index + 1} ${seat}`));
   await frame.click("#by-hand-close");
 
-  await click(frame, "circle", "png");
+  await click(frame, "circle", "export");
+  await frame.click("[data-do=figure-download]");
   await shows(frame, "by-hand-reason", /tab of its own/);
   assert.equal(await frame.inputValue("#by-hand-text"), url);
 });

@@ -169,9 +169,24 @@ async function savedBy(page, element) {
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }
 
-/** Clicks the button of a command, and returns the file that it saves. */
-export async function save(page, panel, command) {
-  const { name, bytes } = await savedBy(page, await control(page, panel, command));
+const FIGURE_FORMATS = ["png", "svg", "tikz"];
+
+/** Opens the dialog for a panel's figure, and makes these choices in it, such as "tikz" and "article". */
+export async function openFigure(page, panel, ...choices) {
+  await act(page, panel, "export");
+  for (const choice of choices) {
+    await page.click(`#figure-${choice}`);
+  }
+}
+
+/** Clicks the button of a command, and returns the file that it saves. A figure's format stands for a command. */
+export async function save(page, panel, command, purpose = "slide") {
+  const isFigure = FIGURE_FORMATS.includes(command);
+  if (isFigure) {
+    await openFigure(page, panel, command, purpose);
+  }
+  const element = isFigure ? await control(page, null, "figure-download") : await control(page, panel, command);
+  const { name, bytes } = await savedBy(page, element);
   return {
     name,
     bytes,
@@ -197,15 +212,14 @@ export function svgTexts(page, svg) {
   }, svg);
 }
 
-/** An element's numbers in order, without digit groups. A formula may hold two with nothing between them. */
+/** An element's numbers in order, without digit groups. A block ends a number, as it does for a reader. */
 export function numbers(page, id) {
   return page.locator(`#${id}`).evaluate((element) => {
-    const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-    let text = "";
-    while (texts.nextNode()) {
-      text += texts.currentNode.parentElement.closest("math") ? ` ${texts.currentNode.data} ` : texts.currentNode.data;
+    const copy = element.cloneNode(true);
+    for (const block of copy.querySelectorAll("p, li, td")) {
+      block.append(" ");
     }
-    return (text.match(/\d+(,\d{3})*(\.\d+)?/g) ?? []).map((number) => number.replaceAll(",", ""));
+    return (copy.textContent.match(/\d+(,\d{3})*(\.\d+)?/g) ?? []).map((number) => number.replaceAll(",", ""));
   });
 }
 

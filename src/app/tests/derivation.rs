@@ -6,7 +6,8 @@ use crate::app::harness::Harness;
 fn the_steps_for_50_million_are_the_papers_remark() {
     let harness = Harness::opened("n=50,000,000");
     let steps = harness.formula("derivation");
-    for part in ["3,986,218<50,000,000≤102,162,424", "ℓ=17,m̄=7", "⌉=6", "18iterations", "44(45"] {
+    for part in ["3,986,218<50,000,000≤102,162,424", "ℓ=17,m̄=7", "⌉=6", "18stopsforthe45tips", "=13,783,435"]
+    {
         assert!(steps.contains(part), "{part} is not in {steps}");
     }
 }

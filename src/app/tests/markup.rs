@@ -107,9 +107,7 @@ fn every_option_has_a_value_that_its_setting_takes() {
 #[test]
 fn every_id_that_the_code_names_is_in_the_markup_once() {
     let (tags, mut harness) = (tags(), Harness::opened(""));
-    for tag in tags.iter().filter(|tag| tag.attribute("data-do") == Some("mark")) {
-        harness.press(tag.panel.unwrap(), "mark");
-    }
+    harness.press(PanelId::Graph, "export");
     let controls = Setting::all()
         .into_iter()
         .map(Setting::declaration)

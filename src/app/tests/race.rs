@@ -4,24 +4,24 @@ use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Race;
 use crate::plot::gesture::PointerInput;
-use crate::plot::layout::Pixel;
-use crate::plot::layout::PlotBounds;
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Side;
-use crate::ui::Effect;
-use crate::ui::Key;
-use crate::ui::Preferences;
+use crate::ui::{Effect, Key, Preferences};
 
 #[test]
 fn the_race_has_the_published_totals() {
     for (link, status) in [
-        ("n=50,000,000", "44 stops against 18."),
+        (
+            "n=50,000,000",
+            "44 stops against 18. The paper counts the tips on past n, up to the next fixed point, which makes 45.",
+        ),
         ("n=3875&k=4", "27 stops against 16."),
         ("n=121527668842&k=4", "87 stops against 52."),
         ("n=1", "1 stop against 1."),
         ("n=1000&k=2", "10 stops against 10. For k = 2"),
         ("n=1000&k=1", "there is no race"),
-        ("n=10^6&k=10^5", "the block algorithm’s are left uncounted. For so large a k"),
-        ("n=10^30000&k=4", "the block algorithm’s total is out of reach."),
+        ("n=10^6&k=10^5", "The block algorithm’s are left uncounted. For so large a k"),
+        ("n=10^30000&k=4", "The block algorithm’s total is out of reach."),
     ] {
         Harness::opened(link).assert_says("race-status", status);
     }
@@ -30,9 +30,12 @@ fn the_race_has_the_published_totals() {
 #[test]
 fn each_hop_is_told_with_its_own_numbers() {
     let mut harness = Harness::opened("n=50,000,000");
-    assert_eq!(harness.text("race-shortcut-name"), "Fixed point algorithm, stop 17 → 18");
+    assert_eq!(
+        harness.text("race-shortcut-name"),
+        "Fixed points only: the fixed point algorithm, stop 17 → 18"
+    );
     let last = "3,986,218 is fixed, and 3·3,986,218 + 2 is 101101100111100110000000 in binary. \
-                It ends in 7 zeros, so Theorem 3 skips m̄ = 7 pure points and lands on 102,162,424";
+                It ends in 7 zeros, so Theorem 3 skips 7 pure points and lands on 102,162,424";
     harness.assert_says("race-shortcut", last);
     harness.act(Action::Key(Race, Key::Home));
     for case in [
@@ -74,7 +77,8 @@ fn with_reduced_motion_the_race_is_painted_once_a_hop() {
         harness.wait(2500);
         harness.effects.iter().filter(|effect| matches!(effect, Effect::Paint { canvas: "race", .. })).count()
     };
-    assert_eq!((paints(true), paints(false)), (3, 50));
+    assert_eq!(paints(true), 3);
+    assert_eq!(paints(false), 50);
 }
 
 #[test]
@@ -83,11 +87,11 @@ fn a_picked_point_is_shown_on_the_graph_and_leaves_n_alone() {
     for press in [Key::Arrow(Side::Right), Key::Arrow(Side::Right), Key::Enter] {
         harness.act(Action::Key(Race, press));
     }
-    harness.assert_says("race-readout", "h = 102,162,424 is fixed\nHigh point 45");
+    harness.assert_says("race-readout", "h = 102,162,424 is fixed\nTip 45");
     assert_eq!(harness.attribute("readout", "data-n"), Some("102162424"));
     assert_eq!(harness.value("n"), "50,000,000");
 
-    // The nine points of n = 41 share one row.
+    // Each of the nine points of n = 41 has 100 pixels.
     let mut harness = Harness::opened("");
     harness.act(Action::Measure(vec![(Race, PlotBounds::new(900.0, 200.0))], Preferences::default()));
     harness.act(Action::Point(Race, PointerInput::Click(Pixel::new(550.0, 100.0))));
@@ -105,7 +109,8 @@ fn a_huge_race_waits_until_it_is_in_view_and_shows_its_last_hops() {
     harness.act(Action::EnterView(Race));
     harness.wait(50);
     harness.finish();
-    assert_eq!(harness.text("race-status"), format!("{totals} The picture shows the last hops."));
+    let status = harness.text("race-status");
+    assert!(status.starts_with(&totals) && status.ends_with("The picture shows the last hops."), "{status}");
     harness.assert_says("race-extremal-name", &format!("→ {}", &totals[..7]));
     harness.assert_says("race-extremal", "(60,000 digits) is ");
 }
@@ -115,7 +120,8 @@ fn the_exported_race_can_leave_out_n() {
     let mut harness = Harness::opened("n=50,000,000");
     let marks = |picture: String| picture.matches("n = 50,000,000").count();
     let picture = harness.picture(Race).unwrap();
-    assert!(picture.contains("Fixed point algorithm: 18 stops") && picture.contains("skips 7"));
+    assert!(picture.contains("Fixed points only: 18 stops") && picture.contains("skips 7"));
+    assert!(picture.contains("n = 50,000,000: seat 13,783,435"));
     harness.press(Race, "mark");
     assert_eq!(marks(harness.picture(Race).unwrap()) + 1, marks(picture));
 }

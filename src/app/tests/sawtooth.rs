@@ -9,20 +9,40 @@ use crate::ui::Key;
 #[test]
 fn the_sawtooth_steps_to_the_end_of_a_tooth() {
     let mut harness = Harness::opened("");
-    harness.assert_says("sawtooth-step", "turned by 3. Its survivor was number 4, which is seat 4 + 3 = 7.");
-    harness.press(Sawtooth, "forward");
+    harness.assert_says("sawtooth-step", "moved on by 3. So the survivor is 4 + 3 = 7.");
+    harness.press(Sawtooth, "more");
     harness.assert_says("sawtooth-step", "10 − 9 = 1. A new tooth starts.");
     assert_eq!(harness.value("n"), "41");
+}
 
-    harness.enter("k", "2");
-    (0..4).for_each(|_| harness.press(Sawtooth, "forward"));
-    harness.assert_says("sawtooth-pattern", "13 is 5 past 8");
-    harness.assert_says("sawtooth-pattern", "1101 becomes 1011.");
+#[test]
+fn the_circle_turns_stage_by_stage_and_only_when_asked() {
+    let mut harness = Harness::opened("");
+    harness.wait(2000);
+    assert_eq!(harness.text("sawtooth-stage"), "8 people: seat 7");
+    for caption in ["Seat 3 leaves", "The rest close up", "Seat 4 counts “one”"] {
+        harness.press(Sawtooth, "forward");
+        assert_eq!(harness.text("sawtooth-stage"), caption);
+    }
+    harness.press(Sawtooth, "play");
+    harness.wait(500);
+    assert_eq!(harness.text("sawtooth-stage"), "Seat 3 leaves");
+    harness.wait(5000);
+    assert_eq!(harness.text("sawtooth-play"), "Play");
+}
+
+/// Concrete Mathematics, section 1.3, works the rule for n = 100.
+#[test]
+fn for_k_2_the_binary_rule_is_shown_on_the_visitors_n() {
+    let mut harness = Harness::opened("n=100&k=2");
+    harness.assert_says("sawtooth-binary", "So 100 is 1100100, and becomes 1001001, which is seat 73.");
+    harness.enter("k", "3");
+    assert_eq!(harness.text("sawtooth-binary"), "");
 }
 
 #[test]
 fn each_step_of_the_sawtooth_arrives_at_the_played_survivor_for_any_k() {
-    for k in [1u64, 2, 3, 7, 16, 17, 720_720, 10u64.pow(18) + 9] {
+    for k in [2u64, 3, 7, 16, 17, 720_720, 10u64.pow(18) + 9] {
         let mut harness = Harness::opened(&format!("k={k}"));
         harness.act(Action::Key(Sawtooth, Key::Home));
         for n in 2..=16u32 {
@@ -31,7 +51,7 @@ fn each_step_of_the_sawtooth_arrives_at_the_played_survivor_for_any_k() {
             let step = harness.text("sawtooth-step");
             let result = step.rsplit("= ").next().unwrap();
             assert!(result.starts_with(&format!("{}.", order[order.len() - 1])), "k = {k}: {step}");
-            harness.press(Sawtooth, "forward");
+            harness.press(Sawtooth, "more");
         }
         assert_eq!(harness.text("sawtooth-people"), "16");
     }

@@ -51,6 +51,12 @@ impl Ascent {
         // That term is `skipped · level + 1 + excess`.
         let excess = (self.level - self.slack % self.level - 1) as u64;
         let last = UBig::from(self.level as u64 + excess / self.skipped as u64);
-        Place { first: last.clone(), last, gap: (excess % self.skipped as u64).into(), index: 1, fixed: 0 }
+        Place {
+            first: last.clone(),
+            last,
+            point_type: (excess % self.skipped as u64).into(),
+            index: 1,
+            fixed: 0,
+        }
     }
 }

@@ -58,7 +58,7 @@ impl Crossing {
         }
         let skipped = self.skipped as i64;
         let level = clamped(&walk.place.last) as i64 + 1;
-        let mut ascent = Ascent::new(skipped, level, skipped - 1 - clamped(&walk.place.gap) as i64);
+        let mut ascent = Ascent::new(skipped, level, skipped - 1 - clamped(&walk.place.point_type) as i64);
         while !ascent.climb_toward(self.to as i64) {
             meter.advance(self.share_below(ascent.level));
         }

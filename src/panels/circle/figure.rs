@@ -7,17 +7,17 @@ use crate::model::Model;
 use crate::panels::panel::Marking;
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::ink::Ink;
+use crate::plot::layout::PlotBounds;
 use crate::plot::shape::Glyph;
 use crate::text::numeral::described;
 
-pub fn export_figure(model: &Model, marking: Marking) -> Option<ExportFigure> {
+pub fn export_figure(model: &Model, bounds: PlotBounds, marking: Marking) -> Option<ExportFigure> {
     let setup = model.setup()?;
     let answer = match marking {
         Marking::Survivor => model.answer().ok(),
         Marking::Plain => None,
     };
     let round = model.round();
-    let bounds = export::BOUNDS;
     let plot = match round {
         Some(round) => {
             let plan = SeatPlan { bounds, size: round.size(), people: setup.people.clone(), margin: 0.0 };

@@ -415,6 +415,6 @@ impl Panel for CirclePanel {
     }
 
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
-        figure::export_figure(cx.model, marking)
+        figure::export_figure(cx.model, cx.canvas_size(), marking)
     }
 }

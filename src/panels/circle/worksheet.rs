@@ -5,7 +5,7 @@
 
 use super::seats::{SeatLayout, SeatPlan, SeatState};
 use super::words::clipped;
-use crate::input::options::{Direction, OptionKey, Options, Role};
+use crate::input::options::{AnchorRole, Direction, OptionKey, Options};
 use crate::model::{Model, People, Setup};
 use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
@@ -80,8 +80,8 @@ fn rules(setup: &Setup, options: &Options) -> String {
         anchor => clipped(anchor, 30),
     };
     let start = match options.role {
-        Role::CountsOne => format!("Seat {anchor} counts “one”."),
-        Role::LeavesFirst => format!("Cross out seat {anchor} first."),
+        AnchorRole::CountsOne => format!("Seat {anchor} counts “one”."),
+        AnchorRole::LeavesFirst => format!("Cross out seat {anchor} first."),
     };
     let direction = match options.direction {
         Direction::Clockwise => "clockwise",

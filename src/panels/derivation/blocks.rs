@@ -1,6 +1,6 @@
 //! The steps for k ≥ 4, by the block formula.
 
-use super::steps::Step;
+use super::step::{DerivationStep, survivor_equals};
 use crate::math::blocks::{count_cost, stops_to};
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
@@ -10,67 +10,61 @@ use crate::text::prose::Prose;
 use dashu_int::UBig;
 
 /// The block algorithm's stops are counted here only if that takes a millisecond or so. The race goes further.
-const BRIEF_COUNT: f64 = 1e5;
+const MAX_COUNT_COST: f64 = 1e5;
 
-/// `walk` is at the run of n. `None` if the block before it ends below k, where the formula does not hold.
-pub fn steps(walk: &Walk, n: &UBig, result: &Formula) -> Option<Vec<Step>> {
-    let (k, gap, mut before) = (&walk.k, &walk.place.gap, walk.clone());
-    while before.place.gap == *gap && before.place.last >= *k {
+/// `walk` is at the run of n. Returns `None` if the block before that run ends below k, where the formula does not
+/// hold.
+pub fn steps(walk: &Walk, n: &UBig) -> Option<Vec<DerivationStep>> {
+    let k = &walk.k;
+    let block_type = &walk.place.point_type;
+    let mut before = walk.clone();
+    while before.place.point_type == *block_type && before.place.last >= *k {
         before.step_back();
     }
-    let (h, g) = (&before.place.last, &before.place.gap);
-    if h < k {
+    let start = &before.place.last;
+    let start_type = &before.place.point_type;
+    if start < k {
         return None;
     }
-    let (passed, length) = (walk.place.index - before.place.index, walk.clone().finish_block().length);
-    let (k_text, skipped) = (short_or(k, "k"), short_or(&(k - 1u8), "(k − 1)"));
-    let growth = Formula::default().fraction(k_text.as_str(), skipped.as_str());
-    let tip = Formula::of("t = ")
-        .power(Formula::default().bracketed('(', growth, ')'), format!("{passed}−1"))
+    let position = walk.place.index - before.place.index;
+    let block_length = position + walk.clone().finish_block().length - 1;
+    let k_text = short_or(k, "k");
+    let skipped = short_or(&(k - 1u8), "(k − 1)");
+
+    let remainder = Formula::of(&format!("g′ = (h + g + 1) mod {skipped} = ")).number(block_type.clone());
+    let multiple = Formula::of(&format!("A = {k_text}(h + 1) + g − g′ = "))
+        .number((start + 1u8) * k + start_type - block_type);
+    let growth = Formula::default().bracketed('(', Formula::default().fraction(&*k_text, &*skipped), ')');
+    let high_point = Formula::of("t = ")
+        .power(growth, format!("{position}−1"))
         .then("·")
-        .fraction("A", skipped.as_str());
-    let remainder = Prose::from(Formula::of("g′ = ").number(gap.clone()))
-        .text(", the remainder of ")
-        .formula(Formula::default().fraction("h + g + 1", skipped.as_str()));
+        .fraction("A", &*skipped)
+        .then(" − 1 = ")
+        .number(walk.place.last.clone());
+    let survivor = survivor_equals(k, n).then(&format!("t − g′ − {k_text}(t − n) = ")).result(walk.seat(n));
     Some(vec![
-        Step::formulas(
-            "High points with the same type, h − J(h), form a block. The block before n’s ends at h, with type g",
-            vec![Formula::of("h = ").number(h.clone()), Formula::of("g = ").number(g.clone())],
+        DerivationStep::formulas(
+            "The last block before $n$ ends at the tip $h$, of type $g$.",
+            vec![Formula::of("h = ").number(start.clone()), Formula::of("g = ").number(start_type.clone())],
         ),
-        Step::new(
-            &format!("The next block has type g′. It has v points, one for each factor of {skipped} in A"),
-            vec![
-                remainder,
-                Formula::of(&format!("A = {k_text}(h + 1) + g − g′ = "))
-                    .number((h + 1u8) * k + g - gap)
-                    .into(),
-                Formula::of(&format!("v = {}", passed + length - 1)).into(),
-            ],
+        DerivationStep::formulas(
+            &format!(
+                "The next block has type $g′$. It has $v$ tips, one for each factor of {skipped} in $A$."
+            ),
+            vec![remainder, multiple, Formula::of(&format!("v = {block_length}"))],
         ),
-        Step::formulas(
-            &format!("Its point number {passed} is the first to reach n"),
-            vec![tip.then(" − 1 = ").number(walk.place.last.clone())],
+        DerivationStep::formulas(
+            &format!("Its tip number {position}, called $t$, is the first to reach $n$."),
+            vec![high_point],
         ),
-        Step::formulas(
-            "The survivor, down the tooth from its tip t",
-            vec![
-                result.clone().then(&format!("t − g′ − {k_text}(t − n)")),
-                Formula::of("= ").result(walk.seat(n)),
-            ],
-        ),
-        work(walk),
+        DerivationStep::formulas("Then go down the tooth to the survivor.", vec![survivor]),
     ])
 }
 
-pub fn work(Walk { k, place, .. }: &Walk) -> Step {
-    let (all, fixed) = (grouped(place.index), grouped(place.fixed));
-    let text = if count_cost(k, place) <= BRIEF_COUNT {
-        let stops = counted(stops_to(k, place, &Meter::silent()), "stop");
-        format!(
-            "The block algorithm needs {stops}, and the extremal algorithm {all}, with {fixed} at fixed points."
-        )
-    } else {
-        format!("The extremal algorithm needs {all} stops, with {fixed} at fixed points.")
-    };
-    Step::sentence("The work", text)
+pub fn work(Walk { k, place, .. }: &Walk) -> DerivationStep {
+    let mut line = format!("{}, with {} fixed", counted(place.index, "tip"), grouped(place.fixed));
+    if count_cost(k, place) <= MAX_COUNT_COST {
+        line += &format!(", in {}", counted(stops_to(k, place, &Meter::silent()), "stop"));
+    }
+    DerivationStep::new("The work", vec![Prose::new(line)])
 }

@@ -1,51 +1,24 @@
-//! How the answer was found, with this n's numbers.
+//! The way from the shortcut's last hop to the survivor, with this n's numbers. On the page it continues the race.
 
 mod blocks;
+mod fixed_points;
+mod orbit;
+mod step;
 mod steps;
 
 use crate::math::error::Result;
-use crate::math::estimate::bits;
-use crate::math::meter::Meter;
-use crate::model::{Absence, PASS_COST, Run};
+use crate::model::Absence;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
-use crate::text::prose::Prose;
-use crate::ui::{Element, Job, Jobs, Never, Node, Screen, SharedText, Source, Task, Value, prose};
-use serde::{Deserialize, Serialize};
-use std::rc::Rc;
-use steps::Step;
+use crate::ui::{Element, Jobs, Never, Node, Screen, SharedText, Source, Task, Value, prose};
+use step::DerivationStep;
+use steps::StepsJob;
 
-jobs![Working];
-
-#[derive(PartialEq, Serialize, Deserialize)]
-pub struct Working {
-    run: Rc<Run>,
-    is_standard: bool,
-}
-
-impl Job for Working {
-    type Output = Vec<Step>;
-
-    fn run(&self, meter: &Meter) -> Result<Vec<Step>> {
-        let (circle, walk) = (&self.run.circle, self.run.walk());
-        meter.plan("Writing out the steps", PASS_COST * bits(&circle.n))?;
-        let mut steps = steps::of(&walk, &circle.n);
-        if !self.is_standard {
-            let place = walk.seat(&circle.n);
-            let line = Prose::new("Place ")
-                .number(place.clone())
-                .text(" is seat ")
-                .result(circle.seat(place))
-                .text(".");
-            steps.push(Step::new("The rules: go round from the seat that counts “one”", vec![line]));
-        }
-        Ok(steps)
-    }
-}
+jobs![StepsJob];
 
 #[derive(Default)]
 pub struct DerivationPanel {
-    working: Task<Working>,
+    steps: Task<StepsJob>,
 }
 
 impl Controls for DerivationPanel {
@@ -65,29 +38,30 @@ impl Controls for DerivationPanel {
     }
 }
 
-fn item(step: &Step) -> Node {
-    let lines = step.lines.iter().map(|line| Element::new("p").children(prose(line)).into());
-    Element::new("li").text(&step.title).children(lines.collect()).into()
+fn list_item(step: &DerivationStep) -> Node {
+    let mut lines = Element::new("div");
+    for line in &step.lines {
+        lines = lines.child(Element::new("p").children(prose(line)));
+    }
+    Element::new("li").child(Element::new("p").children(prose(&step.title))).child(lines).into()
 }
 
 impl Panel for DerivationPanel {
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
         let is_standard = cx.model.options().is_standard();
-        self.working.want(cx.model.run().ok().map(|run| Working { run: run.clone(), is_standard }), jobs);
+        let job = cx.model.run().ok().map(|run| StepsJob { run: run.clone(), is_standard });
+        self.steps.want(job, jobs);
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {
-        screen.children(
-            "derivation",
-            self.working.output().map(|steps| steps.iter().map(item).collect()).unwrap_or_default(),
-        );
-        let note = match cx.model.run() {
-            Err(Absence::CountVaries) => {
-                "The formulas belong to a constant k. Here the count changes, so the circle was played to its end.".to_owned()
-            }
-            Err(absence) => absence.sentence().to_owned(),
-            Ok(_) => self.working.placeholder(cx.env).unwrap_or_default(),
+        // The race above says why there are no steps. While an answer is only on its way, the card stays.
+        let is_absent = cx.model.run().is_err_and(|absence| absence != Absence::NoAnswer);
+        screen.visible("derivation-card", !is_absent);
+        let items = match self.steps.output() {
+            Some(steps) => steps.iter().map(list_item).collect(),
+            None => Vec::new(),
         };
-        screen.text("derivation-note", &note);
+        screen.children("derivation", items);
+        screen.text("derivation-note", &self.steps.placeholder(cx.env).unwrap_or_default());
     }
 }

@@ -182,7 +182,7 @@ impl Panel for GainPanel {
         let k = cx.model.gain_k().ok()?;
         let mark = if marking == Marking::Survivor { current_mark(cx) } else { None };
         let mut plot = Drawing::default();
-        self.chart(cx, export::BOUNDS)?.draw(&mut plot, mark.as_ref());
+        self.chart(cx, cx.canvas_size())?.draw(&mut plot, mark.as_ref());
 
         let model = DiceModel::of(k);
         let overlays = self.overlays(cx);
@@ -192,7 +192,7 @@ impl Panel for GainPanel {
             title: format!("The gain r(q), for k = {}", grouped(k)),
             subtitle: format!("What the {algorithm} algorithm saves over the extremal algorithm"),
             legend: export::legend(&[
-                (true, LegendSymbol::Line(SAVED_INK), "share of iterations saved"),
+                (true, LegendSymbol::Line(SAVED_INK), "share of stops saved"),
                 (overlays.printed, LegendSymbol::Line(PRINTED_INK), "formula as printed"),
                 (true, LegendSymbol::Dashes, &words::limit_legend(model)),
                 (overlays.band, LegendSymbol::Area(BAND_INK), &words::band_legend(model)),

@@ -181,7 +181,7 @@ impl Panel for GapsPanel {
         true
     }
 
-    fn export_figure(&self, _: Context, _: Marking) -> Option<ExportFigure> {
+    fn export_figure(&self, cx: Context, _: Marking) -> Option<ExportFigure> {
         let gaps = self.gaps.as_ref()?;
         let expected = format!("expected from {}", DiceModel::of(gaps.k).throws());
         Some(ExportFigure {
@@ -191,7 +191,7 @@ impl Panel for GapsPanel {
                 "How many pure points follow each of the first {}",
                 counted(gaps.q.into(), "fixed point")
             ),
-            plot: chart::draw(gaps, export::BOUNDS),
+            plot: chart::draw(gaps, cx.canvas_size()),
             legend: export::legend(&[
                 (true, LegendSymbol::Area(BAR_INK), "counted"),
                 (true, LegendSymbol::Glyph(Glyph::Disc, MODEL_INK), &expected),

@@ -36,7 +36,7 @@ impl<'a> FoundGraph<'a> {
         let mut graph = Self { model, current: None, lowest_seat: 1 };
         if let Some(setup) = model.setup().filter(|_| model.has_pattern()) {
             graph.current = u32::try_from(&setup.n).ok().filter(|&n| n <= MAX_SEATS);
-            graph.lowest_seat = setup.people.lowest.into();
+            graph.lowest_seat = setup.people.lowest;
         }
         graph
     }

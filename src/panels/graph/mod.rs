@@ -37,7 +37,7 @@ mod y_scale;
 use crate::model::{Change, Origin, is_within_zoom};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Marking, Panel, Rendering};
-use crate::plot::export::{BOUNDS, ExportFigure};
+use crate::plot::export::ExportFigure;
 use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::Navigator;
 use crate::ui::{Effect, Jobs, Screen};
@@ -130,6 +130,6 @@ impl Panel for GraphPanel {
     }
 
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
-        self.figure(BOUNDS, marking, cx)
+        self.figure(cx.canvas_size(), marking, cx)
     }
 }

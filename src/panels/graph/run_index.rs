@@ -135,7 +135,8 @@ impl RunIndex {
     /// A walk that stands at the run of this n, which must be covered.
     pub fn run_of(&self, n: &UBig) -> Walk {
         if self.k().is_one() {
-            let place = Place { first: n.clone(), last: n.clone(), gap: UBig::ZERO, index: 0, fixed: 0 };
+            let place =
+                Place { first: n.clone(), last: n.clone(), point_type: UBig::ZERO, index: 0, fixed: 0 };
             return Walk::at(&UBig::ONE, place);
         }
         let checkpoint = self.checkpoints.partition_point(|place| place.first <= *n) - 1;

@@ -1,7 +1,7 @@
 //! The questions about one circle. On the page each is a sentence with a field in it, and its reply ends the sentence.
 
 use crate::input::Field;
-use crate::input::options::Role;
+use crate::input::options::AnchorRole;
 use crate::math::circle::{Circle, LAST_LIMIT};
 use crate::math::error::{Error, Result};
 use crate::math::estimate::bits;
@@ -37,7 +37,7 @@ pub enum Question {
     /// "To save seat 4, the least k is 42".
     LeastK,
     /// "To save seat 1, start at seat 12". The role says what starting means.
-    WhereToStart(Role),
+    WhereToStart(AnchorRole),
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -145,7 +145,7 @@ impl AskQuestion {
     }
 
     /// The reply is empty for several seats, which no start can save, and for a fault, which the least k reports.
-    fn where_to_start(&self, role: Role, meter: &Meter) -> Result<Prose> {
+    fn where_to_start(&self, role: AnchorRole, meter: &Meter) -> Result<Prose> {
         let seats = match self.people.read_seats(&self.text, meter) {
             Ok(seats) => seats,
             Err(error) if error.is_deferred() => return Err(error),
@@ -157,8 +157,8 @@ impl AskQuestion {
         }
         let start = self.circle.start_for_metered(seat.clone(), meter)?;
         Ok(match role {
-            Role::CountsOne => self.with_seat(Prose::new("start at seat "), start),
-            Role::LeavesFirst => self.with_seat(Prose::new("let seat "), start).text(" leave first"),
+            AnchorRole::CountsOne => self.with_seat(Prose::new("start at seat "), start),
+            AnchorRole::LeavesFirst => self.with_seat(Prose::new("let seat "), start).text(" leave first"),
         })
     }
 }

@@ -1,6 +1,9 @@
 //! The race: both algorithms on their way to n, one hop each at a time.
 
-mod draw;
+mod course;
+mod hop;
+mod labels;
+mod picture;
 mod track;
 mod words;
 
@@ -9,24 +12,22 @@ use crate::math::error::Result;
 use crate::model::{self, Absence, PointKind};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Marking, Panel, Rendering};
-use crate::plot::export::{self, ExportFigure, LegendSymbol, legend};
+use crate::plot::export::{ExportFigure, legend};
 use crate::plot::gesture::PointerInput;
 use crate::plot::ink::Ink;
 use crate::plot::navigator::Side;
 use crate::plot::shape::Drawing;
 use crate::text::numeral::short_or;
-use crate::ui::Key;
-use crate::ui::{Jobs, Player, Screen, SharedText, Source, Step, Task, Value};
-use crate::ui::{PlayerAction, PlayerIds};
+use crate::ui::{Jobs, Key, Player, PlayerAction, PlayerIds, Screen, SharedText, Source, Step, Task, Value};
+use course::Course;
+use dashu_int::UBig;
+use picture::RacePicture;
+use track::{FindTrack, Runner, Track};
 
-use draw::{Course, Scene};
-use track::Survey;
-use track::{Runner, Track};
-
-jobs![Survey];
+jobs![FindTrack];
 
 /// Work that costs more than this waits until the panel is in view.
-const UNSEEN_WORK: f64 = 1e5;
+const MAX_UNSEEN_COST: f64 = 1e5;
 /// A race takes about this many seconds, unless it has fewer hops than that.
 const DURATION: f64 = 16.0;
 
@@ -47,7 +48,7 @@ pub enum Action {
 
 #[derive(Default)]
 pub struct RacePanel {
-    survey: Task<Survey>,
+    finding: Task<FindTrack>,
     /// How many hops the slower runner has still to take. A new race is shown at its end.
     hops_left: u32,
     player: Player,
@@ -57,9 +58,10 @@ pub struct RacePanel {
 
 impl RacePanel {
     fn track(&self) -> Option<&Track> {
-        self.survey.output().map(|track| &**track)
+        Some(self.finding.output()?)
     }
 
+    /// How many hops the slower runner takes in all.
     fn length(&self) -> u32 {
         self.track().map_or(0, |track| track.goal as u32)
     }
@@ -73,24 +75,65 @@ impl RacePanel {
         self.player.stop();
     }
 
-    fn scene<'a>(&self, track: &'a Track, cx: Context<'a>, marking: Marking) -> Scene<'a> {
-        Scene { track, k: cx.model.k(), hops: self.hops() as usize, phase: 0.0, marking }
+    fn picture<'a>(&'a self, cx: Context<'a>, marking: Marking) -> Option<RacePicture<'a>> {
+        let track = self.track()?;
+        let course = Course::new(track, cx.canvas_size());
+        Some(RacePicture { track, course, k: cx.model.k(), hops: self.hops() as usize, phase: 0.0, marking })
+    }
+
+    fn move_cursor(&mut self, step: Step) {
+        let Some(track) = self.track() else { return };
+        let position = match self.cursor {
+            Some(position) => step.from(position as u32, 1, 0..=track.points.len() as u32 - 1),
+            None => self.hops(),
+        };
+        self.cursor = Some(position as usize);
     }
 
     fn pick(&mut self, requests: &mut Requests) {
-        let Some(track) = self.survey.output() else { return };
+        let Some(track) = self.finding.output() else { return };
         let point = &track.points[*self.cursor.get_or_insert(track.goal)];
         requests.send(model::Action::HighlightPoint(point.value().clone()));
         requests.send(model::Action::HighlightRow(point.fixed));
         requests
-            .notify(format!("{} is now shown on the graph and in the table.", point.long.numeral.brief()));
+            .notify(format!("{} is now shown on the graph and in the table.", point.number.numeral.brief()));
     }
 
     fn status(&self, cx: Context) -> String {
         match cx.model.run() {
-            Ok(run) => words::status(run, self.track()).unwrap_or_default(),
-            Err(reason) => reason.sentence().to_owned(),
+            Ok(run) => words::status(run, self.track()),
+            Err(absence) => absence.sentence().to_owned(),
         }
+    }
+
+    fn view_hops(&self, k: &UBig, screen: &mut Screen) {
+        let hops = self.hops() as usize;
+        for runner in Runner::BOTH {
+            let (heading_id, sentence_id) = match runner {
+                Runner::Extremal => ("race-extremal-name", "race-extremal"),
+                Runner::Shortcut => ("race-shortcut-name", "race-shortcut"),
+            };
+            if let Some(track) = self.track() {
+                screen.text(heading_id, &words::heading(track, runner, hops, k));
+                screen.prose(sentence_id, &hop::sentence(track, runner, hops, k));
+            } else {
+                screen.text(heading_id, "");
+                screen.text(sentence_id, "");
+            }
+        }
+    }
+
+    fn view_readout(&self, cx: Context, screen: &mut Screen) {
+        let mut text = String::new();
+        let mut anchor = None;
+        if let Some(track) = self.track()
+            && let Some(position) = self.cursor
+        {
+            text = words::readout(track, position, cx.model.k());
+            anchor = Some(Course::new(track, cx.canvas_size()).pixel(position as f64));
+        }
+        screen.text("race-readout", &text);
+        cx.float("race-readout", anchor, screen);
     }
 }
 
@@ -121,21 +164,13 @@ impl Controls for RacePanel {
                     self.player.stop();
                 }
             }
-            Action::MoveCursor(step) => {
-                let last = self.track().map(|track| track.points.len() as u32 - 1);
-                let moved = |last| self.cursor.map_or(self.hops(), |at| step.from(at as u32, 1, 0..=last));
-                self.cursor = last.map(moved).map(|at| at as usize);
-            }
+            Action::MoveCursor(step) => self.move_cursor(step),
             Action::Pick => self.pick(requests),
         }
     }
 
     fn set(&mut self, Setting::Hop: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
-        self.go_to(Field::small("The hop").or_zero().count(
-            text,
-            10_000,
-            &crate::text::numeral::grouped(10_000),
-        )?);
+        self.go_to(Field::small("The hop").or_zero().at_most(text, u32::MAX)?);
         Ok(())
     }
 
@@ -146,21 +181,25 @@ impl Controls for RacePanel {
 
 impl Panel for RacePanel {
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
-        let survey = cx.model.run().ok().filter(|run| !run.circle.k.is_one()).map(|run| Survey(run.clone()));
-        let is_new = survey.as_ref() != self.survey.job();
+        let job = match cx.model.run() {
+            Ok(run) if !run.circle.k.is_one() => Some(FindTrack(run.clone())),
+            _ => None,
+        };
+        let is_new = job.as_ref() != self.finding.job();
         if is_new {
             self.go_to(u32::MAX);
         }
         if is_new || !cx.is_in_view() {
             self.cursor = None;
         }
-        let is_due = |survey: &Survey| !is_new || cx.is_in_view() || survey.cost() <= UNSEEN_WORK;
-        self.survey.want(survey.filter(is_due), jobs);
+        let is_cheap = job.as_ref().is_some_and(|job| job.cost() <= MAX_UNSEEN_COST);
+        self.finding.want_if(cx.is_in_view() || is_cheap, job, jobs);
     }
 
     fn tick(&mut self, cx: Context, _: &mut Requests) {
-        let pace = (f64::from(self.length()) / DURATION).max(1.0);
-        self.hops_left = self.length() - self.player.advance(self.hops(), self.length(), pace, cx.env.now);
+        let hops_a_second = (f64::from(self.length()) / DURATION).max(1.0);
+        let hops = self.player.advance(self.hops(), self.length(), hops_a_second, cx.env.now);
+        self.hops_left = self.length() - hops;
     }
 
     fn due(&self) -> Option<f64> {
@@ -168,49 +207,30 @@ impl Panel for RacePanel {
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {
-        let (track, is_playing) = (self.track(), self.player.is_playing());
         // While an answer is only on its way, the card keeps its size.
-        let has_no_race = match cx.model.run() {
+        let is_absent = match cx.model.run() {
             Ok(run) => run.circle.k.is_one(),
             Err(absence) => absence != Absence::NoAnswer,
         };
-        screen.state("race-card", "data-empty", has_no_race);
-        if let Some(track) = track {
-            screen.state("race-card", "data-long", track.points.len() > 16);
-        }
+        screen.state("race-card", "data-absent", is_absent);
+        let goes_by_blocks = *cx.model.k() > UBig::from(3u8);
+        screen.visible("race-of-paper", !goes_by_blocks);
+        screen.visible("race-of-blocks", goes_by_blocks);
         screen.text("race-status", &self.status(cx));
-        screen.text("race-note", &self.survey.placeholder(cx.env).unwrap_or_default());
-        self.player.view(&PLAYER, self.hops(), self.length(), screen);
-        screen.attribute(
-            "race-play",
-            "aria-label",
-            Some(if is_playing { "Pause the race" } else { "Play the race" }),
-        );
+        screen.text("race-note", &self.finding.placeholder(cx.env).unwrap_or_default());
 
-        screen.visible("race-types", draw::TYPED_K.contains(cx.model.k()));
-        for runner in Runner::BOTH {
-            let (heading_id, id) = match runner {
-                Runner::Extremal => ("race-extremal-name", "race-extremal"),
-                Runner::Shortcut => ("race-shortcut-name", "race-shortcut"),
-            };
-            screen.text(heading_id, &words::heading(track, runner, self.hops() as usize, cx.model.k()));
-            let told = track.map(|track| words::hop(track, runner, self.hops() as usize, cx.model.k()));
-            screen.prose(id, &told.unwrap_or_default());
-        }
-        let cursor = track.zip(self.cursor);
-        screen.text(
-            "race-readout",
-            &cursor.map(|(track, at)| words::readout(track, at, cx.model.k())).unwrap_or_default(),
-        );
-        let spot = cursor.map(|(track, at)| Course::new(track, cx.canvas_size()).spot(at as f64, 0.0));
-        cx.float("race-readout", spot, screen);
+        self.player.view(&PLAYER, self.hops(), self.length(), screen);
+        let play_label = if self.player.is_playing() { "Pause the race" } else { "Play the race" };
+        screen.attribute("race-play", "aria-label", Some(play_label));
+        self.view_hops(cx.model.k(), screen);
+        self.view_readout(cx, screen);
     }
 
     fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {
         let Some(track) = self.track() else { return };
         match input {
-            PointerInput::Hover(spot) | PointerInput::Click(spot) => {
-                self.cursor = Course::new(track, cx.canvas_size()).point_at(spot, track);
+            PointerInput::Hover(pixel) | PointerInput::Click(pixel) => {
+                self.cursor = Course::new(track, cx.canvas_size()).point_at(pixel);
                 if self.cursor.is_some() && matches!(input, PointerInput::Click(_)) {
                     self.pick(requests);
                 }
@@ -221,16 +241,17 @@ impl Panel for RacePanel {
     }
 
     fn draw(&self, cx: Context) -> Rendering {
-        let Some(track) = self.track() else {
+        let Some(mut picture) = self.picture(cx, Marking::Survivor) else {
             let is_awaited =
-                cx.model.pattern().is_ok() && (cx.model.is_solving() || self.survey.is_running());
+                cx.model.pattern().is_ok() && (cx.model.is_solving() || self.finding.is_running());
             return if is_awaited { Rendering::Awaited } else { Rendering::Drawn(Drawing::default()) };
         };
-        let course = Course::new(track, cx.canvas_size());
-        let phase = if cx.env.preferences.reduces_motion { 0.0 } else { self.player.phase };
-        let mut drawing = Scene { phase, ..self.scene(track, cx, Marking::Survivor) }.draw(&course);
-        if let Some(at) = self.cursor {
-            drawing.ring(Ink::Text, course.spot(at as f64, 0.0), 11.0, 1.5);
+        if !cx.env.preferences.reduces_motion {
+            picture.phase = self.player.phase;
+        }
+        let mut drawing = picture.draw();
+        if let Some(position) = self.cursor {
+            drawing.ring(Ink::Text, picture.course.pixel(position as f64), 11.0, 1.5);
         }
         Rendering::Drawn(drawing)
     }
@@ -240,26 +261,19 @@ impl Panel for RacePanel {
     }
 
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
-        let track = self.track()?;
-        let pure = if draw::TYPED_K.contains(cx.model.k()) {
-            "pure point h, with its type h − J(h)"
-        } else {
-            "pure point"
-        };
-        let has = |is_fixed| track.points.iter().any(|point| point.gap.is_zero() == is_fixed);
+        let picture = self.picture(cx, marking)?;
+        let track = picture.track;
+        let k = short_or(cx.model.k(), "a long number");
+        let pure_name =
+            if picture.shows_types() { "pure point h, with its type h − J(h)" } else { "pure point" };
         Some(ExportFigure {
             subject: track.subject.clone(),
-            title: format!(
-                "Two ways to reach n = {}, for k = {}",
-                track.n_label,
-                short_or(cx.model.k(), "a long number")
-            ),
+            title: format!("Two ways to reach n = {}, for k = {k}", track.n_label),
             subtitle: self.status(cx),
-            plot: self.scene(track, cx, marking).draw(&Course::new(track, export::BOUNDS)),
+            plot: picture.draw(),
             legend: legend(&[
-                (has(true), PointKind::Fixed.symbol(), "fixed point"),
-                (has(false), PointKind::Pure.symbol(), pure),
-                (marking == Marking::Survivor, LegendSymbol::Line(Ink::Survivor), "n"),
+                (track.has(PointKind::Fixed), PointKind::Fixed.symbol(), "fixed point"),
+                (track.has(PointKind::Pure), PointKind::Pure.symbol(), pure_name),
             ]),
         })
     }

@@ -5,8 +5,8 @@ use crate::math::error::Result;
 use crate::math::estimate::{bits, ratio};
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
-use crate::model::Run;
-use crate::text::numeral::{in_file_name, label};
+use crate::model::{PointKind, Run};
+use crate::text::numeral::{Numeral, in_file_name, label};
 use crate::text::prose::{DigitSource, LongNumber};
 use crate::ui::Job;
 use dashu_int::UBig;
@@ -20,43 +20,49 @@ const MOST_BITS: f64 = 8e7;
 const FEWEST_POINTS: f64 = 6.0;
 /// Past this k the blocks save under 2%, so their stops are counted only if that takes no time.
 pub const LARGE_K: u8 = 100;
-const BRIEF_COUNT: f64 = 5e5;
-/// A second or two.
-const LONG_COUNT: f64 = 1e8;
+/// The highest price of counting the stops for a large k.
+const BRIEF_COUNT_COST: f64 = 5e5;
+/// The highest price of counting them for any other k. It is a second or two.
+const LONG_COUNT_COST: f64 = 1e8;
 
 #[derive(Serialize, Deserialize)]
-pub struct Point {
-    pub long: LongNumber,
-    /// Its type.
-    pub gap: UBig,
+pub struct HighPoint {
+    pub number: LongNumber,
+    pub point_type: UBig,
     /// How many fixed points there are up to it.
     pub fixed: u64,
 }
 
-impl Point {
+impl HighPoint {
     pub fn value(&self) -> &UBig {
-        match &self.long.digits {
+        match &self.number.digits {
             DigitSource::Decimal(value) => value,
             DigitSource::ThreeHalves(_) => unreachable!("points are kept as numbers"),
         }
+    }
+
+    pub fn kind(&self) -> PointKind {
+        PointKind::of_high_point(&self.point_type)
     }
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Track {
-    /// From a stop of the shortcut to its last one.
-    pub points: Vec<Point>,
+    /// The points from one of the shortcut's stops to its last stop.
+    pub points: Vec<HighPoint>,
     /// How many high points come before those.
     pub earlier: u64,
     /// Where in `points` the shortcut stops.
     pub stops: Vec<usize>,
-    /// All its stops from 1 on, if they could be counted.
+    /// How many stops the shortcut makes from n = 1 on, if they could be counted.
     pub all_stops: Option<u64>,
     /// Where in `points` the run of n ends, which is the extremal algorithm's last stop.
     pub goal: usize,
     /// How far n lies before the goal, as a share of its run.
     pub shortfall: f64,
     pub n_label: String,
+    pub survivor_label: String,
+    /// n and k, for a file's name.
     pub subject: String,
 }
 
@@ -69,17 +75,14 @@ pub enum Runner {
 
 impl Runner {
     pub const BOTH: [Self; 2] = [Self::Extremal, Self::Shortcut];
-
-    pub fn name(self, k: &UBig) -> &'static str {
-        match self {
-            Self::Extremal => "Extremal algorithm",
-            Self::Shortcut if *k <= UBig::from(3u8) => "Fixed point algorithm",
-            Self::Shortcut => "Block algorithm",
-        }
-    }
 }
 
 impl Track {
+    pub fn has(&self, kind: PointKind) -> bool {
+        self.points.iter().any(|point| point.kind() == kind)
+    }
+
+    /// How many hops the runner takes along `points`.
     pub fn hops(&self, runner: Runner) -> usize {
         match runner {
             Runner::Extremal => self.goal,
@@ -96,7 +99,7 @@ impl Track {
         }
     }
 
-    /// The stops that it has made by then, from 1 on.
+    /// How many stops the runner has made after so many hops, counted from n = 1 on.
     pub fn stops_made(&self, runner: Runner, hops: usize) -> Option<u64> {
         let all = match runner {
             Runner::Extremal => self.earlier + self.goal as u64 + 1,
@@ -106,67 +109,78 @@ impl Track {
     }
 }
 
-/// Finds the track of a run. Needs k ≥ 2.
+/// Finds the track that leads to a run. Needs k ≥ 2.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Survey(pub Rc<Run>);
+pub struct FindTrack(pub Rc<Run>);
 
-impl Survey {
-    fn length(&self) -> f64 {
+impl FindTrack {
+    fn wanted_points(&self) -> f64 {
         (MOST_BITS / bits(&self.0.circle.n)).clamp(FEWEST_POINTS, MOST_POINTS)
     }
 
     /// The price of counting the shortcut's stops, if they are within reach.
     fn count_cost(&self) -> Option<f64> {
         let k = &self.0.circle.k;
-        let limit = if *k > UBig::from(LARGE_K) { BRIEF_COUNT } else { LONG_COUNT };
-        Some(blocks::count_cost(k, &self.0.place)).filter(|&cost| cost <= limit)
+        let limit = if *k > UBig::from(LARGE_K) { BRIEF_COUNT_COST } else { LONG_COUNT_COST };
+        let cost = blocks::count_cost(k, &self.0.place);
+        (cost <= limit).then_some(cost)
     }
 
     pub fn cost(&self) -> f64 {
         // A point takes about ten passes over n, and one over k.
         let each = 300.0 + (bits(&self.0.circle.n) + bits(&self.0.circle.k)) / 5.0;
-        self.length() * each + self.count_cost().unwrap_or(0.0)
+        self.wanted_points() * each + self.count_cost().unwrap_or(0.0)
+    }
+
+    /// The walk at the shortcut's last stop, which is the first one at or after the run of n.
+    fn last_stop(&self) -> Walk {
+        let mut walk = self.0.walk();
+        while !is_stop(&walk.place.point_type, &walk.next_type()) {
+            walk.step();
+        }
+        walk
     }
 }
 
-impl Job for Survey {
+impl Job for FindTrack {
     type Output = Track;
 
     fn run(&self, meter: &Meter) -> Result<Track> {
         meter.plan("Laying out the race", self.cost())?;
         let Run { circle, place } = &*self.0;
-        let mut walk = self.0.walk();
-        let mut next_gap = walk.next_gap();
-        while !is_stop(&walk.place.gap, &next_gap) {
-            walk.step();
-            next_gap = walk.next_gap();
-        }
-        // Backward from the shortcut's last stop, to an earlier one.
-        let (mut points, mut stops) = (Vec::new(), Vec::new());
+
+        // The walk goes backward from the last stop, and ends at a stop once it has passed enough points.
+        let mut walk = self.last_stop();
+        let mut next_type = walk.next_type();
+        let mut points = Vec::new();
+        let mut stop_indices = Vec::new();
         loop {
-            let Walk { place: here, .. } = &walk;
-            points.insert(
-                0,
-                Point { long: LongNumber::new(here.last.clone()), gap: here.gap.clone(), fixed: here.fixed },
-            );
-            if is_stop(&here.gap, &next_gap) {
-                stops.push(here.index);
-                if here.index == 1 || here.index < place.index && points.len() as f64 >= self.length() {
+            let here = &walk.place;
+            let number = LongNumber::new(here.last.clone());
+            points.push(HighPoint { number, point_type: here.point_type.clone(), fixed: here.fixed });
+            if is_stop(&here.point_type, &next_type) {
+                stop_indices.push(here.index);
+                let has_enough = here.index < place.index && points.len() as f64 >= self.wanted_points();
+                if here.index == 1 || has_enough {
                     break;
                 }
             }
-            next_gap = here.gap.clone();
+            next_type = here.point_type.clone();
             walk.step_back();
         }
-        let first = walk.place.index;
+        points.reverse();
+
+        let first_index = walk.place.index;
+        let survivor = circle.seat(self.0.walk().seat(&circle.n));
         Ok(Track {
             points,
-            earlier: first - 1,
-            stops: stops.iter().rev().map(|index| (index - first) as usize).collect(),
+            earlier: first_index - 1,
+            stops: stop_indices.iter().rev().map(|index| (index - first_index) as usize).collect(),
             all_stops: self.count_cost().map(|_| blocks::stops_to(&circle.k, place, meter)),
-            goal: (place.index - first) as usize,
+            goal: (place.index - first_index) as usize,
             shortfall: ratio(&(&place.last - &circle.n), &(&place.last - &place.first + UBig::ONE)),
             n_label: label(&circle.n),
+            survivor_label: Numeral::of(&survivor).brief(),
             subject: format!("n{}-k{}", in_file_name(&circle.n), in_file_name(&circle.k)),
         })
     }

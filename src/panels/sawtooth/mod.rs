@@ -1,8 +1,13 @@
 //! Why the graph is a sawtooth: once one person has left, the rest are the smaller circle, turned by k.
 
-mod draw;
-mod teeth;
+mod circles;
+mod graph;
+mod regions;
+mod small_circles;
+mod stage;
+mod words;
 
+use crate::input::Field;
 use crate::math::error::Result;
 use crate::model::Absence;
 use crate::panels::context::{Context, Requests};
@@ -10,107 +15,186 @@ use crate::panels::panel::{Controls, Panel, Rendering};
 use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::Side;
 use crate::plot::shape::Drawing;
-use crate::ui::Key;
-use crate::ui::{Never, Screen, SharedText, Source, Step, Value};
-use teeth::{LAST, Teeth};
+use crate::text::prose::Prose;
+use crate::ui::{Jobs, Key, Player, PlayerAction, PlayerIds, Screen, SharedText, Source, Step, Value};
+use dashu_int::UBig;
+use regions::Regions;
+use small_circles::{MOST_PEOPLE, SmallCircles};
+use stage::TurnStage;
 
 jobs![];
 
-const FIRST: u32 = 2;
+const FEWEST_PEOPLE: u32 = 2;
+/// For k = 3, one more person than this starts a new run.
+const DEFAULT_PEOPLE: u32 = 8;
+const STAGES_A_SECOND: f64 = 0.7;
+/// The slider has this many notches for each stage, so that dragging it moves the seats smoothly.
+const NOTCHES: u32 = 20;
+const LAST_NOTCH: u32 = TurnStage::LAST * NOTCHES;
+
+const PLAYER: PlayerIds = PlayerIds {
+    group: "sawtooth-player",
+    play_button: "sawtooth-play",
+    slider: "sawtooth-turn",
+    narration: "sawtooth-stage",
+};
+
+settings! {
+    Notch: local "sawtooth-turn" Choice,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    Step(Step),
-    GoTo(u32),
+    Player(PlayerAction),
+    StepPeople(Step),
+    SetPeople(u32),
 }
 
 pub struct SawtoothPanel {
     /// The size of the larger circle. It is not the page's n.
     people: u32,
+    /// The last [`TurnStage`] that the larger circle has reached, counted from 0.
+    position: u32,
+    player: Player,
 }
 
 impl Default for SawtoothPanel {
-    /// For k = 3, one step on from here starts a new tooth.
     fn default() -> Self {
-        Self { people: 8 }
+        Self { people: DEFAULT_PEOPLE, position: 0, player: Player::default() }
     }
 }
 
-/// The teeth of this k, or why there are none to show.
-fn teeth(cx: Context) -> std::result::Result<Teeth, &'static str> {
+/// The sentence that takes the place of the whole section, if there is nothing to show.
+fn absence(cx: Context) -> Option<String> {
     match cx.model.run() {
-        Err(absence @ (Absence::HiddenUntilShown | Absence::CountVaries)) => Err(absence.sentence()),
-        _ => Ok(Teeth::of(cx.model.k())),
+        Err(absence @ (Absence::HiddenUntilShown | Absence::CountVaries)) => {
+            Some(absence.sentence().to_owned())
+        }
+        _ if cx.model.k().is_one() => Some(words::pattern(cx.model.k())),
+        _ => None,
+    }
+}
+
+impl SawtoothPanel {
+    /// How far the larger circle has come, in stages. With reduced motion it jumps from one to the next.
+    fn progress(&self, cx: Context) -> f64 {
+        let phase = if cx.env.preferences.reduces_motion { 0.0 } else { self.player.phase };
+        f64::from(self.position) + phase
+    }
+
+    fn notch(&self) -> u32 {
+        self.position * NOTCHES + (self.player.phase * f64::from(NOTCHES)).round() as u32
     }
 }
 
 impl Controls for SawtoothPanel {
     type Action = Action;
-    type Setting = Never;
+    type Setting = Setting;
 
     fn command(name: &str) -> Option<Action> {
         match name {
-            "back" => Some(Action::Step(Step::Back)),
-            "forward" => Some(Action::Step(Step::Forward)),
-            _ => None,
+            "fewer" => Some(Action::StepPeople(Step::Back)),
+            "more" => Some(Action::StepPeople(Step::Forward)),
+            _ => PlayerAction::of_command(name).map(Action::Player),
         }
     }
 
     fn shortcut(key: Key) -> Option<Action> {
         match key {
-            Key::Arrow(Side::Left) => Some(Action::Step(Step::Back)),
-            Key::Arrow(Side::Right) => Some(Action::Step(Step::Forward)),
-            Key::Home => Some(Action::GoTo(FIRST)),
-            Key::End => Some(Action::GoTo(LAST)),
-            _ => None,
+            Key::Arrow(Side::Left) => Some(Action::StepPeople(Step::Back)),
+            Key::Arrow(Side::Right) => Some(Action::StepPeople(Step::Forward)),
+            Key::Home => Some(Action::SetPeople(FEWEST_PEOPLE)),
+            Key::End => Some(Action::SetPeople(MOST_PEOPLE)),
+            _ => PlayerAction::of_key(key).map(Action::Player),
         }
     }
 
-    fn update(&mut self, action: Action, _: Context, _: &mut Requests) {
-        self.people = match action {
-            Action::Step(step) => step.from(self.people, 1, FIRST..=LAST),
-            Action::GoTo(people) => people.clamp(FIRST, LAST),
+    fn update(&mut self, action: Action, cx: Context, _: &mut Requests) {
+        match action {
+            Action::Player(action) => {
+                self.position = self.player.apply(action, self.position, TurnStage::LAST, cx.env.now);
+            }
+            Action::StepPeople(step) => self.people = step.from(self.people, 1, FEWEST_PEOPLE..=MOST_PEOPLE),
+            Action::SetPeople(people) => self.people = people.clamp(FEWEST_PEOPLE, MOST_PEOPLE),
         }
     }
 
-    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
-        match setting {}
+    fn set(&mut self, Setting::Notch: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
+        let notch = Field::small("The turn").or_zero().at_most(text, LAST_NOTCH)?;
+        self.player.stop();
+        self.position = notch / NOTCHES;
+        self.player.phase = f64::from(notch % NOTCHES) / f64::from(NOTCHES);
+        Ok(())
     }
 
-    fn value(&self, setting: Never) -> Value {
-        match setting {}
+    fn value(&self, Setting::Notch: Setting) -> Value {
+        Value::chosen(self.notch().to_string())
     }
 }
 
 impl Panel for SawtoothPanel {
-    fn view(&self, cx: Context, screen: &mut Screen) {
-        let (teeth, n) = (teeth(cx), self.people);
-        screen.state("sawtooth-card", "data-empty", teeth.is_err());
-        screen.text("sawtooth-people", &n.to_string());
-        screen.state("sawtooth-back", "aria-disabled", n == FIRST);
-        screen.state("sawtooth-forward", "aria-disabled", n == LAST);
-        match teeth {
-            Ok(teeth) => {
-                screen.prose("sawtooth-step", &teeth.step(n));
-                screen.prose("sawtooth-pattern", &teeth.pattern(n));
-            }
-            Err(reason) => {
-                screen.text("sawtooth-step", "");
-                screen.text("sawtooth-pattern", reason);
-            }
+    fn recompute(&mut self, cx: Context, _: &mut Jobs) {
+        if absence(cx).is_some() {
+            self.player.stop();
         }
     }
 
+    fn due(&self) -> Option<f64> {
+        self.player.due()
+    }
+
+    fn tick(&mut self, cx: Context, _: &mut Requests) {
+        self.position = self.player.advance(self.position, TurnStage::LAST, STAGES_A_SECOND, cx.env.now);
+    }
+
+    fn view(&self, cx: Context, screen: &mut Screen) {
+        let n = self.people;
+        screen.text("sawtooth-people", &n.to_string());
+        screen.state("sawtooth-fewer", "aria-disabled", n == FEWEST_PEOPLE);
+        screen.state("sawtooth-more", "aria-disabled", n == MOST_PEOPLE);
+        self.player.view(&PLAYER, self.notch(), LAST_NOTCH, screen);
+
+        let absence = absence(cx);
+        screen.state("sawtooth-card", "data-absent", absence.is_some());
+        if let Some(sentence) = absence {
+            screen.text("sawtooth-pattern", &sentence);
+            for id in ["sawtooth-binary", "sawtooth-step", "sawtooth-stage"] {
+                screen.text(id, "");
+            }
+            return;
+        }
+
+        let k = cx.model.k();
+        let circles = SmallCircles::of(k);
+        screen.text("sawtooth-pattern", &words::pattern(k));
+        screen.prose("sawtooth-step", &words::step(&circles, n, k));
+        screen.text("sawtooth-stage", &TurnStage::at(self.progress(cx)).caption(&circles, n));
+        let binary_rule = match cx.model.answer() {
+            Ok(answer) if *k == UBig::from(2u8) => {
+                words::binary_rule(answer, cx.model.options().is_standard())
+            }
+            _ => Prose::default(),
+        };
+        screen.prose("sawtooth-binary", &binary_rule);
+    }
+
     fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {
-        if let PointerInput::Click(spot) = input
-            && let Some(people) = draw::bar_at(spot, cx.canvas_size())
+        if let PointerInput::Click(pixel) = input
+            && let Some(people) = graph::people_at(pixel, Regions::of(cx.canvas_size()).graph)
         {
-            self.update(Action::GoTo(people), cx, requests);
+            self.update(Action::SetPeople(people), cx, requests);
         }
     }
 
     fn draw(&self, cx: Context) -> Rendering {
-        let picture = |teeth| draw::picture(&teeth, self.people, cx.canvas_size());
-        Rendering::Drawn(teeth(cx).map_or_else(|_| Drawing::default(), picture))
+        let mut drawing = Drawing::default();
+        let bounds = cx.canvas_size();
+        if absence(cx).is_none() {
+            let small_circles = SmallCircles::of(cx.model.k());
+            let regions = Regions::of(bounds);
+            circles::draw(&mut drawing, &small_circles, self.people, self.progress(cx), regions.circles);
+            graph::draw(&mut drawing, &small_circles, self.people, regions.graph);
+        }
+        Rendering::Drawn(drawing)
     }
 }
