@@ -31,8 +31,9 @@ function timeOfCall(solve, n, k, results) {
 const nanoseconds = (time) => `${Math.round(time).toLocaleString("en")} ns`;
 
 export default async function calls() {
-  for (const [n, k] of [[41, 2], [41, 3], [41, 7], [1e9, 3], [1e9, 7], [1e6, 100], [100, 1000], [1e9, 1000], [1e6, 1e4]]) {
-    const [ours, theirs] = [Array(16).fill(), Array(16).fill()];
+  for (const [n, k] of [[41, 3], [41, 7], [1e9, 3], [1e9, 7], [1e6, 100], [100, 1000], [1e9, 1000], [1e6, 1e4]]) {
+    const ours = Array(16).fill();
+    const theirs = Array(16).fill();
     const rounds = Array.from({ length: 15 }, () => [timeOfCall(survivor, n, k, ours), timeOfCall(ceilingLoop, n, k, theirs)]);
     assert.deepEqual(ours, theirs.map(BigInt));
     const [ourTime, theirTime] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));

@@ -3,13 +3,14 @@ import { cpus } from "node:os";
 import { host, launch } from "../tests/support/browser.js";
 import calls from "./calls.js";
 import circle from "./circle.js";
+import files from "./files.js";
 import { huge, jump, scaling, waits } from "./huge.js";
 import load from "./load.js";
 import native from "./native.js";
 import parse from "./parse.js";
 import zoom from "./zoom.js";
 
-const GROUPS = { native, huge, jump, scaling, waits, circle, parse, zoom, load, calls };
+const GROUPS = { native, huge, jump, scaling, waits, circle, parse, zoom, load, calls, files };
 const options = process.argv.slice(2);
 const chosen = options.filter((option) => option !== "--slow");
 const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));

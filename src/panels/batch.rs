@@ -7,14 +7,14 @@ use crate::math::meter::Meter;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::numeral::{counted, grouped};
-use crate::ui::{Effect, Element, FileFormat, FileName, Job, Jobs, Screen, SharedText, Source, Task, Value};
+use crate::ui::{Effect, Element, FileFormat, FileName, Job, Jobs, Node, Screen, SharedText, Source, Task, Value};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 jobs![Problems];
 
-/// More would stall the page. Copy and Download have them all.
+/// Showing more of the answers would stall the page. Copy and Download have them all.
 const BYTES_SHOWN: usize = 100_000;
 const FAULTS_SHOWN: usize = 50;
 
@@ -31,7 +31,7 @@ pub enum Action {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Problems {
     text: SharedText,
-    /// For the lines that have none.
+    /// The k of the lines that give none.
     k: UBig,
     options: Rc<Options>,
 }
@@ -40,7 +40,8 @@ pub struct Problems {
 pub struct Report {
     answers: String,
     problems: usize,
-    summary: String,
+    /// How many problems were answered, and then what was ignored or could have been read in another way.
+    notes: Vec<String>,
     faults: Vec<String>,
 }
 
@@ -50,25 +51,26 @@ impl Job for Problems {
     fn run(&self, meter: &Meter) -> Result<Report> {
         let found = batch::answer(&self.text, &self.k, &self.options, meter)?;
         let answered = found.problems - found.faults.len();
-        let mut summary =
-            vec![format!("{} of {} answered.", grouped(answered), counted(found.problems as u64, "problem"))];
-        summary.extend((!self.options.is_standard()).then(|| "They follow the rules set above.".to_owned()));
-        summary.extend(found.notes);
-        summary.extend(
-            (found.text.len() > BYTES_SHOWN)
-                .then(|| "The first are shown; Copy and Download have all.".to_owned()),
-        );
+        let mut summary = format!("{} of {} answered.", grouped(answered), counted(found.problems as u64, "problem"));
+        if !self.options.is_standard() {
+            summary += " They follow the rules set above.";
+        }
+        if found.text.len() > BYTES_SHOWN {
+            summary += " The first are shown; Copy and Download have all.";
+        }
+        let mut notes = vec![summary];
+        notes.extend(found.notes);
         let mut faults: Vec<String> =
             found.faults.iter().take(FAULTS_SHOWN).map(ToString::to_string).collect();
         if found.faults.len() > FAULTS_SHOWN {
             faults.push(format!("And {} more.", grouped(found.faults.len() - FAULTS_SHOWN)));
         }
-        Ok(Report { answers: found.text, problems: found.problems, summary: summary.join(" "), faults })
+        Ok(Report { answers: found.text, problems: found.problems, notes, faults })
     }
 }
 
 impl Report {
-    /// Whole lines only, since a number that is cut would read as another.
+    /// The first answers. No line is cut, since a part of a number would read as another number.
     fn shown(&self) -> &str {
         let front = &self.answers[..self.answers.len().min(BYTES_SHOWN)];
         &front[..front.rfind('\n').map_or(0, |end| end + 1)]
@@ -114,32 +116,37 @@ impl Controls for BatchPanel {
     }
 }
 
+fn paragraphs(sentences: &[String]) -> Vec<Node> {
+    sentences.iter().map(|sentence| Element::new("p").text(sentence).into()).collect()
+}
+
 impl Panel for BatchPanel {
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
-        let problems = || Problems {
-            text: self.text.clone(),
-            k: cx.model.k().clone(),
-            options: cx.model.options().clone(),
-        };
-        self.answering
-            .want((!self.text.trim().is_empty() && cx.model.pattern().is_ok()).then(problems), jobs);
+        if self.text.trim().is_empty() || cx.model.pattern().is_err() {
+            self.answering.want(None, jobs);
+            return;
+        }
+        let k = cx.model.k().clone();
+        let options = cx.model.options().clone();
+        self.answering.want(Some(Problems { text: self.text.clone(), k, options }), jobs);
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {
         let report = self.answering.output();
-        screen.text("batch-answers", report.map_or("", |report| report.shown()));
         screen.enabled("batch-tools", report.is_some());
-        let working = match cx.model.pattern() {
+        if let Some(report) = report {
+            screen.text("batch-answers", report.shown());
+            screen.children("batch-note", paragraphs(&report.notes));
+            screen.children("batch-faults", paragraphs(&report.faults));
+            return;
+        }
+        let note = match cx.model.pattern() {
             Err(absence) => absence.sentence(),
             Ok(()) if self.answering.is_running() => "Working…",
             Ok(()) => "",
         };
-        screen.text("batch-note", report.map_or(working, |report| &report.summary));
-        let faults = report
-            .map_or_else(|| Vec::from_iter(self.answering.complaint(cx.env)), |report| report.faults.clone());
-        screen.children(
-            "batch-faults",
-            faults.iter().map(|fault| Element::new("p").text(fault).into()).collect(),
-        );
+        screen.text("batch-answers", "");
+        screen.text("batch-note", note);
+        screen.children("batch-faults", paragraphs(self.answering.complaint(cx.env).as_slice()));
     }
 }

@@ -46,7 +46,7 @@ test("bad input stays text, is named once the typing stops, and leaves the last 
   await shows(page, "message", /“<”/);
   await shows(page, "survivor", "");
   assert.equal(await page.inputValue("#n"), "<img src=x>");
-  assert.equal(await page.locator("main img").count(), 0);
+  assert.equal(await page.locator("img[src]").count(), 0);
   assert.deepEqual(await spots(page, "graph", "survivor"), highlight);
 });
 

@@ -4,22 +4,22 @@ import { test } from "node:test";
 import { act, assertNear, box, choose, control, enter, eventually, holds, linkHas, open, rested, shows, spots } from "../support/explorer.js";
 import { leavingOrder } from "../support/oracle.js";
 
-/** How many seats are drawn as still in, the survivor aside. Their numbers may cut a seat into several spots. */
-async function seatsWaiting(page) {
-  const found = await spots(page, "circle", "data", 30);
-  return found.filter((spot, index) => found.slice(0, index).every((other) => Math.hypot(spot.x - other.x, spot.y - other.y) > 30)).length;
+/** How many seats are drawn as out, which are the filled grey ones. Their numbers may cut a seat into several spots. */
+async function seatsOut(page) {
+  const found = await spots(page, "circle", "grid", 30);
+  return found.filter((spot, index) => found.slice(0, index).every((other) => Math.hypot(spot.x - other.x, spot.y - other.y) > 60)).length;
 }
 
 test("stepping and scrubbing take seats out of the picture", async (t) => {
   const page = await open(t, "n=7");
-  assert.equal(await seatsWaiting(page), 6);
+  assert.equal(await seatsOut(page), 0);
   await act(page, "circle", "forward");
   await act(page, "circle", "forward");
-  assert.equal(await seatsWaiting(page), 4);
+  assert.equal(await seatsOut(page), 2);
   await act(page, "circle", "back");
   assert.equal(await page.inputValue("#turn"), "1");
   await enter(page, "turn", "6");
-  assert.equal(await seatsWaiting(page), 0);
+  assert.equal(await seatsOut(page), 6);
 });
 
 test("it plays only when asked, pauses, and stops on the survivor", async (t) => {

@@ -5,7 +5,7 @@ import { open, save, svgTexts } from "../support/explorer.js";
 import { j3 } from "../support/oracle.js";
 
 for (const [panel, texts] of [
-  ["graph", ["The survivor’s seat J₃(n)", "J₃(41) = 31", "fixed point", "J₃(n) = n", "50"]],
+  ["graph", ["The survivor’s seat J₃(n)", "J₃(41) = 31", "fixed point", "the last seat", "50"]],
   ["gain", ["The gain r(q), for k = 3", "share of stops saved", "50%", "200"]],
   ["circle", ["A circle of 41: seat 31 survives", "still in", "41"]],
 ]) {

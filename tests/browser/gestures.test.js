@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { frames } from "../support/browser.js";
-import { LAPTOP, PHONE, act, box, drag, eventually, figure1, holds, open, range, readout, scrollEnds, shows, spots } from "../support/explorer.js";
+import { LAPTOP, PHONE, act, box, drag, eventually, figure1, holds, linkHas, open, range, readout, scrollEnds, shows, spots } from "../support/explorer.js";
 import { j3, runEnd } from "../support/oracle.js";
 
 /** Each finger slides from its first spot to its second. */

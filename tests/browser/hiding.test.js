@@ -1,7 +1,7 @@
 // The hidden answer, and guesses at it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { act, enter, open, save, scrollTo, shows, spots } from "../support/explorer.js";
+import { act, enter, open, save, shows, spots } from "../support/explorer.js";
 
 test("a hidden answer is in no text, picture or accessibility tree until the circle is played out", async (t) => {
   const page = await open(t, "n=100&m=100&last=1");
@@ -16,8 +16,7 @@ test("a hidden answer is in no text, picture or accessibility tree until the cir
     assert.deepEqual(await spots(page, id, "survivor", 0), [], id);
   }
   for (const id of ["race", "sawtooth"]) {
-    await scrollTo(page, `${id}-card`);
-    await page.locator(`#${id}`).waitFor({ state: "hidden" });
+    assert.equal(await page.isVisible(`#${id}`), false, id);
   }
   assert.doesNotMatch((await save(page, "circle", "svg")).text, /#06764E|urviv/);
 

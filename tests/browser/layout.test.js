@@ -27,7 +27,7 @@ test("at 360 px nothing scrolls sideways, and every menu opens on screen", async
       }
       await menu.locator("summary").click();
       const { x, width } = await menu.locator("> div").boundingBox();
-      assert.ok(x >= 0 && x + width <= 360);
+      assert.ok(x >= 0 && x + width <= 360, `${await menu.locator("summary").evaluate((summary) => summary.outerHTML)} at ${x}`);
       await page.keyboard.press("Escape");
     }
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);

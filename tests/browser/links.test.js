@@ -30,7 +30,7 @@ test("the link holds the state through a reload, Back and an edit", async (t) =>
 test("link detectors keep the whole of a copied link", async (t) => {
   const page = await open(t);
   const reader = await open(t);
-  for (const [id, text] of [["n", "10^100+1"], ["n", "(2**5)*3!"], ["last", "3!"], ["counts", "2,3,4,..."], ["names", "Zoë (Jr.), O’Neil_"], ["last", "2."]]) {
+  for (const [id, text] of [["n", "10^100+1"], ["n", "(2**5)*3!"], ["last", "3!"], ["counts", "2,3,4,..."], ["names", "Zoë (Jr.)\nO’Neil_"], ["last", "2."]]) {
     await enter(page, id, text);
     const link = `https://example.org/${(await copyLink(page)).hash}`;
     const message = `Look at this (${link}), it's neat: ${link}.`;

@@ -13,7 +13,7 @@ test("pasted names stay text in the page, the link, an SVG and a CSV", async (t)
   assert.deepEqual(await page.locator("#names-read bdi").allTextContents(), NAMES);
   assert.deepEqual([await page.inputValue("#n"), await page.textContent("#survivor"), await page.textContent("#survivor-name")], ["7", "4", "王芳"]);
   await shows(page, "order", order.join(", "));
-  assert.equal(await page.locator("img").count(), 0);
+  assert.equal(await page.locator("img[src]").count(), 0);
 
   const svg = (await save(page, "circle", "svg")).text;
   const texts = await svgTexts(page, svg);

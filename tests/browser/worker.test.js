@@ -2,15 +2,15 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { download, enter, eventually, open, paste, press, shows, spots } from "../support/explorer.js";
+import { act, download, enter, eventually, open, paste, press, shows, spots } from "../support/explorer.js";
 import { hugeAnswer } from "../support/oracle.js";
 
 test("a million-digit answer has its derivation, its run and all its digits", async (t) => {
   const page = await open(t);
   const { shown, sha256 } = hugeAnswer("10^1000000");
-  await press(page, "10^1000000");
+  await act(page, "answer", "example-million-digits");
   await shows(page, "survivor", shown);
-  await shows(page, "derivation", /ℓ = 2,8\d\d,\d{3}, m̄ = \d+.*extremal algorithm 5,678,87\d/);
+  await shows(page, "derivation", /ℓ = 2,8\d\d,\d{3}, m̄ = \d+.*stops for the 5,678,8\d\d tips/);
   await shows(page, "graph-note", /shows the teeth around it/);
   assert.equal((await spots(page, "graph", "survivor")).length, 1);
   assert.equal(createHash("sha256").update(await download(page, "Download")).digest("hex"), sha256);

@@ -15,5 +15,5 @@ await (await open("n=41&turn=23")).screenshot({ path: "docs/screenshot.png" });
 const page = await open("n=50,000,000");
 await page.locator("#race-card").scrollIntoViewIfNeeded();
 await settled(page);
-await page.locator("#race-card").screenshot({ path: "docs/race.png" });
+await page.locator("#race-card > .card").screenshot({ path: "docs/race.png" });
 await browser.close();

@@ -65,6 +65,13 @@ pub fn test_webkit() -> Result<()> {
         .env("WEBKIT_DRIVER", driver))
 }
 
+pub fn test_latex() -> Result<()> {
+    setup::node_packages()?;
+    setup::latex()?;
+    site::build()?;
+    run(node_with_chromium()?.args(["--test", "--test-reporter=spec", "tests/opt-in/latex.test.js"]))
+}
+
 pub fn test_packages() -> Result<()> {
     setup::node_packages()?;
     run(node_with_chromium()?.args(["--test", "tests/opt-in/packages.test.js"]))

@@ -21,11 +21,12 @@ usage: cargo xtask COMMAND
   test --quick              format and lint checks, and the crate's unit tests
   test --firefox            the main flow in Firefox
   test --webkit             the main flow in WebKit, which is Safari's engine
+  test --latex              compile every kind of exported figure with pdflatex, into target/latex/
   test --packages           install the npm package and the crate outside the checkout
   dist                      write the static site to dist/, and the npm package's module to dist/lib/
   dist --page | --library   write only one of the two
   bench [--slow] [GROUP..]  print the benchmark table, or only the groups named: native, huge, jump,
-                            scaling, waits, circle, parse, zoom, load, calls
+                            scaling, waits, circle, parse, zoom, load, calls, files
   screenshot                redraw the README's pictures";
 
 fn main() -> ExitCode {
@@ -53,6 +54,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["test", "--quick"] => checks::test_quickly(),
         ["test", "--firefox"] => checks::test_firefox(),
         ["test", "--webkit"] => checks::test_webkit(),
+        ["test", "--latex"] => checks::test_latex(),
         ["test", "--packages"] => checks::test_packages(),
         ["dist"] => dist(),
         ["dist", "--page"] => site::build(),

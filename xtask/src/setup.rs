@@ -81,6 +81,14 @@ pub fn webkit() -> Result<PathBuf> {
     browser("WEBKIT_DRIVER", &["WebKitWebDriver"], "webkit2gtk-driver fonts-dejavu-core")
 }
 
+/// pdfLaTeX, with TikZ.
+pub fn latex() -> Result<()> {
+    if find("pdflatex").is_none() || output("kpsewhich tikz.sty").is_none() {
+        debian_packages("pdflatex with TikZ", "texlive-latex-base texlive-pictures")?;
+    }
+    Ok(())
+}
+
 /// The path in the environment variable, or else the first of the programs that is installed.
 fn browser(variable: &str, programs: &[&str], packages: &str) -> Result<PathBuf> {
     if let Some(path) = std::env::var_os(variable) {

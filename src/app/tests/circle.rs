@@ -40,7 +40,7 @@ fn other_rules_reach_the_circle_and_the_panels_of_a_constant_k_say_so() {
         harness.text("circle-status"),
         "Seat 3 is out. 7 remain. Seat 2 counts “one”, and seat 8 leaves next."
     );
-    for id in ["graph-note", "derivation-note", "table-note"] {
+    for id in ["graph-note", "race-status", "table-note"] {
         assert!(harness.text(id).contains("constant k"), "{id}");
     }
 }

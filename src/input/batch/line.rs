@@ -1,4 +1,4 @@
-//! One line to its cells. CommaUse and spaces part cells, but they also stand inside numbers.
+//! One line to its cells. Commas and spaces part cells, but they also stand inside numbers.
 
 use super::cell::is_number;
 use crate::input::field::plain_digits;

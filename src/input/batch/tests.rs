@@ -244,6 +244,8 @@ proptest! {
         has_count: bool,
         end_mark in prop::sample::select(vec![&[][..], &[0], &[0, 0, 0]]),
     ) {
+        // With a lone 0 at the end, a first n that equals the number of problems could be their count.
+        prop_assume!(has_count || end_mark.len() != 1 || problems[0].0 != problems.len());
         let mut numbers = if has_count { vec![problems.len()] } else { Vec::new() };
         let mut expected = String::new();
         for (n, k, seat) in problems {

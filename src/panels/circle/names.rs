@@ -40,7 +40,7 @@ pub fn margin(names: &[String], bounds: PlotBounds) -> Size {
         _ => ROWS,
     };
     Size {
-        width: (widest + 4.0).min(bounds.width / 5.0),
+        width: (widest + 4.0).min(bounds.width / 4.0),
         height: font.size * (0.3 + ROW_HEIGHT * f64::from(rows)),
     }
 }

@@ -10,10 +10,8 @@ use crate::panels::context::{Context, Requests};
 use crate::panels::panel::Controls;
 use crate::plot::navigator::{Move, Zoom};
 use crate::plot::viewport::Spacing;
-use crate::ui::{FileFormat, FileName, Key, SharedText, Source, Value, choice};
+use crate::ui::{SWITCH, FileFormat, FileName, Key, SharedText, Source, Value, choice};
 use dashu_int::UBig;
-
-const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
 
 settings! {
     Printed: key "printed" None,

@@ -138,11 +138,11 @@ impl RacePicture<'_> {
         }
     }
 
-    /// Fixed points are named first. A pure one is named if that fits above it, or if no point is fixed.
+    /// Fixed points are named first, from the last. A pure one is named if that fits above it, or if none is fixed.
     fn name_points(&self, drawing: &mut Drawing, labels: &mut RaceLabels) {
         let has_fixed = self.track.has(PointKind::Fixed);
         for kind in [PointKind::Fixed, PointKind::Pure] {
-            for (position, point) in self.track.points.iter().enumerate() {
+            for (position, point) in self.track.points.iter().enumerate().rev() {
                 let text = point.number.numeral.brief();
                 let is_wide = SMALL_FONT.width_of(&text) + 8.0 > self.course.pitch;
                 if point.kind() != kind || (kind == PointKind::Pure && is_wide && has_fixed) {
