@@ -6,8 +6,6 @@ use std::f64::consts::PI;
 
 /// The room above and below for the runners' names.
 const BANNER_HEIGHT: f64 = 22.0;
-/// In a tall frame, this keeps the runners' names beside their hops.
-const MAX_LANES_HEIGHT: f64 = 240.0;
 /// A hop starts this far from the line, so that it does not touch its point.
 const HOP_CLEARANCE: f64 = 6.0;
 /// The pointer picks a point from this far above or below it.
@@ -25,11 +23,14 @@ pub struct Course {
 
 impl Course {
     pub fn new(track: &Track, bounds: PlotBounds) -> Self {
-        let height = (bounds.height - 2.0 * BANNER_HEIGHT).min(MAX_LANES_HEIGHT);
+        let pitch = bounds.width / track.points.len() as f64;
+        // Short hops are low. In a tall frame, the runners' names stay beside them.
+        let needed_height = (110.0 + 2.0 * pitch).min(240.0);
+        let height = (bounds.height - 2.0 * BANNER_HEIGHT).min(needed_height);
         let top = (bounds.height - height) / 2.0;
         Self {
             width: bounds.width,
-            pitch: bounds.width / track.points.len() as f64,
+            pitch,
             lanes: Interval::new(top, top + height),
             point_count: track.points.len(),
         }
