@@ -111,6 +111,10 @@ impl App {
             self.typing_until = None;
             self.outdated.is_everything = true;
         }
+        if has_come(self.pace.series_end()) {
+            self.pace.end_series();
+            self.outdated.is_everything = true;
+        }
         // The address is due when a gesture has rested, and then the other panels catch up too.
         if self.state.env.is_in_gesture && has_come(self.history.due()) {
             self.outdated.is_everything = true;
@@ -136,7 +140,8 @@ impl App {
     /// Asks the browser for the next tick, if anything waits for one.
     pub(super) fn schedule(&mut self) {
         let now = self.state.env.now;
-        let mut times = vec![self.typing_until, self.history.due(), self.holding.due()];
+        let mut times =
+            vec![self.typing_until, self.history.due(), self.holding.due(), self.pace.series_end()];
         times.extend(self.status.due());
         for &id in PanelId::ALL {
             times.push(self.state.panels.get(id).due());

@@ -14,6 +14,7 @@ mod history;
 mod holding;
 mod import;
 mod link;
+mod pace;
 mod sharing;
 mod state;
 mod status;
@@ -34,6 +35,7 @@ use history::{Cause, History};
 use holding::Holding;
 use import::Import;
 use link::Link;
+use pace::Pace;
 use state::State;
 pub use state::{Setting, run_job};
 use status::Status;
@@ -62,6 +64,7 @@ pub struct App {
     typing_until: Option<f64>,
 
     outdated: Outdated,
+    pace: Pace,
     before_tap: Option<BeforeTap>,
     /// The time that the browser's timer is set for.
     alarm: Option<f64>,
@@ -173,6 +176,7 @@ impl App {
         let changes = self.state.recompute(PanelId::ALL);
         if changes.iter().any(|change| matches!(change, Change::Problem(_))) {
             self.link_faults.clear();
+            self.pace.note_change(self.state.env.now);
         }
     }
 
@@ -180,7 +184,11 @@ impl App {
         self.state.env.is_in_gesture = false;
         self.outdated = Outdated::default();
         self.fill_controls(None);
-        self.view_panels(PanelId::ALL);
+        let mut panels = PanelId::ALL.to_vec();
+        if self.pace.series_end().is_some() && self.typing_until.is_none() {
+            panels.retain(|panel| self.state.env.in_view.contains(panel.name()));
+        }
+        self.view_panels(&panels);
         self.view_message();
         self.view_import();
         self.view_layout();

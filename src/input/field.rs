@@ -78,21 +78,21 @@ impl Field {
 
     /// Like [`Self::read`], but a refusal lacks its subject, so that a list can say which of its items is at fault.
     pub(super) fn read_unnamed(&self, text: &str, meter: &Meter) -> Result<Reading> {
-        if let Some(value) = plain_digits(text)
-            && value >= self.least.into()
-        {
-            return Ok(Reading { value: value.into(), formula: None });
-        }
-        let instructions = self.parse(text)?;
         let too_small = || format!("must be at least {}.", self.least);
-        match UBig::try_from(evaluate::evaluate(&instructions, self.limits, meter)?) {
-            Ok(value) if value >= self.least.into() => {
-                Ok(Reading { value, formula: formula::write(&instructions) })
+        let reading = match plain_digits(text) {
+            Some(value) => Reading { value: value.into(), formula: None },
+            None => {
+                let instructions = self.parse(text)?;
+                let signed = evaluate::evaluate(&instructions, self.limits, meter)?;
+                let value = UBig::try_from(signed).map_err(|_| Error::invalid(too_small()))?;
+                Reading { value, formula: formula::write(&instructions) }
             }
+        };
+        if reading.value < self.least.into() {
             // A 0 may yet become 0x29 or 0.5e2.
-            Ok(_) => Err(Error::unfinished(too_small())),
-            Err(_) => Err(Error::invalid(too_small())),
+            return Err(Error::unfinished(too_small()));
         }
+        Ok(reading)
     }
 
     fn named(&self, error: Error) -> Error {

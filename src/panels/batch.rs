@@ -7,7 +7,9 @@ use crate::math::meter::Meter;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::numeral::{counted, grouped};
-use crate::ui::{Effect, Element, FileFormat, FileName, Job, Jobs, Node, Screen, SharedText, Source, Task, Value};
+use crate::ui::{
+    Effect, Element, FileFormat, FileName, Job, Jobs, Node, Screen, SharedText, Source, Task, Value,
+};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -51,7 +53,8 @@ impl Job for Problems {
     fn run(&self, meter: &Meter) -> Result<Report> {
         let found = batch::answer(&self.text, &self.k, &self.options, meter)?;
         let answered = found.problems - found.faults.len();
-        let mut summary = format!("{} of {} answered.", grouped(answered), counted(found.problems as u64, "problem"));
+        let mut summary =
+            format!("{} of {} answered.", grouped(answered), counted(found.problems as u64, "problem"));
         if !self.options.is_standard() {
             summary += " They follow the rules set above.";
         }

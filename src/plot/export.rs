@@ -241,7 +241,9 @@ fn used_rows(plot: &Drawing, bounds: PlotBounds) -> Interval {
                     include(point.y, 1.0);
                 }
             }
-            Shape::Rectangle(one, other) => include(one.y.midpoint(other.y), (one.y - other.y).abs() / 2.0),
+            Shape::Rectangle(one, other) | Shape::Dashes { from: one, to: other, .. } => {
+                include(one.y.midpoint(other.y), (one.y - other.y).abs() / 2.0)
+            }
             Shape::Circle { centre, radius, .. } => include(centre.y, radius + 1.0),
             Shape::Text { at, font, .. } => include(at.y, 0.7 * font.size),
         }

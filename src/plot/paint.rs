@@ -49,6 +49,9 @@ impl Brush {
             let _ = match shape {
                 Shape::Line { points, width } => backend.draw_path(points.iter().map(place), &stroke(*width)),
                 Shape::Polygon(points) => backend.fill_polygon(points.iter().map(place), &colour.filled()),
+                Shape::Dashes { from, to, dash } => {
+                    backend.fill_polygon(dash_outline(*from, *to, *dash).iter().map(place), &colour.filled())
+                }
                 Shape::Rectangle(one, other) => {
                     let (x, y) = place(one);
                     let (other_x, other_y) = place(other);
@@ -90,6 +93,27 @@ impl Brush {
         let start = (f64::from(one.midpoint(other)) / SUBPIXELS - thickness / 2.0).round();
         ((start * SUBPIXELS) as i32, ((start + thickness) * SUBPIXELS) as i32)
     }
+}
+
+/// The backends have no dashes, and each shape costs several calls to the canvas. So all the dashes of a line form one
+/// polygon, joined along one side by strips of no width.
+fn dash_outline(from: Pixel, to: Pixel, dash: f64) -> Vec<Pixel> {
+    let length = from.distance(to).max(1e-9);
+    let forward = (to - from) * length.recip();
+    let sideways = Pixel::new(-forward.y, forward.x);
+    let corner = |along: f64, aside: f64| from + forward * along + sideways * aside;
+    let mut outline = Vec::new();
+    let mut joined_side = Vec::new();
+    for index in 0..(length / dash / 2.0).ceil() as u32 {
+        let start = 2.0 * dash * f64::from(index);
+        let end = (start + dash).min(length);
+        outline.extend([corner(start, -0.5), corner(start, 0.6), corner(end, 0.6), corner(end, -0.5)]);
+        joined_side.extend([corner(start, -0.5), corner(end, -0.5)]);
+    }
+    // Once they are rounded, the corners are not quite in line. The way back must visit each of them again,
+    // or the strips would have an area.
+    outline.extend(joined_side.iter().rev());
+    outline
 }
 
 pub fn svg(figure: &FinishedFigure, palette: Palette) -> String {

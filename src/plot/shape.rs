@@ -57,6 +57,12 @@ pub enum Shape {
         points: Vec<Pixel>,
         width: f64,
     },
+    /// A thin dashed line, whose dashes and spaces are both `dash` long.
+    Dashes {
+        from: Pixel,
+        to: Pixel,
+        dash: f64,
+    },
     Polygon(Vec<Pixel>),
     /// A filled rectangle between two opposite corners. It is painted on whole device pixels and at least a
     /// hairline thick, so it also serves as a crisp horizontal or vertical line.
@@ -127,27 +133,8 @@ impl Drawing {
         self.shapes.push((ink, Shape::Text { text: text.to_owned(), at, font }));
     }
 
-    /// A dashed line, whose dashes and gaps are both `dash` long.
-    ///
-    /// Each shape costs several calls to the canvas, so all the dashes form one polygon, joined along one side
-    /// by strips of no width.
     pub fn dashes(&mut self, ink: Ink, from: Pixel, to: Pixel, dash: f64) {
-        let length = from.distance(to).max(1e-9);
-        let forward = (to - from) * length.recip();
-        let sideways = Pixel::new(-forward.y, forward.x);
-        let corner = |along: f64, aside: f64| from + forward * along + sideways * aside;
-        let mut outline = Vec::new();
-        let mut joined_side = Vec::new();
-        for index in 0..(length / dash / 2.0).ceil() as u32 {
-            let start = 2.0 * dash * f64::from(index);
-            let end = (start + dash).min(length);
-            outline.extend([corner(start, -0.5), corner(start, 0.6), corner(end, 0.6), corner(end, -0.5)]);
-            joined_side.extend([corner(start, -0.5), corner(end, -0.5)]);
-        }
-        // Once they are rounded, the corners are not quite in line. The way back must visit each of them again,
-        // or the strips would have an area.
-        outline.extend(joined_side.iter().rev());
-        self.shapes.push((ink, Shape::Polygon(outline)));
+        self.shapes.push((ink, Shape::Dashes { from, to, dash }));
     }
 
     pub fn glyph(&mut self, glyph: Glyph, ink: Ink, at: Pixel, radius: f64) {

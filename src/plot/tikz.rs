@@ -128,11 +128,16 @@ impl Pen {
     fn statement(&self, ink: Ink, shape: &Shape) -> Option<Statement> {
         let colour = colour_name(ink);
         let fill = format!("\\fill[{colour}]");
-        let stroke = |width, options| format!("\\draw[{colour}, line width={}{options}]", points(width));
+        let stroke =
+            |width, options: &str| format!("\\draw[{colour}, line width={}{options}]", points(width));
         let joinable = |command, body| Statement { command, body, can_join: true };
         Some(match shape {
             Shape::Line { points, .. } | Shape::Polygon(points) if points.len() < 2 => return None,
             Shape::Line { points, width } => joinable(stroke(*width, ""), self.path(points)),
+            Shape::Dashes { from, to, dash } => {
+                let pattern = format!(", dash pattern=on {0} off {0}", points(*dash));
+                joinable(stroke(1.0, &pattern), self.path(&[*from, *to]))
+            }
             Shape::Polygon(corners) => {
                 Statement { command: fill, body: self.path(corners) + " -- cycle", can_join: false }
             }

@@ -89,7 +89,12 @@ impl Parts {
 
     /// The page that names its parts as files beside it.
     fn hosted_page(&self) -> Result<String> {
-        // With the preload, every part is asked for in the one round trip after the HTML.
+        // Under the policy's tag, Chromium does not look ahead past a blocking script. So the style sheet is asked
+        // for before the early script. The wasm comes after it, and leaves the line to the first picture until then.
+        let early = format!(
+            "<link rel=\"preload\" href=\"{}\" as=\"style\">\n<script src=\"{}\"></script>",
+            self.style.name, self.early_script.name
+        );
         let preload =
             format!("<link rel=\"preload\" href=\"{}\" as=\"fetch\" fetchpriority=\"low\">", self.core.name);
         let links = format!("<link rel=\"stylesheet\" href=\"{}\">\n{preload}", self.style.name);
@@ -97,11 +102,7 @@ impl Parts {
         let mut page = self.html.clone();
         replace(&mut page, "worker-src 'self'", "worker-src 'self' blob:")?;
         replace(&mut page, STYLE_TAG, &links)?;
-        replace(
-            &mut page,
-            EARLY_SCRIPT_TAG,
-            &format!("<script src=\"{}\"></script>", self.early_script.name),
-        )?;
+        replace(&mut page, EARLY_SCRIPT_TAG, &early)?;
         replace(
             &mut page,
             PAGE_SCRIPT_TAG,

@@ -46,11 +46,11 @@ pub fn margins(bounds: PlotBounds) -> String {
 fn stretched(ink: Ink, shape: &Shape, bounds: PlotBounds) -> String {
     let points = match shape {
         Shape::Line { points, .. } | Shape::Polygon(points) => points.clone(),
-        Shape::Rectangle(one, other) => vec![*one, *other],
+        Shape::Rectangle(one, other) | Shape::Dashes { from: one, to: other, .. } => vec![*one, *other],
         Shape::Circle { centre: at, .. } | Shape::Text { at, .. } => vec![*at],
     };
     let rigid_size = match shape {
-        Shape::Line { .. } => 0.0,
+        Shape::Line { .. } | Shape::Dashes { .. } => 0.0,
         // The background of a label keeps the label's size.
         Shape::Rectangle(..) if ink == Ink::Background => f64::INFINITY,
         _ => MARKER_SIZE,
@@ -101,6 +101,12 @@ fn element(ink: Ink, shape: &Shape) -> String {
     let polygon = |corners: &[Pixel]| format!("<polygon points=\"{}\" fill=\"{colour}\"/>", list(corners));
     match shape {
         Shape::Line { points, width } => line(points, *width),
+        Shape::Dashes { from, to, dash } => {
+            format!(
+                "<polyline points=\"{}\" stroke=\"{colour}\" stroke-dasharray=\"{dash}\"/>",
+                list(&[*from, *to])
+            )
+        }
         Shape::Polygon(corners) => polygon(corners),
         Shape::Rectangle(one, other) if one.x == other.x || one.y == other.y => line(&[*one, *other], 1.0),
         Shape::Rectangle(one, other) => {

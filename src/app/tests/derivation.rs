@@ -1,6 +1,8 @@
 //! The steps that lead to the answer.
 
+use crate::app::Action;
 use crate::app::harness::Harness;
+use crate::panels::PanelId::{Answer, Derivation};
 
 #[test]
 fn the_steps_for_50_million_are_the_papers_remark() {
@@ -18,4 +20,18 @@ fn for_k_2_the_steps_rotate_the_binary_digits() {
     for part in ["101001", "010011", "19"] {
         harness.assert_says("derivation", part);
     }
+}
+
+#[test]
+fn out_of_view_the_steps_wait_for_the_end_of_a_quick_series() {
+    let mut harness = Harness::opened("");
+    harness.act(Action::LeaveView(Derivation));
+    for _ in 0..5 {
+        harness.wait(50);
+        harness.press(Answer, "n-up");
+    }
+    assert_eq!(harness.text("survivor"), "46");
+    harness.assert_says("derivation", "20 < 44 ≤ 46");
+    harness.wait(100);
+    harness.assert_says("derivation", "20 < 46 ≤ 46");
 }

@@ -35,9 +35,14 @@ pub fn is_number(cell: &str) -> bool {
     range_ends(cell).is_some() || Field::N.takes(cell)
 }
 
+/// Whether the cell is short, and has a character that could part a range, a date or an exponent. Most cells have none.
+fn could_have_parts(cell: &str) -> bool {
+    cell.len() <= MAX_SHORT_LENGTH && !cell.bytes().all(|byte| byte.is_ascii_alphanumeric())
+}
+
 /// The two ends of a range such as `1..16`.
 pub fn range_ends(cell: &str) -> Option<[&str; 2]> {
-    if cell.len() > MAX_SHORT_LENGTH || !cell.contains(['.', '…']) {
+    if !could_have_parts(cell) {
         return None;
     }
     let (first, last) = ["...", "..=", "..", "…"].into_iter().find_map(|dots| cell.split_once(dots))?;
@@ -61,7 +66,7 @@ pub fn is_dashed_range(cell: &str) -> bool {
 
 /// Whether the cell is written as a spreadsheet writes a number whose last digits it has dropped: `1.23457E+11`.
 pub fn may_be_rounded(cell: &str) -> bool {
-    if cell.len() > MAX_SHORT_LENGTH {
+    if !could_have_parts(cell) {
         return false;
     }
     let Some((mantissa, exponent)) = cell.split_once('+') else { return false };
@@ -76,7 +81,7 @@ pub fn may_be_rounded(cell: &str) -> bool {
 
 /// Whether the cell starts with a date such as `2024-01-05`, `5/1/24` or `5-Jan-24`. A time may follow it.
 pub fn is_date(cell: &str) -> bool {
-    if cell.len() > MAX_SHORT_LENGTH {
+    if !could_have_parts(cell) {
         return false;
     }
     let date = cell.split([' ', 'T']).next().unwrap_or_default().trim_end_matches(['日', '.', ':']);

@@ -10,7 +10,7 @@ use crate::panels::context::{Context, Requests};
 use crate::panels::panel::Controls;
 use crate::plot::navigator::{Move, Zoom};
 use crate::plot::viewport::Spacing;
-use crate::ui::{SWITCH, FileFormat, FileName, Key, SharedText, Source, Value, choice};
+use crate::ui::{FileFormat, FileName, Key, SWITCH, SharedText, Source, Value, choice};
 use dashu_int::UBig;
 
 settings! {
