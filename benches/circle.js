@@ -57,8 +57,8 @@ async function turn(page) {
   const n = 10_000_000_000;
   const seat = 2_633_829_526;
   const timeOf = (name, argument, expected) => async () => {
-    const call = ([name, n, argument]) => window.timed(() => Number(window.josephus[name](n, argument, n)));
-    const [time, answer] = await page.evaluate(call, [name, n, argument]);
+    const call = ([verb, ...args]) => window.timed(() => Number(window.josephus[verb](...args)));
+    const [time, answer] = await page.evaluate(call, [name, n, argument, n]);
     assert.equal(answer, expected);
     return [time];
   };

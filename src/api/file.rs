@@ -21,7 +21,7 @@ pub fn file_limit() -> usize {
 
 #[wasm_bindgen]
 pub fn survivors(file: &Uint8Array, k: &str, entries: Vec<String>) -> Reply<JsValue> {
-    // A caller must give some k in order to give options, so the default one is not a choice.
+    // Options come after k, so a caller may pass the default only to reach them. It gets no note that k was unused.
     let chosen_k = Some(Field::K.value(k)?).filter(|k| *k != DEFAULT_K);
     answer(file, Caller::Function, Verb::Survivor, chosen_k, &entries)
 }

@@ -2,6 +2,7 @@
 
 use super::{Reply, hexadecimal, object};
 use crate::input::Field;
+use crate::input::limits::{LISTED_DIGITS_LIMIT, LISTED_POINTS_LIMIT};
 use crate::math::constant::{CONSTANT_K_LIMIT, PLACES_LIMIT};
 use crate::math::decimal::grouped;
 use crate::math::error::{Error, Result, require};
@@ -16,10 +17,6 @@ use std::f64::consts::LOG10_2;
 use std::ops::RangeInclusive;
 use wasm_bindgen::prelude::*;
 
-/// The most points that one call returns.
-const POINTS_LIMIT: u32 = 1_000_000;
-/// The most digits that those points have together.
-const DIGITS_LIMIT: u32 = 100_000_000;
 const FIXED_POINTS_LIMIT: u32 = 20_000;
 
 fn range(from: &str, to: &str) -> Result<RangeInclusive<UBig>> {
@@ -37,13 +34,13 @@ fn length(range: &RangeInclusive<UBig>) -> f64 {
 fn check_size(points: f64, last: &UBig) -> Result<()> {
     // A point has two numbers, n and its survivor.
     let digits = 2.0 * points * bits(last) * LOG10_2;
-    if points <= POINTS_LIMIT.into() && digits <= DIGITS_LIMIT.into() {
+    if points <= LISTED_POINTS_LIMIT.into() && digits <= LISTED_DIGITS_LIMIT.into() {
         return Ok(());
     }
-    Err(Error::refused(format!(
+    Err(Error::past_limit(format!(
         "This range passes the limit of {} points or {} digits. Ask for it in parts.",
-        grouped(POINTS_LIMIT),
-        grouped(DIGITS_LIMIT)
+        grouped(LISTED_POINTS_LIMIT),
+        grouped(LISTED_DIGITS_LIMIT)
     )))
 }
 

@@ -34,7 +34,7 @@ impl Canvases {
         }
     }
 
-    pub fn need_drawing(&self, env: &Environment) -> bool {
+    pub fn any_needs_drawing(&self, env: &Environment) -> bool {
         self.0.iter().any(|canvas| canvas.needs_drawing(env))
     }
 

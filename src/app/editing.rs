@@ -70,8 +70,8 @@ impl App {
         self.conclude(Cause::Control(setting), &before);
     }
 
-    /// Writes each value that has changed into its control, unless the change came from that very control. With
-    /// `only`, controls of other kinds wait.
+    /// Writes each value that has changed into its control, unless the change came from that very control. If
+    /// `only` names a kind of control, the others are left as they are.
     pub(super) fn fill_controls(&mut self, only: Option<Control>) {
         let edited = self.edited.take();
         for control_text in &mut self.controls {

@@ -150,7 +150,7 @@ impl App {
 
         let effects = &mut self.state.requests.effects;
         let is_overdue = soonest.is_some_and(|time| time <= now);
-        if is_overdue || !self.outdated.is_empty() || self.canvases.need_drawing(&self.state.env) {
+        if is_overdue || !self.outdated.is_empty() || self.canvases.any_needs_drawing(&self.state.env) {
             effects.push(Effect::NextFrame);
         }
         // A tab in the background gets no frames, but its address must still be written.

@@ -102,7 +102,7 @@ impl History {
 
     /// The effect that writes this link into the address, if that changes it.
     pub fn write(&mut self, link: &Link, now: f64) -> Option<Effect> {
-        // A frame's steps would join the history of the page around it.
+        // In an iframe, a new entry would become a step of Back in the page around it.
         let entry =
             if self.starts_step && !link.is_embedded { HistoryEntry::New } else { HistoryEntry::Current };
         self.due = None;

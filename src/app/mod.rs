@@ -10,8 +10,8 @@ pub mod first_picture;
 mod frames;
 #[cfg(any(test, fuzzing))]
 pub mod harness;
+mod held_button;
 mod history;
-mod holding;
 mod import;
 mod link;
 mod pace;
@@ -31,8 +31,8 @@ use controls::ControlText;
 pub use controls::{Edit, Paste};
 use figures::Figures;
 use frames::{BeforeTap, Outdated};
+use held_button::Holding;
 use history::{Cause, History};
-use holding::Holding;
 use import::Import;
 use link::Link;
 use pace::Pace;
@@ -216,6 +216,7 @@ impl App {
             _ => Some("circle-alone"),
         };
         self.screen.attribute("root", "data-lesson", lesson);
+        self.screen.flag("root", "data-graph-beside", model.is_lesson_on_pattern() && !env.is_embedded);
         self.screen.attribute("root", "data-view", env.enlarged);
         self.screen.flag("root", "data-embed", env.is_embedded);
     }

@@ -64,8 +64,9 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<String> {
     let even_zeros = zeros_from(0);
     let odd_zeros = zeros_from(1);
     let text = utf16(bytes, if even_zeros > odd_zeros { u16::from_be_bytes } else { u16::from_le_bytes })?;
-    // A stray zero in a file of single bytes would turn it into one long line of Chinese.
-    let has_separators = text.trim_end().contains(['\n', '\r', '\t', ',', ';']);
+    // A stray zero in a file of single bytes would turn it into a line of Chinese, which loses most separators.
+    let separators = |bytes: &[u8]| bytes.iter().filter(|byte| b"\n\r\t,;".contains(byte)).count();
+    let has_separators = 2 * separators(text.trim_end().as_bytes()) >= separators(bytes).max(1);
     let is_mostly_latin = 4 * even_zeros.max(odd_zeros) > bytes.len();
     (has_separators || is_mostly_latin).then_some(text)
 }
@@ -87,4 +88,14 @@ fn windows_1252(bytes: &[u8]) -> String {
 pub fn with_plain_line_ends(mut text: String) -> String {
     text.truncate(text.trim_end_matches('\u{1a}').len());
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}
+
+#[test]
+fn a_stray_zero_does_not_make_a_file_utf16() {
+    assert!(text(b"ID,Name,Form\n1,Arden\0,9B\n2,Bolt,9B\n3,Cruz,9\n").is_err());
+    assert!(text(b"ID,Name,Form\n1,Arde\0,9B\n2,Bolt,9B\n3,Cruz,9B\n").is_err());
+    for names in ["李明\n王芳\n", "李明\r\n王芳\r\n", "李明\n王芳"] {
+        let bytes: Vec<u8> = names.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(text(&bytes), Ok(names.replace('\r', "")));
+    }
 }

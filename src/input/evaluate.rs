@@ -13,7 +13,7 @@ use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 use std::f64::consts::{LOG2_10, LOG2_E, TAU};
 
-/// The dry run computes values of top_zeros to this many bits, since exponents must be known exactly.
+/// The dry run computes values of up to this many bits, since exponents must be known exactly.
 const DRY_RUN_BITS: f64 = 2048.0;
 
 /// Fractions are not reduced, since a gcd would cost more than it saves.
@@ -47,7 +47,7 @@ impl Fraction {
 
 /// What a dry run learns about a number.
 #[derive(Default)]
-pub struct Forecast {
+pub struct NumberForecast {
     /// A number about as large as the value.
     pub size: UBig,
     /// Whether the value is known to be negative. The sign of a long value is not known.
@@ -56,14 +56,14 @@ pub struct Forecast {
     pub work: f64,
 }
 
-enum Purpose<'a> {
+enum Pass<'a> {
     DryRun,
     Compute { meter: &'a Meter<'a>, total_work: f64 },
 }
 
 struct Evaluator<'a> {
     limits: &'a NumberLimits,
-    purpose: Purpose<'a>,
+    pass: Pass<'a>,
     /// The price of the operations so far.
     work: f64,
     /// Where the current operation stands in the text, for messages.
@@ -71,12 +71,12 @@ struct Evaluator<'a> {
 }
 
 pub fn evaluate(instructions: &[Instruction], limits: &NumberLimits, meter: &Meter) -> Result<IBig> {
-    let mut dry_run = Evaluator::new(limits, Purpose::DryRun);
+    let mut dry_run = Evaluator::new(limits, Pass::DryRun);
     let mut exact = dry_run.run(instructions)?.exact;
     if exact.is_none() {
         meter.plan("Reading the number", dry_run.work)?;
-        let purpose = Purpose::Compute { meter, total_work: dry_run.work };
-        exact = Evaluator::new(limits, purpose).run(instructions)?.exact;
+        let pass = Pass::Compute { meter, total_work: dry_run.work };
+        exact = Evaluator::new(limits, pass).run(instructions)?.exact;
     }
     if let Some(whole) = exact.and_then(Fraction::whole) {
         return Ok(whole);
@@ -89,20 +89,20 @@ fn has_decimal_comma(instruction: &Instruction) -> bool {
     matches!(&instruction.operation, Operation::Number(number) if number.has_decimal_comma)
 }
 
-pub fn forecast(instructions: &[Instruction], limits: &NumberLimits) -> Result<Forecast> {
-    let mut dry_run = Evaluator::new(limits, Purpose::DryRun);
+pub fn forecast(instructions: &[Instruction], limits: &NumberLimits) -> Result<NumberForecast> {
+    let mut dry_run = Evaluator::new(limits, Pass::DryRun);
     let Operand { exact, top, bottom } = dry_run.run(instructions)?;
     let is_negative = exact.as_ref().is_some_and(|exact| exact.top < IBig::ZERO);
     let size = match exact {
         Some(exact) => exact.top.unsigned_abs() / exact.bottom,
         None => UBig::ONE << (top - bottom).ceil() as usize,
     };
-    Ok(Forecast { size, is_negative, work: dry_run.work })
+    Ok(NumberForecast { size, is_negative, work: dry_run.work })
 }
 
 impl<'a> Evaluator<'a> {
-    fn new(limits: &'a NumberLimits, purpose: Purpose<'a>) -> Self {
-        Self { limits, purpose, work: 0.0, position: 0 }
+    fn new(limits: &'a NumberLimits, pass: Pass<'a>) -> Self {
+        Self { limits, pass, work: 0.0, position: 0 }
     }
 
     fn run(&mut self, instructions: &[Instruction]) -> Result<Operand> {
@@ -154,12 +154,12 @@ impl<'a> Evaluator<'a> {
             return Err(self.limits.too_large(self.position));
         }
         self.charge(cost)?;
-        let is_skipped = matches!(self.purpose, Purpose::DryRun) && top.max(bottom) > DRY_RUN_BITS;
+        let is_skipped = matches!(self.pass, Pass::DryRun) && top.max(bottom) > DRY_RUN_BITS;
         let exact = if is_skipped { None } else { compute() };
         let Some(exact) = exact else {
             return Ok(Operand { exact: None, top, bottom });
         };
-        if let Purpose::Compute { meter, total_work } = self.purpose {
+        if let Pass::Compute { meter, total_work } = self.pass {
             meter.advance(self.work / total_work);
         }
         Ok(Operand {

@@ -85,7 +85,7 @@ impl Parser<'_> {
         self.instructions.push(Instruction { operation, position });
         if self.instructions.len() > INSTRUCTIONS_LIMIT {
             let limit = grouped(INSTRUCTIONS_LIMIT);
-            return Err(Error::refused(format!("is past the limit of {limit} numbers and operations.")));
+            return Err(Error::past_limit(format!("is past the limit of {limit} numbers and operations.")));
         }
         Ok(())
     }
@@ -153,7 +153,7 @@ impl Parser<'_> {
     fn signed(&mut self) -> Result<()> {
         let position = self.next_position();
         if self.depth > DEPTH_LIMIT {
-            return Err(Error::refused(format!(
+            return Err(Error::past_limit(format!(
                 "is nested past the limit of {DEPTH_LIMIT} levels at position {position}."
             )));
         }

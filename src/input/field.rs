@@ -8,7 +8,7 @@ use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
 use dashu_int::UBig;
 
-pub use evaluate::Forecast;
+pub use evaluate::NumberForecast;
 
 /// The price of scanning one byte of a number, in steps of work.
 const BYTE_COST: f64 = 4.0;
@@ -58,7 +58,7 @@ impl Field {
     pub fn at_most(&self, text: &str, most: u32) -> Result<u32> {
         match u32::try_from(self.value(text)?) {
             Ok(number) if number <= most => Ok(number),
-            _ => Err(Error::refused(format!("{} is past the limit of {}.", self.name, grouped(most)))),
+            _ => Err(Error::past_limit(format!("{} is past the limit of {}.", self.name, grouped(most)))),
         }
     }
 
@@ -68,9 +68,9 @@ impl Field {
     }
 
     /// The size of the number and the price of reading it, found without the long work.
-    pub(super) fn forecast(&self, text: &str) -> Result<Forecast> {
+    pub(super) fn forecast(&self, text: &str) -> Result<NumberForecast> {
         if let Some(value) = plain_digits(text) {
-            return Ok(Forecast { size: value.into(), is_negative: false, work: 0.0 });
+            return Ok(NumberForecast { size: value.into(), is_negative: false, work: 0.0 });
         }
         let instructions = self.parse(text).map_err(|error| self.named(error))?;
         evaluate::forecast(&instructions, self.limits).map_err(|error| self.named(error))

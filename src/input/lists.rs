@@ -193,6 +193,6 @@ fn signed_number(index: usize, item: &str, field: &Field, meter: &Meter) -> Resu
     match i64::try_from(size) {
         Ok(0) => Err(Error::invalid("is 0, and nobody can count to 0.")),
         Ok(size) => Ok(sign * size),
-        Err(_) => Err(Error::refused(format!("is past the limit of 2^{} − 1.", i64::BITS - 1))),
+        Err(_) => Err(Error::past_limit(format!("is past the limit of 2^{} − 1.", i64::BITS - 1))),
     }
 }

@@ -12,7 +12,7 @@ mod evaluate;
 mod expression;
 mod field;
 mod formula;
-mod limits;
+pub mod limits;
 #[cfg(test)]
 mod list_tests;
 pub mod lists;

@@ -53,7 +53,7 @@ fn checked<'a>(entries: impl Iterator<Item = &'a str>) -> Result<Vec<String>> {
         if name.chars().count() > NAME_LIMIT {
             let number = names.len() + 1;
             let start: String = name.chars().take(20).collect();
-            return Err(Error::refused(format!(
+            return Err(Error::past_limit(format!(
                 "Name {number}, “{start}…”, is longer than the limit of {NAME_LIMIT} characters."
             )));
         }

@@ -142,7 +142,8 @@ impl Options {
         match key {
             OptionKey::Seats => (self.numbering == Numbering::FromZero).then_some("0"),
             OptionKey::Direction => (self.direction == Direction::Anticlockwise).then_some("anticlockwise"),
-            OptionKey::Start => non_blank(&self.anchor).filter(|_| self.role == AnchorRole::CountsOne),
+            OptionKey::Start if self.role == AnchorRole::CountsOne => non_blank(&self.anchor),
+            OptionKey::Start => None,
             OptionKey::First => (self.role == AnchorRole::LeavesFirst).then_some(&self.anchor),
             OptionKey::Counts => non_blank(&self.counts),
             OptionKey::Own => non_blank(&self.own),

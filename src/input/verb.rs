@@ -15,7 +15,7 @@ use std::f64::consts::LOG10_2;
 pub const TURN: Field = Field::large("m");
 pub const NO_START_TO_FIND: &str = "first fixes where the count begins, so there is no start to find.";
 /// The most digits of the last m seats together.
-const LAST_DIGITS_LIMIT: usize = 25_000_000;
+pub const LAST_DIGITS_LIMIT: usize = 25_000_000;
 /// The price of finding and writing one seat of a whole order.
 const LISTED_SEAT_COST: f64 = 40.0;
 

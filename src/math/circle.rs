@@ -15,7 +15,7 @@ use dashu_int::UBig;
 /// The most seats that [`Circle::last`] lists.
 pub const LAST_LIMIT: usize = 1000;
 /// The price of setting up the orbit for one of the last seats.
-const SET_UP_COST: f64 = 500.0;
+const LAST_SEAT_COST: f64 = 500.0;
 
 /// n people in a circle, of whom every k-th leaves.
 ///
@@ -215,13 +215,16 @@ impl Circle {
         require(m >= 1 && UBig::from(m) <= self.n, "m must be from 1 to n.")?;
         if m > LAST_LIMIT {
             let limit = grouped(LAST_LIMIT);
-            return Err(Error::refused(format!("The last m are listed for m up to the limit of {limit}.")));
+            return Err(Error::past_limit(format!(
+                "The last m are listed for m up to the limit of {limit}."
+            )));
         }
         if !self.has_constant_count() {
             let seats = self.order_metered(meter)?;
             return Ok(seats[seats.len() - m..].iter().map(|&seat| seat.into()).collect());
         }
-        meter.plan("Finding the last seats", m as f64 * (SET_UP_COST + standard::cost(&self.n, &self.k)))?;
+        meter
+            .plan("Finding the last seats", m as f64 * (LAST_SEAT_COST + standard::cost(&self.n, &self.k)))?;
         let mut seats = Vec::with_capacity(m);
         for index in 0..m {
             let turn = &self.n - (m - 1 - index);

@@ -6,7 +6,7 @@ use dashu_int::UBig;
 /// The two congruences that a fixed point p satisfies: 3^a divides 2p + 1, and 2^b divides 3p + 2.
 #[derive(Debug, PartialEq)]
 pub struct Congruences {
-    /// a, the exponent of 3 in 2p + 1: the pure points before p. For p = 1 it counts the orbit's term 2.
+    /// a, the exponent of 3 in 2p + 1: the pure points before p. For p = 1 it is 1, though none comes before.
     pub before: usize,
     /// b, the exponent of 2 in 3p + 2: the pure points after p.
     pub after: usize,

@@ -44,7 +44,7 @@ pub fn constant(places: u32, k: u32) -> Result<String> {
 pub fn metered(places: u32, k: u32, meter: &Meter) -> Result<String> {
     require(k > 1, "K(k) needs a k of at least 2, since it divides by k − 1.")?;
     if k > CONSTANT_K_LIMIT || places > most_places(k) {
-        return Err(Error::refused(format!(
+        return Err(Error::past_limit(format!(
             "The constant’s limits are {} for k, {} for the places, and {} for their product.",
             grouped(CONSTANT_K_LIMIT),
             grouped(PLACES_LIMIT),

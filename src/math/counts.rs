@@ -12,11 +12,11 @@ const PRIME_SPACING: usize = 16;
 /// emptied says "one". In the first turn, the starting seat says "one" whichever way the count goes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-pub struct Counts(Pattern);
+pub struct Counts(Sequence);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
-enum Pattern {
+enum Sequence {
     Repeating(Arc<[i64]>),
     Progression(Arc<[i64]>),
     Primes,
@@ -26,7 +26,7 @@ impl Counts {
     /// These numbers, over and over. Fails if there are none, or if one is 0.
     pub fn repeating(numbers: impl AsRef<[i64]>) -> Result<Self> {
         require(!numbers.as_ref().is_empty(), "counts needs at least one number.")?;
-        Ok(Self(Pattern::Repeating(without_zero(numbers.as_ref())?)))
+        Ok(Self(Sequence::Repeating(without_zero(numbers.as_ref())?)))
     }
 
     /// These numbers, and then on by their last difference. Fails if there are fewer than two, or if one is 0.
@@ -36,22 +36,22 @@ impl Counts {
             numbers.as_ref().len() >= 2,
             "counts needs two numbers before “...”, to go on by their difference.",
         )?;
-        Ok(Self(Pattern::Progression(without_zero(numbers.as_ref())?)))
+        Ok(Self(Sequence::Progression(without_zero(numbers.as_ref())?)))
     }
 
     /// 2, 3, 5, 7, 11, …
     pub fn primes() -> Self {
-        Self(Pattern::Primes)
+        Self(Sequence::Primes)
     }
 
     /// The first `length` counts, for up to 1,000,000.
     pub(super) fn first(&self, length: usize) -> Vec<i128> {
         match &self.0 {
-            Pattern::Repeating(numbers) => {
+            Sequence::Repeating(numbers) => {
                 numbers.iter().cycle().take(length).map(|&count| count.into()).collect()
             }
-            Pattern::Progression(numbers) => progression(numbers, length),
-            Pattern::Primes => primes(length),
+            Sequence::Progression(numbers) => progression(numbers, length),
+            Sequence::Primes => primes(length),
         }
     }
 }

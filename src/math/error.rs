@@ -39,7 +39,7 @@ pub(crate) enum Kind {
     NoSuchSeat,
     Impossible,
     /// The question is sound, but past a limit.
-    Refused,
+    PastLimit,
     /// Text that a few more keystrokes could make valid.
     Unfinished,
     /// Work that is allowed, but too long for the thread that asked.
@@ -54,7 +54,7 @@ impl Error {
         match self.kind {
             Kind::Invalid | Kind::Unfinished => ErrorKind::Invalid,
             Kind::NoSuchSeat => ErrorKind::NoSuchSeat,
-            Kind::Refused | Kind::Deferred => ErrorKind::Limit,
+            Kind::PastLimit | Kind::Deferred => ErrorKind::Limit,
             Kind::Impossible => ErrorKind::Impossible,
         }
     }
@@ -69,8 +69,8 @@ impl Error {
     }
 
     /// A refusal of what is past a limit.
-    pub(crate) fn refused(message: impl Into<String>) -> Self {
-        Self::new(Kind::Refused, message)
+    pub(crate) fn past_limit(message: impl Into<String>) -> Self {
+        Self::new(Kind::PastLimit, message)
     }
 
     /// A refusal of text that a few more keystrokes could make valid.
@@ -99,7 +99,7 @@ pub(crate) fn require(condition: bool, message: &str) -> Result<()> {
 
 /// Refuses the question as past a limit unless the condition holds.
 pub(crate) fn within_limit(condition: bool, message: &str) -> Result<()> {
-    if condition { Ok(()) } else { Err(Error::refused(message)) }
+    if condition { Ok(()) } else { Err(Error::past_limit(message)) }
 }
 
 impl fmt::Display for Error {

@@ -38,7 +38,7 @@ pub fn list(k: &UBig, count: u32, meter: &Meter) -> Result<Vec<UBig>> {
     let conversions = 2.0 * f64::from(count) * radix::conversion_cost(forecast.bits / 2.0);
     let walks = if is_scouted { 2.0 } else { 1.0 };
     meter.plan(STAGE, walks * forecast.cost + conversions)?;
-    // `seek` may end its last batch past the limit, and a list reaches all that `seek` does.
+    // `seek` may overshoot its limit by one batch. The list gets as much, so that it finds every point that `seek` can.
     let step_limit = step_limit(&forecast) + STEPS_PER_BATCH;
     let points: Vec<UBig> = FixedPoints::new(k, step_limit).take(count as usize).collect();
     if points.len() < count as usize {
@@ -55,7 +55,7 @@ fn step_limit(forecast: &Forecast) -> u64 {
 }
 
 fn out_of_reach(index: u64) -> Error {
-    Error::refused(format!("Fixed point {index} lies further on than the search limit allows."))
+    Error::past_limit(format!("Fixed point {index} lies further on than the search limit allows."))
 }
 
 /// Calls `visit` with the index, the value and the m̄ of each fixed point from `first` to `last`.

@@ -76,7 +76,7 @@ impl Gain {
             return Err(Error::invalid(format!("q must be from 1 to the limit of {}.", grouped(GAIN_LIMIT))));
         }
         if k > GAIN_K_LIMIT || last > last_q(k) {
-            return Err(Error::refused(format!(
+            return Err(Error::past_limit(format!(
                 "The gain’s limits are {} for k, and {} for q · k.",
                 grouped(GAIN_K_LIMIT),
                 grouped(PRODUCT_LIMIT)

@@ -76,7 +76,7 @@ impl Circle {
         match finding {
             Finding::Found(k) => Ok(k.into()),
             Finding::Nothing => Err(impossible("every k that can make a difference was tried")),
-            Finding::GaveUp(tried) => Err(Error::refused(format!(
+            Finding::GaveUp(tried) => Err(Error::past_limit(format!(
                 "No k up to {} leaves {these} for last. The search stopped there, at its limit.",
                 grouped(tried)
             ))),
@@ -101,7 +101,7 @@ impl Circle {
             Finding::Nothing => {
                 Err(Error::new(Kind::Impossible, "No start lets this seat survive: all were tried."))
             }
-            Finding::GaveUp(tried) => Err(Error::refused(format!(
+            Finding::GaveUp(tried) => Err(Error::past_limit(format!(
                 "No start among the first {} seats lets this seat survive. The search stopped there, at its limit.",
                 grouped(tried)
             ))),
@@ -113,7 +113,7 @@ impl Circle {
         require(!seats.is_empty(), "Name at least one seat to leave for last.")?;
         if seats.len() > SAVED_LIMIT {
             let limit = grouped(SAVED_LIMIT);
-            return Err(Error::refused(format!("The seats to leave for last pass the limit of {limit}.")));
+            return Err(Error::past_limit(format!("The seats to leave for last pass the limit of {limit}.")));
         }
         within_limit(
             seats.len() as f64 * bits(&self.n) <= LONG_SEARCH,

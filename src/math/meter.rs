@@ -9,13 +9,13 @@ pub const WORK_LIMIT: f64 = 1e10;
 /// Progress is reported once it has grown by this fraction of the stage.
 const REPORT_SPACING: f64 = 0.01;
 
-type Report<'a> = &'a dyn Fn(&str, f64);
+type ProgressCallback<'a> = &'a dyn Fn(&str, f64);
 
 /// Decides whether each stage of a computation may start, and passes on its progress.
 pub struct Meter<'a> {
     /// The work that this thread may still do.
     allowance: Cell<f64>,
-    report: Option<Report<'a>>,
+    report: Option<ProgressCallback<'a>>,
     /// The name of the stage that was planned last, such as "Finding the survivor".
     stage: Cell<&'static str>,
     /// The fraction of the stage that was reported last.
@@ -34,7 +34,7 @@ impl<'a> Meter<'a> {
     }
 
     /// A meter that calls `report` with the stage's name and the fraction of it that is done.
-    pub fn reporting(report: Report<'a>) -> Self {
+    pub fn reporting(report: ProgressCallback<'a>) -> Self {
         Self { report: Some(report), ..Self::silent() }
     }
 
@@ -42,7 +42,7 @@ impl<'a> Meter<'a> {
     pub fn plan(&self, stage: &'static str, cost: f64) -> Result<()> {
         if cost > WORK_LIMIT {
             let limit = grouped(WORK_LIMIT as u64);
-            return Err(Error::refused(format!(
+            return Err(Error::past_limit(format!(
                 "{stage} would pass the work limit of {limit} steps. Try smaller numbers."
             )));
         }

@@ -24,7 +24,9 @@ pub fn order(n: &UBig, k: &UBig, meter: &Meter) -> Result<Vec<u32>> {
     let n = u32::try_from(n).unwrap_or(u32::MAX);
     if n > ORDER_LIMIT {
         let limit = grouped(ORDER_LIMIT);
-        return Err(Error::refused(format!("The whole order is listed for n up to the limit of {limit}.")));
+        return Err(Error::past_limit(format!(
+            "The whole order is listed for n up to the limit of {limit}."
+        )));
     }
     if let Ok(k) = usize::try_from(k)
         && k < TREE_FROM

@@ -95,7 +95,7 @@ impl Circle {
     pub(super) fn playable_size(&self) -> Result<u32> {
         match u32::try_from(&self.n) {
             Ok(size) if size <= RULE_LIMIT => Ok(size),
-            _ => Err(Error::refused(format!(
+            _ => Err(Error::past_limit(format!(
                 "With counts or own numbers, n goes up to the limit of {}.",
                 grouped(RULE_LIMIT)
             ))),

@@ -25,7 +25,7 @@ pub fn eliminated(n: &UBig, k: &UBig, m: &UBig, meter: &Meter) -> Result<UBig> {
 /// The price of [`survivor`], and about the most that [`eliminated`] costs.
 pub fn cost(n: &UBig, k: &UBig) -> f64 {
     let walk = Walk::new(k);
-    match Shortcut::toward(n, &walk) {
+    match HullRoute::toward(n, &walk) {
         Some(shortcut) => shortcut.cost,
         None => walk.cost_to(n),
     }
@@ -33,18 +33,18 @@ pub fn cost(n: &UBig, k: &UBig) -> f64 {
 
 /// The sizes of circle that [`survivor`] crosses by the hull, if that saves work.
 pub fn crossing(n: &UBig, k: &UBig) -> Option<Crossing> {
-    Some(Shortcut::toward(n, &Walk::new(k))?.crossing)
+    Some(HullRoute::toward(n, &Walk::new(k))?.crossing)
 }
 
 /// Whether [`Walk::reach`], which also counts the fixed points, is about as quick as [`survivor`].
 pub fn counts_fixed_points(n: &UBig, k: &UBig) -> bool {
     let walk = Walk::new(k);
-    let Some(shortcut) = Shortcut::toward(n, &walk) else { return true };
+    let Some(shortcut) = HullRoute::toward(n, &walk) else { return true };
     walk.cost_to(n) <= (2.0 * shortcut.cost + SHORT_WAIT).min(WORK_LIMIT)
 }
 
 /// A way to n that takes single steps, then the hull, and then single steps and jumps.
-struct Shortcut {
+struct HullRoute {
     crossing: Crossing,
     /// The price of the steps before the hull.
     approach: f64,
@@ -52,7 +52,7 @@ struct Shortcut {
     cost: f64,
 }
 
-impl Shortcut {
+impl HullRoute {
     /// The shortcut, if it is cheaper than the walk alone.
     fn toward(n: &UBig, walk: &Walk) -> Option<Self> {
         let crossing = Crossing::toward(n, walk)?;
@@ -67,7 +67,7 @@ impl Shortcut {
 
 /// Takes the walk on to the circle of n, and returns the seat there of the person whom it follows.
 fn follow(mut walk: Walk, n: &UBig, stage: &'static str, meter: &Meter) -> Result<UBig> {
-    let Some(Shortcut { crossing, approach, cost }) = Shortcut::toward(n, &walk) else {
+    let Some(HullRoute { crossing, approach, cost }) = HullRoute::toward(n, &walk) else {
         walk.reach(n, stage, meter)?;
         return Ok(walk.seat(n));
     };

@@ -24,7 +24,7 @@ impl Absence {
                 "This belongs to a constant k, and here the count changes from turn to turn."
             }
             Self::OutOfReach => {
-                "For this n and k the answer takes a shortcut past the high points, so their count and ℓ are out of reach."
+                "For this n and k the answer takes a shortcut past the tips, so their count and ℓ are out of reach."
             }
         }
     }

@@ -203,6 +203,12 @@ impl Model {
         }
     }
 
+    /// Whether a class is looking for the pattern, or has found part of it and then pressed "Show all".
+    pub fn is_lesson_on_pattern(&self) -> bool {
+        let round = &self.choices.round;
+        self.has_pattern() && (round.guesses_first || !round.found.is_empty())
+    }
+
     /// Whether the survivors of different n make a pattern. Names and own numbers belong to one circle.
     pub fn has_pattern(&self) -> bool {
         self.problem().names.trim().is_empty() && self.options().own.trim().is_empty()

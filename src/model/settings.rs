@@ -65,7 +65,6 @@ impl Model {
             Action::ShowAll => {
                 self.choices.round.guesses_first = false;
                 self.choices.round.guesses = SharedText::default();
-                self.choices.round.found = Rc::default();
             }
             Action::ShowGain(viewport) => self.choices.gain_range.show(viewport),
             Action::ResetGain => self.choices.gain_range = Default::default(),
@@ -82,7 +81,7 @@ impl Model {
 
     fn set_k(&mut self, text: SharedText) {
         self.choices.fields.problem.k = text;
-        // Where n is new too, the panels follow n.
+        // If this action has also set n, the panels must react as to a new n, so no `NewK` is sent.
         if !self.changes.iter().any(|change| matches!(change, Change::Problem(_))) {
             self.note_new_problem(Origin::NewK);
         }
@@ -114,7 +113,7 @@ impl Model {
         match setting {
             Setting::N => self.set_n(text.clone(), Origin::Entered, jobs),
             Setting::K => {
-                // A link's broken n stays in its field, to be mended there. A broken k would hide all the rest.
+                // A link's invalid n stays in its field. An invalid k is left out, so that the rest still shows.
                 if source == Source::Link {
                     Field::K.value(text)?;
                 }

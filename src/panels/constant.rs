@@ -1,4 +1,4 @@
-//! The constant K(k): its first digits on the page, and as many as are asked for in a copy or a file. It is folded.
+//! The constant K(k): its first digits on the page, and as many as are asked for in a copy or a file.
 
 use crate::input::Field;
 use crate::math::constant::{self, CONSTANT_K_LIMIT, PLACES_LIMIT, most_places};

@@ -62,7 +62,7 @@ pub enum Motion {
     Gesture,
     /// A drag, which is one step however long it takes.
     Drag { started_at: f64 },
-    /// A tap that may turn out to be the first of two. [`Requests::undo_last_change`] takes it back.
+    /// A tap that may turn out to be the first of two. [`Requests::undo_tap`] takes it back.
     Tap { time: f64 },
     /// A player's steps, which are one step of Back until something else happens.
     Playing,
@@ -92,7 +92,7 @@ impl Requests {
     }
 
     /// Puts the model and all other panels back to where they were before the last [`Motion::Tap`].
-    pub fn undo_last_change(&mut self) {
+    pub fn undo_tap(&mut self) {
         self.undoes_tap = true;
     }
 

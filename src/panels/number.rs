@@ -4,6 +4,7 @@ use super::context::{Context, Requests};
 use super::panel::{Controls, Panel};
 use crate::math::error::Result;
 use crate::model::{copy_digits, download_digits};
+use crate::text::numeral::{BRIEF_END_DIGITS, END_DIGITS};
 use crate::text::prose::{DigitSource, LongNumber};
 use crate::ui::{Effect, Never, Screen, SharedText, Source, Value};
 
@@ -46,7 +47,7 @@ impl Controls for NumberPanel {
             }
             (Action::Copy, Some(number)) => copy_digits(&number, &mut requests.jobs),
             (Action::Download, Some(number)) => {
-                let ends = number.numeral.ends(6).replace('…', "_");
+                let ends = number.numeral.ends(BRIEF_END_DIGITS).replace('…', "_");
                 let subject = format!("{ends}-{}digits", number.numeral.digits);
                 download_digits(&number, &subject, &mut requests.jobs);
             }
@@ -74,7 +75,7 @@ impl Panel for NumberPanel {
         let ends = match digits {
             // A space of no width lets the line break after each group.
             DigitSource::Decimal(_) => numeral.long().replace(',', ",\u{200b}"),
-            DigitSource::ThreeHalves(_) => numeral.ends(20),
+            DigitSource::ThreeHalves(_) => numeral.ends(END_DIGITS),
         };
         screen.text("number-ends", &ends);
     }

@@ -50,7 +50,7 @@ pub struct FigureLayout {
     /// The space to the left and right of the plot.
     margin: f64,
     /// A figure without a heading is cropped to what it shows.
-    heading: Option<Heading>,
+    heading: Option<TitleLayout>,
     /// The height below the plot, unless the legend needs more.
     footer_height: f64,
     /// Device pixels to a CSS pixel in a PNG.
@@ -58,7 +58,7 @@ pub struct FigureLayout {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Heading {
+struct TitleLayout {
     title_size: f64,
     title_y: f64,
     subtitle_y: f64,
@@ -70,7 +70,7 @@ impl FigureLayout {
     pub const SLIDE: Self = Self {
         plot: PlotBounds { width: 912.0, height: 488.0 },
         margin: 24.0,
-        heading: Some(Heading { title_size: 18.0, title_y: 26.0, subtitle_y: 48.0, height: 68.0 }),
+        heading: Some(TitleLayout { title_size: 18.0, title_y: 26.0, subtitle_y: 48.0, height: 68.0 }),
         footer_height: 44.0,
         png_ratio: 3,
     };
@@ -79,7 +79,7 @@ impl FigureLayout {
     pub const LATEX_SLIDE: Self = Self {
         plot: PlotBounds { width: 448.0, height: 260.0 },
         margin: 3.0,
-        heading: Some(Heading { title_size: 15.0, title_y: 10.0, subtitle_y: 28.0, height: 44.0 }),
+        heading: Some(TitleLayout { title_size: 15.0, title_y: 10.0, subtitle_y: 28.0, height: 44.0 }),
         footer_height: 0.0,
         png_ratio: 6,
     };
@@ -212,7 +212,7 @@ impl ExportFigure {
         }
     }
 
-    fn draw_heading(&self, drawing: &mut Drawing, heading: Heading, layout: FigureLayout) {
+    fn draw_heading(&self, drawing: &mut Drawing, heading: TitleLayout, layout: FigureLayout) {
         let room = layout.plot.width;
         let title_font = Font::LEFT.bold(heading.title_size).fitted(&self.title, room);
         drawing.text(Ink::Text, &self.title, Pixel::new(layout.margin, heading.title_y), title_font);

@@ -26,6 +26,8 @@ pub struct Font {
 }
 
 impl Font {
+    /// [`Self::width_of`] is too high by at least this factor.
+    pub const OVERESTIMATE: f64 = 1.08;
     pub const LEFT: Self = Self { size: FONT_SIZE, bold: false, align: Align::Left };
     pub const CENTRE: Self = Self { align: Align::Centre, ..Self::LEFT };
     pub const RIGHT: Self = Self { align: Align::Right, ..Self::LEFT };
@@ -45,9 +47,7 @@ impl Font {
 
     /// This font, made smaller if the text would otherwise be wider than `room`.
     pub fn fitted(self, text: &str, room: f64) -> Self {
-        // The estimate of the width is high by at least this factor.
-        const OVERESTIMATE: f64 = 1.08;
-        Self { size: self.size * (OVERESTIMATE * room / self.width_of(text)).min(1.0), ..self }
+        Self { size: self.size * (Self::OVERESTIMATE * room / self.width_of(text)).min(1.0), ..self }
     }
 }
 

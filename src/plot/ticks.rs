@@ -160,10 +160,11 @@ impl Notation {
     }
 }
 
-/// How many decimal zeros a number ends in, up to 18.
+/// How many decimal zeros a number ends in, as far as one machine word can tell.
 fn trailing_zeros(number: &UBig) -> usize {
-    let tail = number % 10u64.pow(18);
-    (1..=18).take_while(|&zeros| tail.is_multiple_of(10u64.pow(zeros))).count()
+    const MOST_ZEROS: u32 = 18;
+    let tail = number % 10u64.pow(MOST_ZEROS);
+    (1..=MOST_ZEROS).take_while(|&zeros| tail.is_multiple_of(10u64.pow(zeros))).count()
 }
 
 impl AxisPlan<'_> {

@@ -27,7 +27,7 @@ const LINE_LENGTH: usize = 110;
 const HAIRLINE: f64 = 0.7;
 
 /// One shape as TikZ: a command with its options, and the path or node that follows them.
-struct Statement {
+struct TikzStatement {
     command: String,
     body: String,
     /// Whether it may share a path with its like. Polygons may not, since overlaps could cancel.
@@ -84,9 +84,9 @@ fn opening_comment(figure: &FinishedFigure) -> String {
     comment
 }
 
-fn joined(statements: &[Statement]) -> String {
+fn joined(statements: &[TikzStatement]) -> String {
     let mut text = statements[0].command.clone();
-    if let [Statement { body, can_join: false, .. }] = statements
+    if let [TikzStatement { body, can_join: false, .. }] = statements
         && body.ends_with('}')
     {
         // A node keeps to one line, where its text is easy to find and edit.
@@ -125,12 +125,12 @@ struct Pen {
 }
 
 impl Pen {
-    fn statement(&self, ink: Ink, shape: &Shape) -> Option<Statement> {
+    fn statement(&self, ink: Ink, shape: &Shape) -> Option<TikzStatement> {
         let colour = colour_name(ink);
         let fill = format!("\\fill[{colour}]");
         let stroke =
             |width, options: &str| format!("\\draw[{colour}, line width={}{options}]", points(width));
-        let joinable = |command, body| Statement { command, body, can_join: true };
+        let joinable = |command, body| TikzStatement { command, body, can_join: true };
         Some(match shape {
             Shape::Line { points, .. } | Shape::Polygon(points) if points.len() < 2 => return None,
             Shape::Line { points, width } => joinable(stroke(*width, ""), self.path(points)),
@@ -139,7 +139,7 @@ impl Pen {
                 joinable(stroke(1.0, &pattern), self.path(&[*from, *to]))
             }
             Shape::Polygon(corners) => {
-                Statement { command: fill, body: self.path(corners) + " -- cycle", can_join: false }
+                TikzStatement { command: fill, body: self.path(corners) + " -- cycle", can_join: false }
             }
             Shape::Rectangle(one, other) => joinable(fill, self.rectangle(*one, *other)),
             Shape::Circle { centre, radius, rim: None } if *radius <= MAX_DOT_RADIUS => {
@@ -172,7 +172,7 @@ impl Pen {
         format!("{} rectangle {}", self.coordinate(centre - size * 0.5), self.coordinate(centre + size * 0.5))
     }
 
-    fn node(&self, colour: &str, text: &str, at: Pixel, font: Font) -> Statement {
+    fn node(&self, colour: &str, text: &str, at: Pixel, font: Font) -> TikzStatement {
         // Computer Modern is narrower than the page's type, so it may be this much larger.
         const ALLOWANCE: f64 = 1.1;
         // The middle of a digit is this far above the baseline, as a share of the type's size.
@@ -186,7 +186,7 @@ impl Pen {
         };
         let weight = if font.bold { "\\bfseries\\boldmath" } else { "" };
         let baseline = at.shifted(0.0, HALF_DIGIT * size / POINTS_PER_PIXEL);
-        Statement {
+        TikzStatement {
             command: format!(
                 "\\node[text={colour}, anchor={anchor}, font=\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}]"
             ),

@@ -21,9 +21,9 @@ pub enum Spacing {
 
 /// A place on an axis, which may lie between two whole numbers.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Position(UBig);
+pub struct AxisPoint(UBig);
 
-impl Position {
+impl AxisPoint {
     pub fn of(value: &UBig) -> Self {
         Self(value << FRACTION_BITS)
     }
@@ -97,22 +97,22 @@ impl Viewport {
     /// Exactly this range, which may start at 0 and be of any width. It is for axes that cannot be moved.
     pub fn fitted(least: &UBig, most: &UBig, spacing: Spacing) -> Self {
         let most = if most > least { most.clone() } else { least + 1u8 };
-        Self { low: Position::of(least).0, high: Position::of(&most).0, spacing, max_exponent: 0 }
+        Self { low: AxisPoint::of(least).0, high: AxisPoint::of(&most).0, spacing, max_exponent: 0 }
     }
 
     /// The same kind of view, from `first` to `last`.
     pub fn showing(&self, first: &UBig, last: &UBig) -> Self {
-        self.between(Position::of(first), Position::of(last))
+        self.between(AxisPoint::of(first), AxisPoint::of(last))
     }
 
     /// The same kind of view between two positions, in either order, widened or cut to stay within the limits.
-    pub fn between(&self, Position(one): Position, Position(other): Position) -> Self {
+    pub fn between(&self, AxisPoint(one): AxisPoint, AxisPoint(other): AxisPoint) -> Self {
         let (mut low, mut high) = if one <= other { (one, other) } else { (other, one) };
-        let min_span = Position::of(&MIN_SPAN.into()).0;
-        low = low.max(Position::of(&UBig::ONE).0);
+        let min_span = AxisPoint::of(&MIN_SPAN.into()).0;
+        low = low.max(AxisPoint::of(&UBig::ONE).0);
         high = high.max(&low + &min_span);
         if !is_at_most_ten_to(&((&high >> FRACTION_BITS) + 1u8), self.max_exponent) {
-            high = Position::of(&cached_ten_to(self.max_exponent)).0;
+            high = AxisPoint::of(&cached_ten_to(self.max_exponent)).0;
             low = low.min(&high - min_span);
         }
         Self { low, high, ..*self }
@@ -129,7 +129,7 @@ impl Viewport {
     }
 
     pub fn contains(&self, value: &UBig) -> bool {
-        value.bit_len() < self.high.bit_len() && (&self.low..=&self.high).contains(&&Position::of(value).0)
+        value.bit_len() < self.high.bit_len() && (&self.low..=&self.high).contains(&&AxisPoint::of(value).0)
     }
 
     fn span(&self) -> UBig {
@@ -157,10 +157,10 @@ impl Viewport {
 
     /// Where a value lies along the axis: 0 at the low end and 1 at the high end.
     pub fn fraction(&self, value: &UBig) -> f64 {
-        self.fraction_at(&Position::of(value))
+        self.fraction_at(&AxisPoint::of(value))
     }
 
-    pub fn fraction_at(&self, Position(at): &Position) -> f64 {
+    pub fn fraction_at(&self, AxisPoint(at): &AxisPoint) -> f64 {
         if self.is_curved() {
             log2_ratio(at, &self.low) / self.octaves()
         } else {
@@ -169,8 +169,8 @@ impl Viewport {
     }
 
     /// The inverse of [`Self::fraction_at`].
-    pub fn at(&self, fraction: f64) -> Position {
-        Position(if self.is_curved() {
+    pub fn at(&self, fraction: f64) -> AxisPoint {
+        AxisPoint(if self.is_curved() {
             raised(&self.low, fraction * self.octaves())
         } else {
             moved(&self.low, &self.span(), fraction)
@@ -193,17 +193,17 @@ impl Viewport {
     }
 
     /// Multiplies the width by `factor`, with `anchor` staying in place unless the view meets one of its limits.
-    pub fn zoomed(&self, Position(anchor): &Position, factor: f64) -> Self {
+    pub fn zoomed(&self, AxisPoint(anchor): &AxisPoint, factor: f64) -> Self {
         let anchor = anchor.clamp(&self.low, &self.high);
-        let narrowest = difference(&Position::of(&MIN_SPAN.into()).0, &UBig::ZERO, &self.span());
+        let narrowest = difference(&AxisPoint::of(&MIN_SPAN.into()).0, &UBig::ZERO, &self.span());
         let factor = factor.max(narrowest);
-        let (low, high) = if self.is_curved() {
-            let end = |end| raised(anchor, log2_ratio(end, anchor) * factor);
-            (end(&self.low), end(&self.high))
-        } else {
-            (moved(anchor, &(anchor - &self.low), -factor), moved(anchor, &(&self.high - anchor), factor))
-        };
-        self.between(Position(low), Position(high))
+        if self.is_curved() {
+            let end = |end| AxisPoint(raised(anchor, log2_ratio(end, anchor) * factor));
+            return self.between(end(&self.low), end(&self.high));
+        }
+        let low = moved(anchor, &(anchor - &self.low), -factor);
+        let high = moved(anchor, &(&self.high - anchor), factor);
+        self.between(AxisPoint(low), AxisPoint(high))
     }
 
     /// Moves the view by a fraction of its width. It keeps its width, and stops at its limits.
@@ -212,13 +212,13 @@ impl Viewport {
         if !is_at_most_ten_to(&self.at(1.0 + fraction).nearest_integer(), self.max_exponent) {
             fraction = self.fraction(&cached_ten_to(self.max_exponent)) - 1.0;
         }
-        let Position(low) = self.at(fraction);
+        let AxisPoint(low) = self.at(fraction);
         // Rounding must not push 1 out of view.
-        let start = Position::of(&UBig::ONE).0;
+        let start = AxisPoint::of(&UBig::ONE).0;
         let low = if fraction <= self.fraction(&UBig::ONE) { start } else { low };
         let high =
             if self.is_curved() { raised(&self.high, fraction * self.octaves()) } else { &low + self.span() };
-        self.between(Position(low), Position(high))
+        self.between(AxisPoint(low), AxisPoint(high))
     }
 
     /// The narrowest view of this kind that holds both this one and the other.
@@ -248,13 +248,13 @@ impl Viewport {
 
     /// A view as wide as this one, with this value in the middle.
     pub fn centred_on(&self, value: &UBig) -> Self {
-        let Position(middle) = Position::of(value);
+        let AxisPoint(middle) = AxisPoint::of(value);
         if self.is_curved() && self.octaves() > 1.0 {
-            let end = |sign: f64| Position(raised(&middle, sign * self.octaves() / 2.0));
+            let end = |sign: f64| AxisPoint(raised(&middle, sign * self.octaves() / 2.0));
             return self.between(end(-1.0), end(1.0));
         }
-        let low = moved(&middle, &self.span(), -0.5).max(Position::of(&UBig::ONE).0);
-        self.between(Position(&low + self.span()), Position(low))
+        let low = moved(&middle, &self.span(), -0.5).max(AxisPoint::of(&UBig::ONE).0);
+        self.between(AxisPoint(&low + self.span()), AxisPoint(low))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Numbers as the page writes them.
 
+pub use crate::math::decimal::grouped;
 use crate::math::estimate::{bits, log2};
 use crate::math::power::power;
 use dashu_int::UBig;
@@ -9,9 +10,11 @@ use std::fmt::Display;
 
 /// A number with more digits than this is shown by its first and last [`END_DIGITS`] digits.
 const WHOLE_DIGITS: usize = 60;
-const END_DIGITS: usize = 20;
+pub const END_DIGITS: usize = 20;
 /// Up to this many digits, a number is written whole even where room is short.
 const BRIEF_DIGITS: usize = 18;
+/// Where room is short, a longer number shows this many digits at each end.
+pub const BRIEF_END_DIGITS: usize = 6;
 
 /// A number of this many bits or more is replaced by its symbol in a sentence.
 const SYMBOL_BITS: usize = 50;
@@ -38,18 +41,14 @@ impl Numeral {
         }
         let dropped = (bits(number) * LOG10_2) as usize - END_DIGITS - 2;
         let head = leading_digits(number, dropped).to_string();
-        let tail = format!("{:020}", number % 10u128.pow(END_DIGITS as u32));
+        let tail = format!("{:0END_DIGITS$}", number % 10u128.pow(END_DIGITS as u32));
         Self { head: head[..END_DIGITS].to_owned(), tail, digits: dropped + head.len() }
     }
 
     pub fn from_digits(text: &str) -> Self {
         let digits = text.len();
-        let (head, tail) = if digits <= WHOLE_DIGITS {
-            (text, text)
-        } else {
-            (&text[..END_DIGITS], &text[digits - END_DIGITS..])
-        };
-        Self { head: head.to_owned(), tail: tail.to_owned(), digits }
+        let kept = if digits <= WHOLE_DIGITS { digits } else { END_DIGITS };
+        Self { head: text[..kept].to_owned(), tail: text[digits - kept..].to_owned(), digits }
     }
 
     pub fn is_whole(&self) -> bool {
@@ -67,7 +66,7 @@ impl Numeral {
 
     /// The number for a place with little room.
     pub fn brief(&self) -> String {
-        if self.is_brief() { grouped(&self.head) } else { self.ends(6) }
+        if self.is_brief() { grouped(&self.head) } else { self.ends(BRIEF_END_DIGITS) }
     }
 
     /// The first and last `count` digits, without commas. All digits are given if at most one would be left out.
@@ -102,19 +101,6 @@ fn leading_digits(number: &UBig, dropped: usize) -> UBig {
     let least = &top / above;
     let most = (top + 1u8) / below;
     if least == most { least } else { number / ten_to(dropped) }
-}
-
-/// The digits in groups of three, such as "1,000,000".
-pub fn grouped(number: impl Display) -> String {
-    let digits = number.to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.char_indices() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
 }
 
 /// "1 seat", "1,000 seats".
@@ -226,7 +212,7 @@ pub fn in_file_name(number: &UBig) -> String {
         return number.to_string();
     }
     let numeral = Numeral::of(number);
-    format!("{}_{}digits", numeral.ends(6).replace('…', "_"), numeral.digits)
+    format!("{}_{}digits", numeral.ends(BRIEF_END_DIGITS).replace('…', "_"), numeral.digits)
 }
 
 /// The [`label`], with the count of digits if some are left out.

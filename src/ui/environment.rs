@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Preferences {
     pub reduces_motion: bool,
+    pub is_printing: bool,
 }
 
 /// Panels and controls are known here by their names in the markup.

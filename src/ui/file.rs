@@ -8,6 +8,9 @@ use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::fmt::{Arguments, Write};
 
+/// The OEIS advises that no term of a b-file have more digits than this.
+pub const OEIS_MAX_DIGITS: usize = 1000;
+
 /// The text of a file or a copy.
 pub struct FileText(pub String);
 

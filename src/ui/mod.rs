@@ -18,7 +18,7 @@ mod task;
 
 pub use effect::{Delivery, Effect, FigureOutput, HistoryEntry, ImageFormat, Patch, Ticket};
 pub use environment::{Environment, Preferences};
-pub use file::{FileFormat, FileName, FileText, FileWriter, spreadsheet_cell};
+pub use file::{FileFormat, FileName, FileText, FileWriter, OEIS_MAX_DIGITS, spreadsheet_cell};
 pub use job::{Job, JobRunner, Registered};
 pub use jobs::{Jobs, WorkerEvent};
 pub use key::Key;

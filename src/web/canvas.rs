@@ -76,7 +76,7 @@ pub fn measure() -> Action {
     }
     MEASUREMENTS.set(measurements);
     let reduces_motion = dom::media_matches("(prefers-reduced-motion: reduce)");
-    Action::Measure(sizes, Preferences { reduces_motion })
+    Action::Measure(sizes, Preferences { reduces_motion, is_printing: dom::media_matches("print") })
 }
 
 fn context_of(canvas: &HtmlCanvasElement) -> CanvasRenderingContext2d {

@@ -17,8 +17,8 @@ pub struct Browser {
 }
 
 impl Browser {
-    pub fn new(spawn_worker: js_sys::Function) -> Self {
-        Self { workers: Workers::new(spawn_worker), timers: Timers::new() }
+    pub fn new(start_job: js_sys::Function) -> Self {
+        Self { workers: Workers::new(start_job), timers: Timers::new() }
     }
 
     /// `event` is the one that the action came from.
@@ -85,12 +85,13 @@ fn reveal(id: &str) {
 }
 
 fn scroll_to_section(id: &str) {
-    let Some(section) = closest(&by_id(id), "section") else { return };
+    let Some(section) = closest(&by_id(id), "section, .first-screen") else { return };
     scroll_to(&section, ScrollLogicalPosition::Start);
     // A section that cannot take the focus hands it to its canvas.
-    let canvas =
-        section.query_selector("canvas").ok().flatten().filter(|_| !section.has_attribute("tabindex"));
-    focus(canvas.as_ref().unwrap_or(&section).unchecked_ref());
+    match section.query_selector("canvas") {
+        Ok(Some(canvas)) if !section.has_attribute("tabindex") => focus(canvas.unchecked_ref()),
+        _ => focus(section.unchecked_ref()),
+    }
 }
 
 fn dialog(id: &str) -> HtmlDialogElement {

@@ -8,9 +8,10 @@ fn open_menu() -> Option<Element> {
     document().query_selector(".menu[open]").ok()?
 }
 
-/// Closes the open menu, and returns whether there was one.
+/// Closes the open menu, or else the names and rules, and returns whether either was open.
 pub fn close() -> bool {
-    let Some(menu) = open_menu() else { return false };
+    let open_rules = || document().query_selector("html:not([data-view]) .rules[open]").ok()?;
+    let Some(menu) = open_menu().or_else(open_rules) else { return false };
     fold(&menu);
     true
 }

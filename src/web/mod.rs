@@ -1,4 +1,4 @@
-//! The browser's side. It turns events into actions and carries out effects, and decides nothing.
+//! The browser's side. It turns events into actions and carries out effects. It knows nothing of the problem.
 
 mod address;
 mod by_hand;

@@ -56,7 +56,7 @@ fn read_message(message: &JsValue, destination: &Destination) -> WorkerEvent {
         return WorkerEvent::Finished(Ok(destination.deliver(bytes)));
     }
     if let Some(cause) = property(message, "failure").as_string() {
-        let error = Error::refused(format!("The background worker stopped ({cause}). Try again."));
+        let error = Error::past_limit(format!("The background worker stopped ({cause}). Try again."));
         return WorkerEvent::Finished(Err(error));
     }
     let parts: &Array = message.unchecked_ref();

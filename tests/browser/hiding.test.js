@@ -32,3 +32,11 @@ test("a hidden answer is in no text, picture or accessibility tree until the cir
   await shows(page, "survivor", "91");
   await shows(page, "guess-reply", "The guess, seat 91, is right!");
 });
+
+test("“Show all” in the large view draws the whole graph beside the circle", async (t) => {
+  const page = await open(t, "n=8&k=2&hide=1&found=1-7&view=circle");
+  assert.deepEqual(await spots(page, "graph", "fixed-point"), []);
+  await act(page, "circle", "hide");
+  assert.ok((await page.isVisible("#circle")) && (await page.isVisible("#graph")));
+  assert.ok((await spots(page, "graph", "fixed-point")).length >= 3);
+});

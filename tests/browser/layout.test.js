@@ -100,4 +100,14 @@ test("a phone reaches each section from anywhere", async (t) => {
   await eventually(async () => assert.ok(await page.isVisible(".sections")));
   await press(page, "Why a sawtooth?");
   await eventually(async () => assert.ok(Math.abs((await box(page, "why")).y - 80) < 50));
+  await page.locator(".sections summary").tap();
+  await page.locator(".sections").getByRole("button", { name: "The circle" }).tap();
+  await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
+});
+
+test("on a phone, digits typed after a tap replace n", async (t) => {
+  const page = await open(t, "", PHONE);
+  await page.tap("#n");
+  await page.keyboard.type("12");
+  await shows(page, "survivor", "10");
 });

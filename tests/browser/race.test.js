@@ -29,6 +29,6 @@ test("a point of the race is picked by pointer or keys, also when it fills the w
 
 test("a million-digit race shows its last hops with the true totals", async (t) => {
   const page = await open(t, "n=10^1000000&view=race");
-  await shows(page, "race-status", /^5,678,87\d stops against 2,8\d\d,\d{3}\..*last hops/);
+  await shows(page, "race-status", /5,678,87\d stops\D+2,8\d\d,\d{3}\..*last hops/);
   await shows(page, "race-shortcut", /digits\) is fixed/);
 });

@@ -1,4 +1,4 @@
-// The build writes core.js: the glue, with the wasm inlined and started.
+// The build writes core.js: the glue, with the wasm inlined. It starts at its first use.
 export default wasm_bindgen;
 
 /** What the wasm returns for a file of problems. Fault i is on `faultLines[i]`, and is `causes[faultCauses[i]]`. */

@@ -69,7 +69,7 @@ fn run(arguments: &[&str]) -> Result<()> {
     }
 }
 
-/// Builds both modules. The page comes last, since Cargo keeps only the last one and the page takes longer to build.
+/// Builds both modules. They share one output file, so only the last stays up to date. That is the page, which is slower.
 fn dist() -> Result<()> {
     library::build()?;
     site::build()

@@ -89,8 +89,8 @@ impl Parts {
 
     /// The page that names its parts as files beside it.
     fn hosted_page(&self) -> Result<String> {
-        // Under the policy's tag, Chromium does not look ahead past a blocking script. So the style sheet is asked
-        // for before the early script. The wasm comes after it, and leaves the line to the first picture until then.
+        // With a Content-Security-Policy in a `<meta>` tag, Chromium preloads nothing past a blocking script. So the
+        // style sheet is preloaded before the early script. The wasm comes later, so as not to slow the first picture.
         let early = format!(
             "<link rel=\"preload\" href=\"{}\" as=\"style\">\n<script src=\"{}\"></script>",
             self.style.name, self.early_script.name
@@ -106,7 +106,7 @@ impl Parts {
         replace(
             &mut page,
             PAGE_SCRIPT_TAG,
-            &format!("<script src=\"page.js?v={}\"></script>", self.version),
+            &format!("<script defer src=\"page.js?v={}\"></script>", self.version),
         )?;
         Ok(page)
     }

@@ -45,10 +45,10 @@ pub struct FirstPicture {
 
 pub struct ElementChange {
     pub id: &'static str,
-    pub change: Change,
+    pub change: MarkupEdit,
 }
 
-pub enum Change {
+pub enum MarkupEdit {
     /// A value of `None` removes the attribute.
     Attribute { name: &'static str, value: Option<String> },
     /// The element's content, as HTML.
@@ -79,7 +79,7 @@ impl FirstPicture {
                 style += &plot.rules(index, bounds);
             }
             let html = format!("<div class=\"first-picture\" aria-hidden=\"true\" data-built>{svgs}</div>");
-            plots.push(ElementChange { id: plot.panel.name(), change: Change::Plot(html) });
+            plots.push(ElementChange { id: plot.panel.name(), change: MarkupEdit::Plot(html) });
         }
         let mut changes = written(effects);
         changes.append(&mut plots);
@@ -113,17 +113,19 @@ fn written(effects: Vec<Effect>) -> Vec<ElementChange> {
     for effect in effects {
         match effect {
             Effect::Write(Patch::Attribute { id, name, value }) => {
-                changes.push(ElementChange { id, change: Change::Attribute { name, value } });
+                changes.push(ElementChange { id, change: MarkupEdit::Attribute { name, value } });
             }
             Effect::Write(Patch::Children { id, after, .. }) => {
                 contents.insert(id, after);
             }
-            Effect::Fill { id, text, .. } => changes.push(ElementChange { id, change: Change::Value(text) }),
+            Effect::Fill { id, text, .. } => {
+                changes.push(ElementChange { id, change: MarkupEdit::Value(text) })
+            }
             _ => (),
         }
     }
     for (id, nodes) in contents {
-        changes.push(ElementChange { id, change: Change::Content(html::built_content(&nodes)) });
+        changes.push(ElementChange { id, change: MarkupEdit::Content(html::built_content(&nodes)) });
     }
     changes
 }

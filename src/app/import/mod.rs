@@ -113,16 +113,15 @@ impl App {
         let Some(content) = content::of_file(&text) else {
             return self.state.requests.notify(decode::EMPTY_FILE);
         };
-        let (is_class_list, could_be_other) = match (destination, content) {
-            (Some(NAMES), _) => (true, false),
-            (Some(_), Content::ClassList { .. }) => (false, true),
-            (_, Content::ClassList { could_be_problems }) => (true, could_be_problems),
-            (_, Content::Problems { could_be_class_list }) => (false, could_be_class_list),
-        };
-        if is_class_list {
-            self.take_class_list(&Paste::alone(text), could_be_other, file);
-        } else {
-            self.take_problems(text, could_be_other, file);
+        match (destination, content) {
+            (Some(NAMES), _) => self.take_class_list(&Paste::alone(text), false, file),
+            (Some(_), Content::ClassList { .. }) => self.take_problems(text, true, file),
+            (_, Content::ClassList { could_be_problems }) => {
+                self.take_class_list(&Paste::alone(text), could_be_problems, file)
+            }
+            (_, Content::Problems { could_be_class_list }) => {
+                self.take_problems(text, could_be_class_list, file)
+            }
         }
     }
 

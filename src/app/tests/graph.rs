@@ -69,7 +69,7 @@ fn the_share_scale_shows_teeth_that_can_be_told_apart() {
     let mut harness = Harness::opened("n=10^100");
     harness.type_in("scale", "share");
     for harness in [harness, Harness::opened("n=10^100&scale=share")] {
-        assert!(harness.text("summary").contains("as a share of n: 17 runs"), "{}", harness.text("summary"));
+        assert!(harness.text("summary").contains("as a share of n: 17 teeth"), "{}", harness.text("summary"));
     }
 }
 
@@ -110,7 +110,7 @@ fn the_summary_and_the_readout_describe_figure_1() {
     let mut harness = Harness::opened("");
     assert_eq!(
         harness.text("summary"),
-        "The survivor’s seat J₃(n) for n from 1 to 50, on a linear scale: 10 runs, 5 fixed points. \
+        "The survivor’s seat J₃(n) for n from 1 to 50, on a linear scale: 10 teeth, 5 fixed points. \
          The survivor is marked."
     );
     harness.press(Graph, "next-fixed");
@@ -142,7 +142,7 @@ fn a_range_that_runs_backward_or_holds_too_many_runs_is_refused() {
     assert_eq!(harness.text("range-fault"), "");
 
     let harness = Harness::opened("n=41&k=10^6&from=1&to=10^18");
-    harness.assert_says("message", "more runs than the limit of 2,000,000");
+    harness.assert_says("message", "more teeth than the limit of 2,000,000");
 }
 
 /// Opens the link with a canvas for the graph, so that it is painted.
@@ -229,7 +229,7 @@ fn each_drag_of_the_survivor_is_followed_live_and_is_one_step_of_back() {
 #[test]
 fn the_view_glides_to_a_typed_n_unless_motion_is_reduced() {
     for (reduces_motion, frames) in [(false, 8..20), (true, 1..2)] {
-        let mut harness = with_canvas("", Preferences { reduces_motion });
+        let mut harness = with_canvas("", Preferences { reduces_motion, ..Preferences::default() });
         paintings(&mut harness);
         harness.enter("n", "10^6");
         assert_eq!(range(&harness), "1..1200000");

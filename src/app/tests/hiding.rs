@@ -83,7 +83,7 @@ fn the_next_n_skips_what_was_found_and_names_have_none() {
 }
 
 #[test]
-fn what_was_found_starts_afresh_with_another_k_other_rules_or_show_all() {
+fn what_was_found_starts_afresh_with_another_k_or_other_rules_and_outlasts_show_all() {
     let link = "n=9&hide=1&found=1-5";
     for (id, text) in [("k", "2"), ("seats", "0"), ("anchor", "2")] {
         let mut harness = Harness::opened(link);
@@ -97,6 +97,9 @@ fn what_was_found_starts_afresh_with_another_k_other_rules_or_show_all() {
     assert_eq!(found(&harness).len(), 5);
     harness.press(Circle, "hide");
     assert!(!harness.link().contains("found") && !harness.link().contains("hide"));
+    assert!(harness.attribute("root", "data-graph-beside").is_some());
+    harness.press(Circle, "hide");
+    assert_eq!(found(&harness).len(), 5);
     Harness::opened("hide=1&found=0-3").assert_says("message", "from 1 to 10,000");
 }
 
@@ -174,5 +177,6 @@ fn the_worksheet_is_the_same_at_every_turn_and_states_the_rules() {
     with_rules.assert_says("worksheet-body", "Cross out seat 11 first.");
     with_rules.assert_says("worksheet-body", "3,-3");
     assert!(!with_rules.text("worksheet-body").contains("5 people"));
+    Harness::opened("n=24&start=2&hide=1").assert_says("worksheet-body", "turn212223seat out");
     assert_eq!(Harness::opened("n=12").text("worksheet-body"), "");
 }

@@ -128,3 +128,13 @@ fn a_legacy_file_is_decoded_by_the_visitors_language_and_an_empty_one_is_named()
     harness.act(Action::File(None, GivenFile::Bytes(b" \r\n".to_vec())));
     assert_eq!([harness.text("notice"), harness.value("n")], ["The file is empty.", "2"]);
 }
+
+#[test]
+fn words_that_were_typed_as_one_name_can_become_a_name_each() {
+    let mut harness = Harness::opened("");
+    harness.enter("names", "Mia Leo Zara Tom");
+    assert_eq!(harness.value("n"), "1");
+    harness.press(crate::panels::PanelId::Answer, "accept");
+    assert_eq!(harness.text("order"), "Zara, Leo, Tom, Mia");
+    assert_eq!(harness.text("offer"), "");
+}

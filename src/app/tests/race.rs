@@ -13,15 +13,15 @@ fn the_race_has_the_published_totals() {
     for (link, status) in [
         (
             "n=50,000,000",
-            "44 stops against 18. The paper counts the tips on past n, up to the next fixed point, which makes 45.",
+            "takes 44 stops, and the shortcut takes 18. The paper’s way of counting gives 45 tips",
         ),
-        ("n=3875&k=4", "27 stops against 16."),
-        ("n=121527668842&k=4", "87 stops against 52."),
-        ("n=1", "1 stop against 1."),
-        ("n=1000&k=2", "10 stops against 10. For k = 2"),
+        ("n=3875&k=4", "takes 27 stops, and the shortcut takes 16."),
+        ("n=121527668842&k=4", "takes 87 stops, and the shortcut takes 52."),
+        ("n=1", "takes 1 stop, and the shortcut takes 1."),
+        ("n=1000&k=2", "takes 10 stops, and the shortcut takes 10. For k = 2"),
         ("n=1000&k=1", "there is no race"),
-        ("n=10^6&k=10^5", "The block algorithm’s are left uncounted. For so large a k"),
-        ("n=10^30000&k=4", "The block algorithm’s total is out of reach."),
+        ("n=10^6&k=10^5", "The shortcut’s are left uncounted. For so large a k"),
+        ("n=10^30000&k=4", "The shortcut’s total is out of reach."),
     ] {
         Harness::opened(link).assert_says("race-status", status);
     }
@@ -71,7 +71,10 @@ fn the_race_plays_only_when_asked_and_stops_at_its_end() {
 fn with_reduced_motion_the_race_is_painted_once_a_hop() {
     let paints = |reduces_motion| {
         let mut harness = Harness::opened("");
-        harness.act(Action::Measure(vec![(Race, PlotBounds::default())], Preferences { reduces_motion }));
+        harness.act(Action::Measure(
+            vec![(Race, PlotBounds::default())],
+            Preferences { reduces_motion, ..Preferences::default() },
+        ));
         harness.press(Race, "play");
         harness.effects.clear();
         harness.wait(2500);
@@ -105,13 +108,13 @@ fn a_huge_race_waits_until_it_is_in_view_and_shows_its_last_hops() {
     harness.act(Action::LeaveView(Race));
     harness.enter("n", "10^60000");
     let totals = harness.text("race-status");
-    assert!(totals.starts_with("340,73") && harness.text("race-extremal").is_empty(), "{totals}");
+    assert!(totals.contains("takes 340,73") && harness.text("race-extremal").is_empty(), "{totals}");
     harness.act(Action::EnterView(Race));
     harness.wait(50);
     harness.finish();
     let status = harness.text("race-status");
     assert!(status.starts_with(&totals) && status.ends_with("The picture shows the last hops."), "{status}");
-    harness.assert_says("race-extremal-name", &format!("→ {}", &totals[..7]));
+    harness.assert_says("race-extremal-name", &format!("→ {}", totals.split(' ').nth(6).unwrap()));
     harness.assert_says("race-extremal", "(60,000 digits) is ");
 }
 
@@ -121,7 +124,7 @@ fn the_exported_race_can_leave_out_n() {
     let marks = |picture: String| picture.matches("n = 50,000,000").count();
     let picture = harness.picture(Race).unwrap();
     assert!(picture.contains("Fixed points only: 18 stops") && picture.contains("skips 7"));
-    assert!(picture.contains("n = 50,000,000: seat 13,783,435"));
+    assert!(picture.contains("n = 50,000,000: seat 13,783,435") && picture.contains("102,162,424"));
     harness.press(Race, "mark");
     assert_eq!(marks(harness.picture(Race).unwrap()) + 1, marks(picture));
 }

@@ -20,7 +20,7 @@ fn the_circle_turns_stage_by_stage_and_only_when_asked() {
     let mut harness = Harness::opened("");
     harness.wait(2000);
     assert_eq!(harness.text("sawtooth-stage"), "8 people: seat 7");
-    for caption in ["Seat 3 leaves", "The rest close up", "Seat 4 counts “one”"] {
+    for caption in ["Seat 3 leaves", "The rest close up", "Now a circle of 7"] {
         harness.press(Sawtooth, "forward");
         assert_eq!(harness.text("sawtooth-stage"), caption);
     }

@@ -135,7 +135,7 @@ impl Draft {
         } else {
             return Ok(());
         };
-        Err(Error::refused(format!("{passed} Split the file.")))
+        Err(Error::past_limit(format!("{passed} Split the file.")))
     }
 
     fn answer_waiting(&mut self, file: &ProblemFile, solver: &mut Solver, meter: &Meter) -> Result<()> {
@@ -189,7 +189,7 @@ pub fn tally(text: &str) -> LineTally {
         }
         Ok(())
     });
-    // The reading stops at a long range, which is a good line.
+    // The meter allows no long work, so reading fails at a long range such as `1..100000`. That line is valid.
     tally.good += usize::from(read.is_err());
     tally
 }

@@ -52,10 +52,11 @@ impl<'a> ProblemFile<'a> {
             Some(names) => FileLayout::Stream(StreamLayout::of(text, names, request, notes)?),
             None => FileLayout::Rows(RowLayout::of(text, request, notes)?),
         };
-        let (named, labels_m): (Option<ColumnMap>, bool) = match &layout {
-            FileLayout::Stream(stream) => (Some(stream.columns), false),
-            FileLayout::Rows(rows) => (rows.has_header().then_some(rows.columns), rows.labels_m()),
+        let named: Option<ColumnMap> = match &layout {
+            FileLayout::Stream(stream) => Some(stream.columns),
+            FileLayout::Rows(rows) => rows.has_header().then_some(rows.columns),
         };
+        let labels_m = matches!(&layout, FileLayout::Rows(rows) if rows.labels_m());
         let file_has_argument = labels_m || named.is_some_and(|columns| columns.argument.is_some());
         if let Some(argument) = request.verb.argument()
             && request.argument.is_none()

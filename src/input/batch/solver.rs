@@ -2,7 +2,7 @@
 
 use super::problems::FileProblem;
 use super::request::BatchRequest;
-use crate::input::field::{Field, Forecast, plain_digits};
+use crate::input::field::{Field, NumberForecast, plain_digits};
 use crate::input::options::{Anchor, AnchorRole, Conventions, Numbering, OptionKey};
 use crate::input::verb::{AnswerPrice, NO_START_TO_FIND, TURN, Verb};
 use crate::math::circle::Circle;
@@ -43,7 +43,10 @@ impl<'a> Solver<'a> {
 
     /// The survivor of a problem so small that answering it costs less than pricing it.
     pub fn quick_survivor(&mut self, problem: &FileProblem) -> Option<u64> {
-        let orbits = self.orbits.as_mut().filter(|_| problem.cells.anchor.is_none())?;
+        if problem.cells.anchor.is_some() {
+            return None;
+        }
+        let orbits = self.orbits.as_mut()?;
         let n = match problem.n_in_range {
             Some(n) => u64::try_from(n).ok()?,
             None => plain_digits(problem.cells.n)?,
@@ -60,7 +63,7 @@ impl<'a> Solver<'a> {
     pub fn price(&self, problem: &FileProblem) -> Result<AnswerPrice> {
         let mut reading = bits(&self.conventions.anchor) / 50.0;
         let circle = self.circle(problem, |field, text| {
-            let Forecast { size, is_negative, work } = field.forecast(text)?;
+            let NumberForecast { size, is_negative, work } = field.forecast(text)?;
             reading += work + bits(&size) / 50.0;
             // Reading a value below 1 is quick, and gives the refusal in the field's own words.
             if size.is_zero() || is_negative { field.value(text) } else { Ok(size) }
@@ -76,7 +79,7 @@ impl<'a> Solver<'a> {
 
     pub fn solve(&mut self, problem: &FileProblem, meter: &Meter) -> Result<String> {
         if self.abandoned_searches == ABANDONED_SEARCHES_LIMIT {
-            return Err(Error::refused(format!(
+            return Err(Error::past_limit(format!(
                 "This was not searched, since {ABANDONED_SEARCHES_LIMIT} searches above it have reached their limit."
             )));
         }

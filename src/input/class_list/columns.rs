@@ -128,11 +128,10 @@ fn by_shape(columns: &[ListColumn]) -> NameColumns {
             let is_plain_text =
                 |column: &&ListColumn| column.has_words() && !has_address(column.first_cell());
             let varied = columns.iter().filter(is_plain_text).find(|column| are_varied(&column.sample));
-            varied
-                .or_else(|| columns.iter().find(is_plain_text))
-                .map(|column| column.index)
-                .into_iter()
-                .collect()
+            match varied.or_else(|| columns.iter().find(is_plain_text)) {
+                Some(column) => vec![column.index],
+                None => Vec::new(),
+            }
         }
     };
     NameColumns { indices, is_guess: candidates.len() != 1 }

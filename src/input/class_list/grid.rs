@@ -292,7 +292,10 @@ fn split_lines(lines: &[&str]) -> Splits {
 /// Whether at least half of the lines have the mark. Titles above the first such line are not counted.
 fn parts_cells(lines: &[&str], mark: char) -> bool {
     // In Chinese lists, this comma also ends the number of an item.
-    let has_mark = |line: &str| has(without_marker(line).filter(|_| mark == '、').unwrap_or(line), mark);
+    let has_mark = |line: &str| match without_marker(line) {
+        Some(rest) if mark == '、' => has(rest, mark),
+        _ => has(line, mark),
+    };
     let with_mark = lines.iter().filter(|line| has_mark(line)).count();
     let titles = if with_mark >= 2 { lines.iter().take_while(|line| !has_mark(line)).count() } else { 0 };
     with_mark > 0 && 2 * with_mark >= lines.len() - titles

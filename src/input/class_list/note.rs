@@ -2,7 +2,7 @@
 
 use super::columns::ListColumn;
 use super::grid::Grid;
-use super::people::{Roster, Verdict};
+use super::people::{Roster, RowKind};
 use super::table::ClassTable;
 
 /// A note quotes this many lines or columns, and counts the rest.
@@ -20,8 +20,8 @@ pub fn write(grid: &Grid, table: &ClassTable, roster: &Roster) -> String {
         sentences.push(format!("The names are from {}.", columns(&used)));
     }
 
-    let quoted_with = |verdict: Verdict| {
-        let entries = roster.entries.iter().filter(|entry| entry.verdict == verdict);
+    let quoted_with = |kind: RowKind| {
+        let entries = roster.entries.iter().filter(|entry| entry.kind == kind);
         entries.map(|entry| quoted(&entry.text)).collect::<Vec<_>>()
     };
     let mut left_out = Vec::new();
@@ -31,7 +31,7 @@ pub fn write(grid: &Grid, table: &ClassTable, roster: &Roster) -> String {
             _ => "the header".to_owned(),
         });
     }
-    let lines = quoted_with(Verdict::NotPerson);
+    let lines = quoted_with(RowKind::NotPerson);
     if !lines.is_empty() {
         left_out.push(format!("the {} {}", if lines.len() == 1 { "line" } else { "lines" }, listed(lines)));
     }
@@ -51,11 +51,11 @@ pub fn write(grid: &Grid, table: &ClassTable, roster: &Roster) -> String {
         sentences.push(format!("Left out: {}.", left_out.join("; ")));
     }
 
-    for (verdict, outcome) in [
-        (Verdict::UnlikelyPerson, "Left out, but could be a person"),
-        (Verdict::LikelyPerson, "Kept, but may not be a person"),
+    for (kind, outcome) in [
+        (RowKind::UnlikelyPerson, "Left out, but could be a person"),
+        (RowKind::LikelyPerson, "Kept, but may not be a person"),
     ] {
-        let doubtful = quoted_with(verdict);
+        let doubtful = quoted_with(kind);
         if !doubtful.is_empty() {
             sentences.push(format!("{outcome}: {}.", listed(doubtful)));
         }

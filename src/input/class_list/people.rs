@@ -10,7 +10,7 @@ use super::vocabulary::{has_only_title_words, has_title_word, is_summary};
 const EDGE_ROWS: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Verdict {
+pub enum RowKind {
     Person,
     /// The row is kept, and the visitor is asked.
     LikelyPerson,
@@ -22,20 +22,20 @@ pub enum Verdict {
 pub struct ListEntry {
     /// The name, or the text of a row that is no person.
     pub text: String,
-    pub verdict: Verdict,
+    pub kind: RowKind,
 }
 
 impl ListEntry {
-    pub fn of_row(row: &GridRow, verdict: Verdict) -> Self {
-        Self { text: row.filled().collect::<Vec<_>>().join(", "), verdict }
+    pub fn of_row(row: &GridRow, kind: RowKind) -> Self {
+        Self { text: row.filled().collect::<Vec<_>>().join(", "), kind }
     }
 
     pub fn is_kept(&self) -> bool {
-        matches!(self.verdict, Verdict::Person | Verdict::LikelyPerson)
+        matches!(self.kind, RowKind::Person | RowKind::LikelyPerson)
     }
 
     pub fn is_doubtful(&self) -> bool {
-        matches!(self.verdict, Verdict::LikelyPerson | Verdict::UnlikelyPerson)
+        matches!(self.kind, RowKind::LikelyPerson | RowKind::UnlikelyPerson)
     }
 }
 
@@ -85,8 +85,8 @@ pub fn roster(header: Option<&GridRow>, body: &[GridRow], columns: &[usize], wid
             _ => RowPlace::Middle,
         };
         let entry = match judge(row, &name, place, &usual) {
-            Verdict::NotPerson if name.is_empty() => nameless_entry(row),
-            verdict => ListEntry { text: name, verdict },
+            RowKind::NotPerson if name.is_empty() => nameless_entry(row),
+            kind => ListEntry { text: name, kind },
         };
         is_opening &= !entry.is_kept() && index < EDGE_ROWS;
         entries.push(entry);
@@ -100,7 +100,7 @@ fn nameless_entry(row: &GridRow) -> ListEntry {
     let first = row.cell(0);
     let could_be_person =
         row.filled().count() == 1 && could_be_name(first) && !has_title_word(first) && !is_summary(first);
-    ListEntry::of_row(row, if could_be_person { Verdict::UnlikelyPerson } else { Verdict::NotPerson })
+    ListEntry::of_row(row, if could_be_person { RowKind::UnlikelyPerson } else { RowKind::NotPerson })
 }
 
 pub fn joined(row: &GridRow, columns: &[usize]) -> String {
@@ -109,32 +109,32 @@ pub fn joined(row: &GridRow, columns: &[usize]) -> String {
     parts.join(" ")
 }
 
-fn judge(row: &GridRow, name: &str, place: RowPlace, usual: &UsualRow) -> Verdict {
+fn judge(row: &GridRow, name: &str, place: RowPlace, usual: &UsualRow) -> RowKind {
     let is_label = name.ends_with([':', '：']) && !usual.ends_in_colon
         || name.starts_with("# ")
         || name.starts_with("##");
     if !has_letter(name) || is_label {
-        return Verdict::NotPerson;
+        return RowKind::NotPerson;
     }
     let lacks_marker = usual.has_marker && !row.had_marker;
     let lacks_cells = usual.width >= 2 && 2 * row.filled().count() <= usual.width;
     let has_odd_digit = !usual.has_digit && has_digit(name);
     let stands_out = lacks_marker || lacks_cells || has_odd_digit;
     if place == RowPlace::Middle && !stands_out {
-        return Verdict::Person;
+        return RowKind::Person;
     }
     let is_title = has_title_word(name) && (stands_out || has_only_title_words(name));
     if is_title || is_summary(name) {
-        return Verdict::NotPerson;
+        return RowKind::NotPerson;
     }
     let has_odd_number = has_odd_digit && has_number(name);
     match place {
-        RowPlace::Opening if lacks_marker || has_odd_number => Verdict::UnlikelyPerson,
-        RowPlace::Opening if has_title_word(name) && !usual.has_digit => Verdict::UnlikelyPerson,
-        RowPlace::Opening if stands_out => Verdict::LikelyPerson,
-        RowPlace::NearEdge if has_odd_number || lacks_cells && usual.width > 2 => Verdict::LikelyPerson,
-        _ if lacks_marker => Verdict::LikelyPerson,
-        _ => Verdict::Person,
+        RowPlace::Opening if lacks_marker || has_odd_number => RowKind::UnlikelyPerson,
+        RowPlace::Opening if has_title_word(name) && !usual.has_digit => RowKind::UnlikelyPerson,
+        RowPlace::Opening if stands_out => RowKind::LikelyPerson,
+        RowPlace::NearEdge if has_odd_number || lacks_cells && usual.width > 2 => RowKind::LikelyPerson,
+        _ if lacks_marker => RowKind::LikelyPerson,
+        _ => RowKind::Person,
     }
 }
 

@@ -4,7 +4,7 @@ use super::cell::could_be_name;
 use super::columns::{ListColumn, NameColumns, filled_columns, name_columns};
 use super::grid::{Grid, GridRow};
 use super::header::{self, HeaderRow};
-use super::people::{ListEntry, Roster, Verdict, joined, roster};
+use super::people::{ListEntry, Roster, RowKind, joined, roster};
 use super::vocabulary::has_title_word;
 
 pub struct ClassTable<'a> {
@@ -48,11 +48,11 @@ impl<'a> ClassTable<'a> {
                 self.width == 1 && could_be_name(row.cell(0)) && !has_title_word(row.cell(0));
             above.push(ListEntry::of_row(
                 row,
-                if could_be_person { Verdict::UnlikelyPerson } else { Verdict::NotPerson },
+                if could_be_person { RowKind::UnlikelyPerson } else { RowKind::NotPerson },
             ));
         }
         if is_doubtful {
-            above.push(ListEntry { text: joined(&rows[index], columns), verdict: Verdict::UnlikelyPerson });
+            above.push(ListEntry { text: joined(&rows[index], columns), kind: RowKind::UnlikelyPerson });
         }
         let mut roster = roster(Some(&rows[index]), &rows[index + 1..], columns, self.width);
         roster.entries.splice(..0, above);

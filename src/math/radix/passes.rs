@@ -86,7 +86,10 @@ pub fn two_stages<S: Simd, const FORWARD: bool>(
         let end = index + quarter;
         while index < end {
             moduli.pin_roots(&mut roots);
-            let [a, b, c, d] = [index, index + quarter, index + 2 * quarter, index + 3 * quarter];
+            let a = index;
+            let b = a + quarter;
+            let c = b + quarter;
+            let d = c + quarter;
             let four = [
                 Vector::read(simd, data, a),
                 Vector::read(simd, data, b),

@@ -76,7 +76,10 @@ impl Rebuilder {
         const fn reciprocal(lane: usize) -> i64 {
             (1 << SUM_BITS) / PRIMES[lane] as i64
         }
-        let [a, b, c, d] = [a as i64, b as i64, c as i64, d as i64];
+        let a = a as i64;
+        let b = b as i64;
+        let c = c as i64;
+        let d = d as i64;
         // Σ residue/prime is a whole number plus coefficient/M, which is under a quarter.
         let sum = weigh(
             [a, b, c, d, 0],

@@ -6,9 +6,6 @@ use crate::model::{Action, Model, Origin, Problem};
 use crate::panels::context::Requests;
 use crate::ui::{Element, Screen};
 
-/// Longer text in n is no pair of n and k.
-const MAX_PAIR_BYTES: usize = 200;
-
 enum Offer {
     Pair {
         n: String,
@@ -16,6 +13,8 @@ enum Offer {
     },
     /// The text in n is a list of names.
     NamesInN,
+    /// The only name has so many words that they may be a name each.
+    WordsAsNames,
     /// The names were set aside when n was changed.
     NamesAgain,
 }
@@ -30,11 +29,11 @@ pub struct Offers {
 fn offer_for(model: &Model) -> Option<Offer> {
     let problem = model.problem();
     if !problem.names.is_empty() {
-        return None;
+        let is_one_name = model.setup().is_some_and(|setup| setup.n.is_one());
+        let has_many_words = problem.names.split_whitespace().nth(2).is_some();
+        return (is_one_name && has_many_words).then_some(Offer::WordsAsNames);
     }
-    if problem.n.len() <= MAX_PAIR_BYTES
-        && let Some(pair) = suggestion(&problem.n)
-    {
+    if let Some(pair) = suggestion(&problem.n) {
         return Some(Offer::Pair { n: pair.n.to_owned(), k: pair.k.to_owned() });
     }
     if names::looks_like_names(&problem.n) {
@@ -61,6 +60,10 @@ impl Offers {
                 let text = model.problem().n.replace(LINE_BREAK_SIGN, "\n");
                 requests.send(Action::SetNames(text));
             }
+            Some(Offer::WordsAsNames) => {
+                let words: Vec<&str> = model.problem().names.split_whitespace().collect();
+                requests.send(Action::SetNames(words.join("\n")));
+            }
             Some(Offer::NamesAgain) => requests.send(Action::SetNames(model.listed_names().to_string())),
             None => (),
         }
@@ -70,6 +73,7 @@ impl Offers {
         let label = match &self.offer {
             Some(Offer::Pair { n, k }) => format!("n = {n}, k = {k}?"),
             Some(Offer::NamesInN) => "Use these as names?".to_owned(),
+            Some(Offer::WordsAsNames) => "Is each word a name?".to_owned(),
             Some(Offer::NamesAgain) => "Use the names again".to_owned(),
             None => return screen.text("offer", ""),
         };

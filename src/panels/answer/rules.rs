@@ -29,8 +29,10 @@ pub fn view(cx: Context, screen: &mut Screen) {
     screen.text("rules-summary", &rules_in_brief(model));
     view_names(setup.map(|setup| &*setup.people), screen);
 
-    let culprit =
-        model.refusal().filter(|_| model.complaint(cx.env).is_some()).map(|refusal| refusal.culprit);
+    let culprit = match model.refusal() {
+        Some(refusal) if model.complaint(cx.env).is_some() => Some(refusal.culprit),
+        _ => None,
+    };
     for (id, culprits) in FIELDS {
         screen.state(id, "aria-invalid", culprit.is_some_and(|culprit| culprits.contains(&culprit)));
     }

@@ -1,4 +1,5 @@
-//! The lines of text in the middle of the circle. A line that is too wide gets a smaller font, and is never cut.
+//! The lines of text in the middle of the circle. A line that is too wide is broken or gets a smaller font, and is
+//! never cut.
 
 use crate::plot::ink::Ink;
 use crate::plot::layout::Pixel;
@@ -7,6 +8,9 @@ use crate::plot::shape::{Drawing, Font};
 const LINE_HEIGHT: f64 = 1.45;
 /// How many times as large as a remark a headline is.
 const HEADLINE_SCALE: f64 = 1.85;
+
+/// In a disc of a smaller radius than this, a remark takes two lines, and there is room for few.
+pub const CRAMPED_RADIUS: f64 = 72.0;
 
 struct CaptionLine {
     ink: Ink,
@@ -26,6 +30,16 @@ impl Caption {
 
     pub fn remark(&mut self, ink: Ink, text: impl Into<String>) {
         self.lines.push(CaptionLine { ink, text: text.into(), scale: 1.0 });
+    }
+
+    /// A remark in two lines, broken at the space nearest its middle.
+    pub fn broken_remark(&mut self, ink: Ink, text: &str) {
+        let spaces = text.match_indices(' ').map(|(index, _)| index);
+        let Some(space) = spaces.min_by_key(|index| index.abs_diff(text.len() / 2)) else {
+            return self.remark(ink, text);
+        };
+        self.remark(ink, &text[..space]);
+        self.remark(ink, &text[space + 1..]);
     }
 
     /// Draws the lines within a disc of this radius.

@@ -230,7 +230,7 @@ impl CirclePanel {
     }
 
     fn view_worksheet(&self, model: &Model, screen: &mut Screen) {
-        let setup = model.setup().filter(|_| guesses_first(model));
+        let setup = if guesses_first(model) { model.setup() } else { None };
         screen.state("circle-card", "data-worksheet", setup.is_some());
         let before = self.worksheet_setup.replace(setup.cloned());
         match setup {

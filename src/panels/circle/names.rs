@@ -11,8 +11,6 @@ const ROW_HEIGHT: f64 = 1.15;
 const SMALLEST_FONT: f64 = 10.0;
 /// The font shrinks to show a name of up to this many characters whole. A longer name is cut instead.
 const WHOLE_LENGTH: usize = 16;
-/// `Font::width_of` is too high by at least this factor.
-const OVERESTIMATE: f64 = 1.08;
 
 pub struct NameLabel {
     pub position: u32,
@@ -76,11 +74,11 @@ fn place_in_font(names: &[String], ring: &Ring, font: Font) -> Vec<NameLabel> {
 
 /// The name, cut to fit the room.
 fn shortened(name: &str, font: Font, room: f64) -> String {
-    if font.width_of(name) <= OVERESTIMATE * room {
+    if font.width_of(name) <= Font::OVERESTIMATE * room {
         return name.to_owned();
     }
     let mut kept = name.to_owned();
-    while !kept.is_empty() && font.width_of(&kept) + font.size > OVERESTIMATE * room {
+    while !kept.is_empty() && font.width_of(&kept) + font.size > Font::OVERESTIMATE * room {
         kept.pop();
     }
     kept + "…"

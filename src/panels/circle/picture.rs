@@ -1,6 +1,6 @@
 //! The whole picture of a round: its seats, their marks and the caption.
 
-use super::caption::Caption;
+use super::caption::{CRAMPED_RADIUS, Caption};
 use super::guesses::Guesses;
 use super::marks;
 use super::ring::RingShape;
@@ -53,19 +53,20 @@ impl RoundPicture<'_> {
             marks::spoken_count(&mut drawing, layout, &moment, step);
         }
 
-        let mut caption = self.caption(&layout.plan.people, &moment);
-        if let Some(score) = self.guesses.and_then(|guesses| guesses.score(self.round)) {
-            caption.remark(Ink::Guess, score);
-        }
         let numbers_inside = match ring.shape {
             RingShape::Closed => layout.inner_reach() - ring.seat_radius,
             RingShape::Spiral => 0.0,
         };
-        caption.draw(&mut drawing, ring.centre, ring.hollow - numbers_inside);
+        let radius = ring.hollow - numbers_inside;
+        let mut caption = self.caption(&layout.plan.people, &moment, radius);
+        if let Some(score) = self.guesses.and_then(|guesses| guesses.score(self.round)) {
+            caption.remark(Ink::Guess, score);
+        }
+        caption.draw(&mut drawing, ring.centre, radius);
         drawing
     }
 
-    fn caption(&self, people: &People, moment: &Moment) -> Caption {
+    fn caption(&self, people: &People, moment: &Moment, radius: f64) -> Caption {
         let mut caption = Caption::default();
         if self.round.is_finished()
             && let Some(survivor) = self.survivor
@@ -74,11 +75,18 @@ impl RoundPicture<'_> {
             return caption;
         }
         caption.headline(Ink::Text, format!("{} still in", grouped(self.round.still_in())));
-        if let Some(Speaker { position, word }) = Speaker::of(moment, self.phase) {
-            caption.remark(Ink::Muted, format!("{} counts “{word}”", short_name(people, position)));
-        } else if let Some(&position) = moment.path.first() {
-            caption.remark(Ink::Muted, format!("{} leaves first", short_name(people, position)));
+        let count = match (Speaker::of(moment, self.phase), moment.path.first()) {
+            (Some(Speaker { position, word }), _) => {
+                format!("{} counts “{word}”", short_name(people, position))
+            }
+            (None, Some(&position)) => format!("{} leaves first", short_name(people, position)),
+            (None, None) => return caption,
+        };
+        if radius < CRAMPED_RADIUS {
+            caption.broken_remark(Ink::Muted, &count);
+            return caption;
         }
+        caption.remark(Ink::Muted, count);
         if let Some(position) = self.round.just_left() {
             caption.remark(Ink::Muted, format!("{} has just left", short_name(people, position)));
         }

@@ -19,8 +19,10 @@ use std::rc::Rc;
 const MAX_PRINTED_SEATS: u32 = 100;
 /// The small circles that are printed beside the problem's own, for finding the pattern.
 const PRACTICE_SIZES: RangeInclusive<u32> = 5..=10;
-/// The table has a column for each n, or for each turn, up to this.
-const COLUMNS: u32 = 16;
+/// The table of survivors has a column for each n up to this.
+const LAST_TABLE_SIZE: u32 = 16;
+/// The turns stand in rows of this many, and the page has room for two rows.
+const TURNS_IN_ROW: u32 = 20;
 /// A longer list of counts is cut, so that the sheet stays one page.
 const MAX_RULE_CHARACTERS: usize = 300;
 
@@ -51,9 +53,9 @@ pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
             circles = circles.child(circle(size, &setup.people, PrintSize::Small));
         }
         sheet.push(circles);
-        sheet.push(blank_table("people", "seat left", COLUMNS));
+        sheet.push(blank_table("people", "seat left", 1..=LAST_TABLE_SIZE));
         sheet.push(blank_line("What is the pattern?"));
-        if setup.n > COLUMNS.into() {
+        if setup.n > LAST_TABLE_SIZE.into() {
             sheet.push(blank_line(&format!("Which seat is left of {} people?", label(&setup.n))));
         }
     } else {
@@ -67,7 +69,10 @@ pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
             );
             sheet.push(Element::new("p").text(&sentence));
         }
-        sheet.push(blank_table("turn", "seat out", own_size.unwrap_or(COLUMNS).min(COLUMNS)));
+        let turns = own_size.map_or(TURNS_IN_ROW, |size| size - 1).min(2 * TURNS_IN_ROW);
+        for first in (1..=turns).step_by(TURNS_IN_ROW as usize) {
+            sheet.push(blank_table("turn", "seat out", first..=turns.min(first + TURNS_IN_ROW - 1)));
+        }
         sheet.push(blank_line("Who is left?"));
     }
     sheet.into_iter().map(Node::from).collect()
@@ -157,11 +162,11 @@ fn svg_element(shape: &Shape) -> Option<Element> {
     }
 }
 
-/// A row of the numbers from 1 to `columns`, above a row of empty cells.
-fn blank_table(numbered_title: &str, blank_title: &str, columns: u32) -> Element {
+/// A row of these numbers, above a row of empty cells.
+fn blank_table(numbered_title: &str, blank_title: &str, numbers: RangeInclusive<u32>) -> Element {
     let mut numbered = Element::new("tr").child(Element::new("th").text(numbered_title));
     let mut blank = Element::new("tr").child(Element::new("th").text(blank_title));
-    for number in 1..=columns {
+    for number in numbers {
         numbered = numbered.child(Element::new("td").text(&number.to_string()));
         blank = blank.child(Element::new("td"));
     }

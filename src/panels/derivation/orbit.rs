@@ -23,7 +23,7 @@ pub fn steps(walk: &Walk, n: &UBig) -> Vec<DerivationStep> {
     let subtraction = format!("{k_text}·{n_text} + 1 − {} = ", short_or(&landing, "d"));
     vec![
         DerivationStep::new(
-            "This circle is too small for a block. So start at $d = 1$, and repeat one step.",
+            "In so small a circle the block formula does not hold. Each tooth has a term $d$, so walk those, from 1.",
             vec![rule.into(), Prose::new(terms(&walk.k, &landing, n).join(" → "))],
         ),
         DerivationStep::formulas(

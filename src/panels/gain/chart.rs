@@ -141,13 +141,13 @@ impl<'a> GainChart<'a> {
 
         let saved = self.pixels(&self.saved);
         let exits = drawing.clipped_line(SAVED_INK, &saved, 1.75, y_range);
+        let mark_row = mark.and_then(|mark| self.draw_mark(drawing, mark, &[&saved, &printed]));
         for end in [AxisEnd::Top, AxisEnd::Bottom] {
-            if let Some(&exit) = exits.iter().rfind(|exit| exit.end == end) {
+            if let Some(&exit) = exits.iter().rfind(|exit| exit.end == end)
+                && mark_row.is_none_or(|row| (row - exit.at.y).abs() >= LABEL_CLEARANCE)
+            {
                 self.label_exit(drawing, exit);
             }
-        }
-        if let Some(mark) = mark {
-            self.draw_mark(drawing, mark, &[&saved, &printed]);
         }
     }
 
@@ -171,9 +171,10 @@ impl<'a> GainChart<'a> {
         drawing.text(Ink::Muted, &text, Pixel::new(left, exit.at.y + outward), font);
     }
 
-    fn draw_mark(&self, drawing: &mut Drawing, mark: &GainMark, lines: &[&[Pixel]]) {
-        let Some(CurvePlace { at, passed }) = self.place_of(mark.q) else { return };
-        let Some(saved) = self.gain.saved(mark.q) else { return };
+    /// Returns the y of the mark's label, if the mark is in view.
+    fn draw_mark(&self, drawing: &mut Drawing, mark: &GainMark, lines: &[&[Pixel]]) -> Option<f64> {
+        let CurvePlace { at, passed } = self.place_of(mark.q)?;
+        let saved = self.gain.saved(mark.q)?;
         let text = format!("n = {}: r({}) = {}", mark.n, grouped(mark.q), self.model.percent_text(saved));
         let font = Font::LEFT.bold(12.0).fitted(&text, self.bounds.x_range().length());
         let width = 0.9 * font.width_of(&text);
@@ -187,6 +188,7 @@ impl<'a> GainChart<'a> {
             Some(end) => drawing.exit_arrow(Ink::Survivor, Exit { at, end }),
             None => drawing.disc(Ink::Survivor, at, 4.5),
         }
+        Some(y)
     }
 
     /// Where a label starts: to the right of x if it fits there, and else to the left.

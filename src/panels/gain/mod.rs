@@ -131,7 +131,7 @@ impl Panel for GainPanel {
     }
 
     fn recompute(&mut self, cx: Context, _: &mut Jobs) {
-        let run = cx.model.run().ok().filter(|_| cx.is_in_view() || cx.is_enlarged());
+        let run = if cx.is_in_view() || cx.is_enlarged() { cx.model.run().ok() } else { None };
         if self.marked_run.as_ref() != run {
             self.marked_run = run.cloned();
             self.mark = if run.is_some() { current_mark(cx) } else { None };

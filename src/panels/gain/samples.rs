@@ -7,7 +7,7 @@ use crate::plot::viewport::Viewport;
 
 /// Nothing is saved before this q for k = 3, and fitting those zeros would flatten the rest of the curve.
 const FIRST_FITTED_Q: u32 = 3;
-/// On a linear axis, a sample follows within 1/40 of q, so that the curve's early peaks are not missed.
+/// On a linear axis, the step after q is at most q divided by this, so that the early peaks are not missed.
 const EARLY_DENSITY: u32 = 40;
 /// The share of the fitted range that is left free at each end of the axis.
 const PADDING: f64 = 0.08;

@@ -1,4 +1,4 @@
-//! "Is it really half?": how often each gap m̄ occurs up to the gain curve's q, against the model. It is folded.
+//! "Is it really half?": how often each gap m̄ occurs up to the gain curve's q, against the model.
 
 mod chart;
 

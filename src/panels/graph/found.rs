@@ -34,7 +34,9 @@ pub struct FoundGraph<'a> {
 impl<'a> FoundGraph<'a> {
     pub fn new(model: &'a Model) -> Self {
         let mut graph = Self { model, current: None, lowest_seat: 1 };
-        if let Some(setup) = model.setup().filter(|_| model.has_pattern()) {
+        if model.has_pattern()
+            && let Some(setup) = model.setup()
+        {
             graph.current = u32::try_from(&setup.n).ok().filter(|&n| n <= MAX_SEATS);
             graph.lowest_seat = setup.people.lowest;
         }

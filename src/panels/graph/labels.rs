@@ -86,7 +86,15 @@ impl Scene {
         let points = [0.8, 0.72, 0.52, 0.44, 0.62, 0.32, 0.9, 0.2].map(|fraction| diagonal.at(fraction));
         let above = points.map(|point| point.shifted(-width - 1.0, -9.0));
         let below = points.map(|point| point.shifted(4.0, 11.0));
-        self.add_label(label, above.into_iter().chain(below));
+        let mut places = [above, below].concat();
+        // Right above or below the survivor's label, the two would read as one caption.
+        for other in self.labels.iter().filter(|other| matches!(other.role, LabelRole::Survivor)) {
+            places.retain(|place| {
+                let shares_columns = place.x < other.at.x + other.width() && other.at.x < place.x + width;
+                !shares_columns || (place.y - other.at.y).abs() > 2.5 * LINE_HEIGHT
+            });
+        }
+        self.add_label(label, places);
     }
 
     /// Names the last fixed points whose markers are of full size: by their n if it is short, else by their ℓ.
@@ -126,6 +134,14 @@ impl Scene {
             let near = neighbours.iter().filter(|other| (other.at.y - point.at.y).abs() < 1.25 * LINE_HEIGHT);
             let is_crowded = near.count() > 1;
             if !is_crowded && self.label_beside(point) {
+                continue;
+            }
+            // A pure point leaves a row free for each fixed point that is still to be named.
+            let rows_to_spare = match point.kind {
+                PointKind::Fixed => 0,
+                _ => points[position..].iter().filter(|other| other.kind == PointKind::Fixed).count(),
+            };
+            if lowest_flag_y < TOP_ROW + LINE_HEIGHT * rows_to_spare as f64 {
                 continue;
             }
             if let Some(flag) = self.label_as_flag(point, lowest_flag_y) {

@@ -1,6 +1,7 @@
 //! Lists the points or the runs in view, as a file.
 
 use super::run_index::{Coverage, MAX_RUNS};
+use crate::input::limits::{LISTED_DIGITS_LIMIT, LISTED_POINTS_LIMIT};
 use crate::math::decimal::writing_cost;
 use crate::math::error::{Result, within_limit};
 use crate::math::estimate::{bits, float};
@@ -15,9 +16,6 @@ use serde::{Deserialize, Serialize};
 
 const POINT_COLUMNS: &str = "n,survivor,kind";
 const RUN_COLUMNS: &str = "first_n,first_survivor,last_n,last_survivor,last_kind";
-const MAX_POINTS: u32 = 1_000_000;
-/// The most digits in all the numbers of a file together.
-const MAX_DIGITS: u32 = 100_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ListedRows {
@@ -39,7 +37,7 @@ pub fn can_list_points(first: &UBig, last: &UBig) -> bool {
     let count = float(&(last - first)) + 1.0;
     // A row has two numbers, and a number has about 0.3 digits for each bit.
     let digits_in_row = 0.6 * bits(last);
-    count <= f64::from(MAX_POINTS) && count * digits_in_row <= f64::from(MAX_DIGITS)
+    count <= f64::from(LISTED_POINTS_LIMIT) && count * digits_in_row <= f64::from(LISTED_DIGITS_LIMIT)
 }
 
 /// k and the range, for a file's name.
@@ -72,7 +70,7 @@ impl GraphListing {
         let Self { k, first, last, .. } = self;
         within_limit(
             can_list_points(first, last),
-            "This view has too many points to list. Export its runs instead.",
+            "This view has too many points to list. Export its teeth instead.",
         )?;
         let mut walk = Walk::new(k);
         walk.reach(first, FileWriter::STAGE, meter)?;
@@ -112,11 +110,11 @@ impl GraphListing {
         let has_few_rows =
             Coverage::around(k, &Viewport::new(first, last, MAX_ZOOM_EXPONENT)).is_within_limit();
         within_limit(
-            has_few_rows && count * mean_bits <= f64::from(MAX_DIGITS),
+            has_few_rows && count * mean_bits <= f64::from(LISTED_DIGITS_LIMIT),
             &format!(
-                "These runs pass a file’s limit of {} rows or {} digits. Zoom in first.",
+                "These teeth pass a file’s limit of {} rows or {} digits. Zoom in first.",
                 grouped(MAX_RUNS),
-                grouped(MAX_DIGITS)
+                grouped(LISTED_DIGITS_LIMIT)
             ),
         )?;
         walk.reach(first, FileWriter::STAGE, meter)?;

@@ -98,7 +98,7 @@ impl Projection<'_> {
 
         let mut mark = |kind, at, n: &UBig| {
             let radius = if kind == PointKind::Inner { dot_radius } else { end_radius };
-            let fixed_index = fixed_index.filter(|_| kind == PointKind::Fixed);
+            let fixed_index = if kind == PointKind::Fixed { *fixed_index } else { None };
             scene.markers.push(Marker { kind, at, radius, n: MarkerN::Known(n.clone()), fixed_index });
         };
         if is_one_seat {

@@ -56,7 +56,7 @@ impl GraphPanel {
                 requests.motion = Some(Motion::Tap { time: cx.env.now });
                 set_n(&n, requests);
             }
-            Some(Pick::DoubleTap) => requests.undo_last_change(),
+            Some(Pick::DoubleTap) => requests.undo_tap(),
             Some(Pick::Drag(n)) if survivor.as_ref() != Some(&n) => {
                 requests.motion = Some(Motion::Drag { started_at: self.handle.pressed_at });
                 set_n(&n, requests);

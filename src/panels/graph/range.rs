@@ -18,7 +18,7 @@ const CLOSE_MARGIN: u8 = 20;
 /// A view from 1 to n is legible if n or k is at most this: it then shows single seats, or the run of n.
 const MAX_LEGIBLE_N: u16 = 1500;
 const MAX_LEGIBLE_K: u16 = 200;
-/// With more runs in view than the first number, the share scale shows only as many as the second.
+/// A view of more runs than this is too crowded on the share scale, and is narrowed to [`SHARE_RUNS`].
 const MAX_SHARE_RUNS: f64 = 60.0;
 const SHARE_RUNS: f64 = 16.0;
 

@@ -60,7 +60,8 @@ impl GraphPanel {
             runs.scene(bounds, Marking::Survivor).draw(&mut drawing);
         } else if let Some(projection) = self.shown_projection(cx) {
             let survivor = self.marked_n_in(projection.view, cx);
-            let hint = if self.handle.has_been_dragged { DragHint::Hidden } else { DragHint::Shown };
+            let needs_no_hint = self.handle.has_been_dragged || cx.env.preferences.is_printing;
+            let hint = if needs_no_hint { DragHint::Hidden } else { DragHint::Shown };
             projection.labelled_scene(survivor, hint).draw(&mut drawing);
             // The survivor has a ring of its own.
             if let Some(n) = self.navigator.cursor(projection.view).filter(|&n| Some(n) != survivor) {
@@ -85,7 +86,7 @@ impl GraphPanel {
         let scene = match self.runs_past_zoom.output() {
             Some(runs) => runs.scene(bounds, marking),
             None => {
-                let survivor = self.marked_n_in(view, cx).filter(|_| marking == Marking::Survivor);
+                let survivor = if marking == Marking::Survivor { self.marked_n_in(view, cx) } else { None };
                 self.projection(bounds, cx)?.labelled_scene(survivor, DragHint::Hidden)
             }
         };

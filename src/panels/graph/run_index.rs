@@ -90,10 +90,10 @@ pub struct RunIndex {
 
 impl RunIndex {
     pub fn new(coverage: &Coverage, meter: &Meter) -> Result<Self> {
-        const STAGE: &str = "Finding the runs in view";
+        const STAGE: &str = "Finding the teeth in view";
         within_limit(
             coverage.is_within_limit(),
-            &format!("This view has more runs than the limit of {}. Zoom in to see it.", grouped(MAX_RUNS)),
+            &format!("This view has more teeth than the limit of {}. Zoom in to see it.", grouped(MAX_RUNS)),
         )?;
         let run_count = coverage.run_count();
         let bits_of_all_places = run_count * (bits(&coverage.from) + bits(&coverage.to));

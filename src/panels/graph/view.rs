@@ -11,10 +11,7 @@ use crate::math::decimal;
 use crate::panels::context::Context;
 use crate::plot::gesture::DragMode;
 use crate::text::numeral::ten_to;
-use crate::ui::Screen;
-
-/// A spreadsheet keeps this many digits of a number.
-const SPREADSHEET_DIGITS: usize = 15;
+use crate::ui::{FileWriter, Screen};
 
 impl GraphPanel {
     /// Writes what must keep up with the pointer, frame by frame.
@@ -81,6 +78,7 @@ impl GraphPanel {
         screen.text("figure-fault", &cx.env.refusal(Setting::Figure));
 
         screen.visible("drag-legend", !self.is_past_zoom());
+        screen.visible("pure-legend", *cx.model.k() >= PAPERS_K);
         screen.visible("low-legend", !is_figure_2);
 
         let is_boxing = self.navigator.drag == DragMode::Box && self.can_move(cx);
@@ -105,7 +103,7 @@ impl GraphPanel {
         screen.enabled("points-csv", can_list);
         screen.enabled("points-b-file", can_list);
         screen.visible("high-points-csv", self.range.figure_2.is_some());
-        screen.visible("graph-spreadsheet", can_move && last >= ten_to(SPREADSHEET_DIGITS));
+        screen.visible("graph-spreadsheet", can_move && last >= ten_to(FileWriter::SPREADSHEET_DIGITS));
         screen.text("points-note", &if can_move { self.points_note(cx) } else { String::new() });
     }
 }

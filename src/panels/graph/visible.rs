@@ -14,7 +14,8 @@ use std::ops::Range;
 const SEATS_PER_COLUMN: f64 = 3.0;
 /// With fewer runs than this, exact arithmetic is as quick as floats, and the view may be too narrow for floats.
 const MIN_APPROXIMATE_RUNS: usize = 8;
-/// Floats take a low point's seat, which is from 1 to k − 1, for 1. That may misplace it by this many pixels.
+/// The approximation draws each low point at seat 1, though its seat is from 1 to k − 1. It is used only where that
+/// misplaces the point by less than this many pixels.
 const TOLERANCE: f64 = 0.4;
 
 /// The part of a run that is in view.

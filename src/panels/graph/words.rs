@@ -9,13 +9,11 @@ use crate::model::{Absence, MAX_ZOOM_EXPONENT, PointKind};
 use crate::panels::context::Context;
 use crate::plot::viewport::is_at_most_ten_to;
 use crate::text::numeral::{counted, described, function_name, grouped, ten_to};
-use crate::ui::{Element, Node};
+use crate::ui::{Element, Node, OEIS_MAX_DIGITS};
 use dashu_int::UBig;
 
 /// Past this many digits, log scales on both axes show little but a wedge.
 const WEDGE_DIGITS: usize = 20;
-/// The OEIS advises that no term of a b-file have more digits than this.
-const B_FILE_DIGITS: usize = 1000;
 /// The numbers of J_k in the OEIS, for k = 1, 2, …
 const SEQUENCES: [&str; 5] = ["A000027", "A006257", "A054995", "A088333", "A181281"];
 /// The readout puts n and the seat on separate lines if together they are longer than this.
@@ -61,7 +59,7 @@ impl GraphPanel {
     pub(super) fn title(&self, cx: Context) -> String {
         let function = function_name(cx.model.k());
         match self.range.figure_2 {
-            Some(_) => format!("The high points of {function}"),
+            Some(_) => format!("The tips of {function}"),
             None => format!("The survivor’s seat {function}(n)"),
         }
     }
@@ -125,8 +123,11 @@ impl GraphPanel {
             let last_run = index.run_of(&last).place;
             let fixed_before = first_run.fixed - u64::from(first_run.is_fixed());
             let fixed_to_end = last_run.fixed - u64::from(last_run.is_fixed() && last_run.last > last);
-            let runs = counted(last_run.index - first_run.index + 1, "run");
-            summary += &format!(": {runs}, {}", counted(fixed_to_end - fixed_before, "fixed point"));
+            let teeth = match last_run.index - first_run.index + 1 {
+                1 => "1 tooth".to_owned(),
+                count => format!("{} teeth", grouped(count)),
+            };
+            summary += &format!(": {teeth}, {}", counted(fixed_to_end - fixed_before, "fixed point"));
         }
         summary.push('.');
         if self.marked_n_in(view, cx).is_some() {
@@ -140,18 +141,18 @@ impl GraphPanel {
         let first = self.range.view.first();
         let last = self.range.view.last();
         if !can_list_points(&first, &last) {
-            return "This view has too many points to list. Its runs hold them all.".to_owned();
+            return "This view has too many points to list. Its teeth hold them all.".to_owned();
         }
         let mut sentences = Vec::new();
         if !first.is_one() {
             sentences
                 .push("The b-file starts with the view, not at the sequence’s first index, 1.".to_owned());
         }
-        if !is_at_most_ten_to(&(&last + 1u8), B_FILE_DIGITS)
+        if !is_at_most_ten_to(&(&last + 1u8), OEIS_MAX_DIGITS)
             && let Some(index) = self.index_in_view(cx)
-            && highest_seat(index, &first, &last) >= ten_to(B_FILE_DIGITS)
+            && highest_seat(index, &first, &last) >= ten_to(OEIS_MAX_DIGITS)
         {
-            let digits = grouped(B_FILE_DIGITS);
+            let digits = grouped(OEIS_MAX_DIGITS);
             sentences.push(format!("Its terms pass the {digits} digits that the OEIS advises."));
         }
         sentences.join(" ")

@@ -170,14 +170,17 @@ impl Panel for QuestionsPanel {
         let size = cx.model.round().map(|round| round.size()).filter(|&size| size <= MAX_EXAMPLE_SIZE);
         let example = |number: u32| size.map(|size| number.min(size));
         // Every circle has its lowest seat, which is 0 or 1.
-        let lowest_seat = size.and(cx.model.setup()).map(|setup| setup.people.lowest);
+        let lowest_seat = match cx.model.setup() {
+            Some(setup) if size.is_some() => Some(setup.people.lowest),
+            _ => None,
+        };
 
         self.who_leaves.ask(Question::WhoLeaves, &fields.turn, example(10), answer, jobs);
         self.when_leaves.ask(Question::WhenLeaves, cx.model.asked_seat(), lowest_seat, answer, jobs);
         self.who_are_last.ask(Question::WhoAreLast(fields.last_by), &fields.last, example(2), answer, jobs);
 
         // How to save a seat rests on the survivors of other circles, so it is hidden with the pattern.
-        let with_pattern = cx.model.pattern().ok().and(answer);
+        let with_pattern = if cx.model.pattern().is_ok() { answer } else { None };
         let where_to_start = Question::WhereToStart(cx.model.options().role);
         self.where_to_start.ask(where_to_start, &fields.save, lowest_seat, with_pattern, jobs);
         self.least_k.ask(Question::LeastK, &fields.save, lowest_seat, with_pattern, jobs);

@@ -2,6 +2,7 @@
 
 use crate::input::Field;
 use crate::input::options::AnchorRole;
+use crate::input::verb::LAST_DIGITS_LIMIT;
 use crate::math::circle::{Circle, LAST_LIMIT};
 use crate::math::error::{Error, Result};
 use crate::math::estimate::bits;
@@ -14,9 +15,6 @@ use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::LOG10_2;
 use std::rc::Rc;
-
-/// The most digits of all the seats in one reply.
-const MAX_DIGITS: u32 = 25_000_000;
 
 /// How the last seats are listed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -121,9 +119,9 @@ impl AskQuestion {
 
     fn who_are_last(&self, last_by: LastBy, meter: &Meter) -> Result<Prose> {
         let count = Field::small("The number of seats").at_most(&self.text, LAST_LIMIT as u32)? as usize;
-        if count as f64 * bits(&self.circle.n) * LOG10_2 > MAX_DIGITS.into() {
-            let limit = grouped(MAX_DIGITS);
-            return Err(Error::refused(format!(
+        if count as f64 * bits(&self.circle.n) * LOG10_2 > LAST_DIGITS_LIMIT as f64 {
+            let limit = grouped(LAST_DIGITS_LIMIT);
+            return Err(Error::past_limit(format!(
                 "These seats together pass the limit of {limit} digits. Ask for fewer."
             )));
         }

@@ -18,8 +18,11 @@ pub fn sentence(track: &Track, runner: Runner, hops: usize, k: &UBig) -> Prose {
     }
     let points = &track.points[track.position(runner, hops - 1)..=end];
     let from = &points[0];
-    let h = short_or(from.value(), "h");
-    let start = Prose::new(if is_short(from.value()) { "" } else { "h\u{a0}=\u{a0}" });
+    // The paper calls a fixed point p, and so do the steps below the race.
+    let letter = if runner == Runner::Shortcut && *k == UBig::from(3u8) { "p" } else { "h" };
+    let h = short_or(from.value(), letter);
+    let start =
+        if is_short(from.value()) { Prose::default() } else { Prose::new(format!("{letter}\u{a0}=\u{a0}")) };
     let start = with_point(start, from).text(format!(" is {}", kind(from, k)));
     let up_to_landing = match (runner, u8::try_from(k)) {
         (_, Ok(2)) => start.text(format!(", so the next is 2·{h} + 1 = ")),
@@ -72,7 +75,7 @@ fn by_theorem_3(start: Prose, from: &HighPoint, h: &str, pure_points: u64) -> Pr
 
 fn by_division(from: &HighPoint, h: &str, k: &UBig) -> String {
     format!(
-        ". Divide {h} + {} + 1 by {}. The remainder is the next type, and adding the quotient gives ",
+        ". Add its type {} and 1, and divide by {}. The remainder is the next type. Adding the quotient to {h} gives ",
         short_or(&from.point_type, "g"),
         short_or(&(k - 1u8), "k − 1")
     )

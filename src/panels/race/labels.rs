@@ -23,11 +23,6 @@ impl RaceLabels {
         Self { frame_width, taken: Vec::new() }
     }
 
-    /// Keeps later labels off this pixel.
-    pub fn keep_clear(&mut self, pixel: Pixel) {
-        self.taken.push(TakenRoom { centre: pixel, half_width: 0.0 });
-    }
-
     /// Writes a centred label if there is room, and returns whether there was.
     pub fn write(&mut self, drawing: &mut Drawing, ink: Ink, text: &str, wanted: Pixel, font: Font) -> bool {
         let half_width = font.width_of(text) / 2.0;
@@ -39,6 +34,9 @@ impl RaceLabels {
             }
         }
         self.taken.push(TakenRoom { centre, half_width });
+        // The label interrupts the line that marks n.
+        let reach = Pixel::new(0.9 * half_width, ROW_HEIGHT / 2.0);
+        drawing.rectangle(Ink::Background, centre - reach, centre + reach);
         drawing.text(ink, text, centre, font);
         true
     }

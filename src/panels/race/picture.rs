@@ -72,7 +72,6 @@ impl RacePicture<'_> {
         let font = Font::CENTRE.bold(12.0).fitted(&text, 0.9 * self.course.width);
         labels.write(drawing, Ink::Survivor, &text, label_at, font);
         drawing.line(Ink::Survivor, &[label_at.shifted(0.0, 9.0), on_line.shifted(0.0, 9.0)], 2.0);
-        labels.keep_clear(on_line.shifted(0.0, -self.name_height()));
     }
 
     /// The hop with this index, from one position on the line to another.

@@ -7,19 +7,21 @@ use dashu_int::UBig;
 
 /// The totals, with what a reader must know about them. Only a k above 3 needs the track for its totals.
 pub fn status(run: &Run, track: Option<&Track>) -> String {
-    let extremal = counted(run.place.index, "stop");
+    let extremal = format!("Going from tip to tip takes {}", counted(run.place.index, "stop"));
     let k = u8::try_from(&run.circle.k).unwrap_or(u8::MAX);
     let mut text = match (k, track) {
         (1, _) => {
             "For k = 1 the last seat always wins. Every n is a fixed point, so there is no race.".to_owned()
         }
-        (2 | 3, _) => format!("{extremal} against {}.", grouped(run.fixed_above())),
+        (2 | 3, _) => format!("{extremal}, and the shortcut takes {}.", grouped(run.fixed_above())),
         (_, None) => return String::new(),
-        (_, Some(Track { all_stops: Some(stops), .. })) => format!("{extremal} against {}.", grouped(stops)),
-        (..=LARGE_K, _) => {
-            format!("{extremal} from tip to tip. The block algorithm’s total is out of reach.")
+        (_, Some(Track { all_stops: Some(stops), .. })) => {
+            format!("{extremal}, and the shortcut takes {}.", grouped(stops))
         }
-        _ => format!("{extremal} from tip to tip. The block algorithm’s are left uncounted."),
+        (..=LARGE_K, _) => {
+            format!("{extremal}. The shortcut’s total is out of reach.")
+        }
+        _ => format!("{extremal}. The shortcut’s are left uncounted."),
     };
     if k == 2 {
         text += " For k = 2 every tip is a fixed point, so there is nothing to skip.";
@@ -30,7 +32,7 @@ pub fn status(run: &Run, track: Option<&Track>) -> String {
     let up_to_last_stop = track.earlier + track.points.len() as u64;
     if k == 3 && up_to_last_stop > run.place.index {
         text += &format!(
-            " The paper counts the tips on past n, up to the next fixed point, which makes {}.",
+            " The paper’s way of counting gives {} tips, because it continues to the next fixed point.",
             grouped(up_to_last_stop)
         );
     }

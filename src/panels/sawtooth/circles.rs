@@ -1,6 +1,6 @@
 //! Draws the circle of n − 1, and beside it the circle of n as it turns into that one.
 
-use super::regions::{CAPTION_HEIGHT, Region};
+use super::regions::{CAPTION_HEIGHT, CanvasRegion};
 use super::small_circles::SmallCircles;
 use super::stage::{TurnStage, survivor_caption};
 use crate::plot::ink::Ink;
@@ -53,7 +53,7 @@ impl SeatRing {
 }
 
 /// `progress` is the player's position and phase.
-pub fn draw(drawing: &mut Drawing, circles: &SmallCircles, n: u32, progress: f64, region: Region) {
+pub fn draw(drawing: &mut Drawing, circles: &SmallCircles, n: u32, progress: f64, region: CanvasRegion) {
     let width = region.across.length();
     let height = region.bottom - region.top - CAPTION_HEIGHT;
     let outer_radius = (height / 2.0 - 4.0).min((width - LEAST_SPACING) / 4.0 - 2.0).max(0.0);

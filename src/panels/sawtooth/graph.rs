@@ -1,6 +1,6 @@
 //! Draws the first runs of J_k, with the step from n − 1 to n marked.
 
-use super::regions::{CAPTION_HEIGHT, Region};
+use super::regions::{CAPTION_HEIGHT, CanvasRegion};
 use super::small_circles::{MOST_PEOPLE, SmallCircles};
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Interval, Pixel};
@@ -14,7 +14,7 @@ const NUMBERS_HEIGHT: f64 = 16.0;
 const HEADROOM: f64 = 18.0;
 
 /// The n whose column holds this pixel.
-pub fn people_at(pixel: Pixel, region: Region) -> Option<u32> {
+pub fn people_at(pixel: Pixel, region: CanvasRegion) -> Option<u32> {
     let fraction = region.across.fraction(pixel.x);
     if pixel.y < region.top || !(0.0..1.0).contains(&fraction) {
         return None;
@@ -22,7 +22,7 @@ pub fn people_at(pixel: Pixel, region: Region) -> Option<u32> {
     Some((fraction * f64::from(MOST_PEOPLE)) as u32 + 1)
 }
 
-fn pixel(people: u32, seat: u32, region: Region) -> Pixel {
+fn pixel(people: u32, seat: u32, region: CanvasRegion) -> Pixel {
     let upward = Interval::new(region.bottom - CAPTION_HEIGHT - NUMBERS_HEIGHT, region.top + HEADROOM);
     Pixel::new(
         region.across.at((f64::from(people) - 0.5) / f64::from(MOST_PEOPLE)),
@@ -30,7 +30,7 @@ fn pixel(people: u32, seat: u32, region: Region) -> Pixel {
     )
 }
 
-pub fn draw(drawing: &mut Drawing, circles: &SmallCircles, n: u32, region: Region) {
+pub fn draw(drawing: &mut Drawing, circles: &SmallCircles, n: u32, region: CanvasRegion) {
     draw_axis(drawing, n, region);
     let point = |people| pixel(people, circles.survivor(people), region);
     for people in 2..=MOST_PEOPLE {
@@ -44,11 +44,16 @@ pub fn draw(drawing: &mut Drawing, circles: &SmallCircles, n: u32, region: Regio
     draw_step(drawing, circles, n, region);
 }
 
-fn draw_axis(drawing: &mut Drawing, n: u32, region: Region) {
+fn draw_axis(drawing: &mut Drawing, n: u32, region: CanvasRegion) {
     let font = Font::CENTRE.sized(11.0);
     let base = pixel(1, 0, region).y;
     drawing.rectangle(Ink::Line, Pixel::new(region.across.start, base), Pixel::new(region.across.end, base));
+    // Where the numbers would run together, only every second one is written.
+    let is_roomy = region.across.length() / f64::from(MOST_PEOPLE) > font.width_of("16") + 3.0;
     for people in 1..=MOST_PEOPLE {
+        if !is_roomy && people % 2 != n % 2 {
+            continue;
+        }
         let at = pixel(people, 0, region).shifted(0.0, 10.0);
         if people == n {
             drawing.text(Ink::Survivor, &people.to_string(), at, font.bold(11.0));
@@ -69,7 +74,7 @@ fn draw_axis(drawing: &mut Drawing, n: u32, region: Region) {
 }
 
 /// Marks both survivors. A step past the last seat is shown where it would end, and then drops to where it does.
-fn draw_step(drawing: &mut Drawing, circles: &SmallCircles, n: u32, region: Region) {
+fn draw_step(drawing: &mut Drawing, circles: &SmallCircles, n: u32, region: CanvasRegion) {
     let survivor = circles.move_to(n);
     let before = pixel(n - 1, survivor.before, region);
     let after = pixel(n, survivor.after, region);

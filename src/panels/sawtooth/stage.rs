@@ -35,7 +35,7 @@ impl TurnStage {
             Self::Seated => survivor_caption(circles, n),
             Self::FirstOut => format!("Seat {} leaves", circles.first_out(n)),
             Self::ClosedUp => "The rest close up".to_owned(),
-            Self::Turned => format!("Seat {} counts “one”", circles.seat_of(1, n)),
+            Self::Turned => format!("Now a circle of {}", n - 1),
         }
     }
 }

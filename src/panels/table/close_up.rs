@@ -105,9 +105,7 @@ impl CloseUp {
     fn what_precedes(&self, congruences: &Congruences) -> Prose {
         let value = &*self.point * 2u8 + 1u8;
         if self.index == 1 {
-            let start = Prose::new("Nothing comes before it. That ");
-            return add_division(start, 3, congruences.before, "2p + 1", value)
-                .text(" belongs to the step from 0 to 1.");
+            return Prose::new("It is the first fixed point, so nothing comes before it.");
         }
         let scaled = Formula::default().power("(2/3)", grouped(congruences.before)).then(" (2p + 1) − 2");
         let step_back =
@@ -122,7 +120,7 @@ impl CloseUp {
     fn in_three_halves(&self, meter: &Meter) -> Result<Prose> {
         let digits = Gain::metered(self.index, meter)?.three_halves();
         let numeral = Numeral::from_digits(&digits);
-        let mut prose = Prose::new("In base 3/2 it is written ");
+        let mut prose = Prose::new("In base 3/2 this fixed point is written ");
         prose.0.push(if numeral.is_whole() {
             Span::Toned(Tone::Code, digits)
         } else {

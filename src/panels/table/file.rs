@@ -8,15 +8,13 @@ use crate::math::walk::Walk;
 use crate::math::{decimal, fixed};
 use crate::text::numeral::{grouped, in_file_name, ten_to};
 use crate::text::prose::LongNumber;
-use crate::ui::{FileFormat, FileName, FileText, FileWriter, Job};
+use crate::ui::{FileFormat, FileName, FileText, FileWriter, Job, OEIS_MAX_DIGITS};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
 const COLUMNS: [&str; 3] = ["index", "fixed_point", "pure_points_after"];
 /// About how many bits a fixed point has more than the one before.
 const BITS_PER_ROW: f64 = 1.5;
-/// The OEIS advises that no term of a b-file has more digits than this.
-pub const OEIS_MAX_DIGITS: usize = 1000;
 
 /// The rows that a file holds.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -50,7 +48,7 @@ impl TableFile {
         })?;
         if self.rows.is_end_chosen && reached < self.rows.last {
             let message = format!("For this k the search limit ends a file at ℓ = {}.", grouped(reached));
-            return Err(Error::refused(message));
+            return Err(Error::past_limit(message));
         }
         Ok(())
     }

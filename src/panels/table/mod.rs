@@ -12,10 +12,10 @@ use crate::model::{Change, Origin};
 use crate::panels::context::Context;
 use crate::panels::panel::Panel;
 use crate::text::numeral::{function_name, grouped};
-use crate::ui::{Effect, Element, FileFormat, Jobs, Screen, Task, prose};
+use crate::ui::{Effect, Element, FileFormat, Jobs, OEIS_MAX_DIGITS, Screen, Task, prose};
 use close_up::CloseUp;
 use controls::Setting;
-use file::{ExportedRows, FirstOverlongTerm, OEIS_MAX_DIGITS, TableFile};
+use file::{ExportedRows, FirstOverlongTerm, TableFile};
 use markup::{RowAppearance, row_element};
 use rows::{FixedPointRow, MAX_ROW, NumberBase, PAGE_ROWS, TablePage, last_of_page};
 use std::cell::RefCell;
@@ -48,7 +48,7 @@ pub struct TablePanel {
     base: NumberBase,
     file_end: Option<u32>,
     format: FileFormat,
-    /// The view keeps this, as the screen keeps what it has written.
+    /// Where the list was last scrolled to. `view` updates it, which is why it is in a `RefCell`.
     scrolled_to: RefCell<ListPosition>,
 
     page: Task<TablePage>,

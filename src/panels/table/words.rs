@@ -1,11 +1,11 @@
 //! The sentences under the table and in its menu.
 
-use super::file::{ExportedRows, OEIS_MAX_DIGITS};
+use super::file::ExportedRows;
 use super::latex::MAX_LATEX_DIGITS;
 use super::rows::{MAX_ROW, TablePage};
 use crate::panels::context::Context;
 use crate::text::numeral::grouped;
-use crate::ui::{FileFormat, FileWriter, Task};
+use crate::ui::{FileFormat, FileWriter, OEIS_MAX_DIGITS, Task};
 
 /// Says why rows are missing or none is marked, or else what is special about this k.
 pub fn table_note(page: &Task<TablePage>, cx: Context) -> String {

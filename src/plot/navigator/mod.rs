@@ -2,7 +2,7 @@
 
 use super::gesture::{DragMode, Gesture, GestureEnd, GestureMove, Pointer, PointerInput, PointerKind};
 use super::layout::{Interval, Pixel};
-use super::viewport::{Position, Viewport};
+use super::viewport::{AxisPoint, Viewport};
 use super::wheel::{Hold, SCROLL_REST, Streak, WheelInput};
 use crate::math::estimate::float;
 use dashu_int::UBig;
@@ -73,9 +73,9 @@ struct Tap {
 }
 
 /// The point that the wheel zooms about.
-struct Anchor {
+struct ZoomCentre {
     pointer: Pixel,
-    position: Position,
+    position: AxisPoint,
 }
 
 #[derive(Default)]
@@ -92,7 +92,7 @@ pub struct Navigator {
     hold: Hold,
     streak: Streak,
     /// It is kept while the pointer rests. If it were found again at each step, zooming would magnify its rounding.
-    anchor: Option<Anchor>,
+    anchor: Option<ZoomCentre>,
     hint_until: Option<f64>,
 }
 
@@ -212,7 +212,7 @@ impl Navigator {
         match (self.gesture.release(pointer, view, around.across)?, first_tap) {
             (GestureEnd::Tap(_), Some(first)) => {
                 self.pick = Some(Pick::DoubleTap);
-                Some(self.zoomed(view, &Position::of(&first.value), DOUBLE_TAP_OCTAVES, around.now))
+                Some(self.zoomed(view, &AxisPoint::of(&first.value), DOUBLE_TAP_OCTAVES, around.now))
             }
             (GestureEnd::Tap(at), None) => {
                 let value = value_at(at, view, around, snap);
@@ -239,23 +239,23 @@ impl Navigator {
         if wheel.is_sideways() {
             return view.panned(wheel.delta.x / x_range.length());
         }
-        let is_under_pointer = |anchor: &Anchor| {
+        let is_under_pointer = |anchor: &ZoomCentre| {
             let x = x_range.at(view.fraction_at(&anchor.position));
             anchor.pointer.distance(wheel.at) < 3.0 && (x - wheel.at.x).abs() < 16.0
         };
         let anchor = self.anchor.take().filter(is_under_pointer).unwrap_or_else(|| {
             let position = match snap(wheel.at) {
-                Some(value) => Position::of(&value),
+                Some(value) => AxisPoint::of(&value),
                 None => view.at(x_range.fraction(wheel.at.x).clamp(0.0, 1.0)),
             };
-            Anchor { pointer: wheel.at, position }
+            ZoomCentre { pointer: wheel.at, position }
         });
         let zoomed = self.zoomed(view, &anchor.position, wheel.octaves(), around.now);
         self.anchor = Some(anchor);
         zoomed
     }
 
-    fn zoomed(&mut self, view: &Viewport, anchor: &Position, octaves: f64, now: f64) -> Viewport {
+    fn zoomed(&mut self, view: &Viewport, anchor: &AxisPoint, octaves: f64, now: f64) -> Viewport {
         let octaves = self.streak.boosted(octaves, now);
         let limit = if view.is_curved() { MAX_LOG_OCTAVES } else { f64::INFINITY };
         view.zoomed(anchor, octaves.clamp(-limit, limit).exp2())
@@ -282,8 +282,8 @@ impl Navigator {
         match step {
             Move::Cursor(side) => self.move_cursor(side, focus, view, around.across.length()),
             Move::Pan(side) => Some(view.panned(0.2 * side.sign())),
-            Move::Zoom(Zoom::In) => Some(self.zoomed(view, &Position::of(focus), -1.0, around.now)),
-            Move::Zoom(Zoom::Out) => Some(self.zoomed(view, &Position::of(focus), 1.0, around.now)),
+            Move::Zoom(Zoom::In) => Some(self.zoomed(view, &AxisPoint::of(focus), -1.0, around.now)),
+            Move::Zoom(Zoom::Out) => Some(self.zoomed(view, &AxisPoint::of(focus), 1.0, around.now)),
         }
     }
 

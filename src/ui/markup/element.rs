@@ -1,5 +1,6 @@
 //! Elements as data. Text only ever reaches the page as a text node.
 
+use crate::text::numeral::BRIEF_END_DIGITS;
 use crate::text::prose::LongNumber;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,15 +64,12 @@ impl From<Element> for Node {
     }
 }
 
-/// How many digits a long number shows at each end.
-const END_DIGITS: usize = 6;
-
 /// The ends of a number, as a button that opens it in full.
 pub fn long_button(long: &LongNumber) -> Element {
     let button = Element::new("button")
         .with("class", "long")
         .with("title", "Copy or download all digits")
-        .text(&long.numeral.ends(END_DIGITS))
+        .text(&long.numeral.ends(BRIEF_END_DIGITS))
         .child(Element::new("small").text(&format!(" ({})", long.numeral.digit_count())));
     Element { opens: Some(Box::new(long.clone())), ..button }
 }

@@ -2,7 +2,7 @@
 
 use super::target::{around_target, target};
 use crate::app::{Action, Edit, Paste, Setting};
-use crate::web::dom::{document, on, property};
+use crate::web::dom::{document, media_matches, on, property};
 use crate::web::inbox::send_from;
 use js_sys::JsString;
 use wasm_bindgen::JsCast;
@@ -11,6 +11,16 @@ use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 pub fn listen() {
     on(&document(), &["input", "change", "focusout", "paste", "beforeinput", "copy"], edit);
     on(&document(), &["paste"], paste_outside_controls);
+    on(&document(), &["focusin"], select_for_finger);
+}
+
+/// A finger puts the caret anywhere in n or k, and the digits that follow would land in the middle of the old number.
+fn select_for_finger(event: &Event) {
+    if media_matches("(pointer: coarse)")
+        && let Some(field) = around_target(event, ".number input")
+    {
+        field.unchecked_ref::<HtmlInputElement>().select();
+    }
 }
 
 /// It also takes the `keydown` of Enter.

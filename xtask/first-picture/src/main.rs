@@ -8,7 +8,7 @@
 //! - `data-built-value` marks a field that was given a value.
 
 use anyhow::{Result, bail};
-use josephus_explorer::first_picture::{Change, ElementChange, FirstPicture};
+use josephus_explorer::first_picture::{ElementChange, FirstPicture, MarkupEdit};
 use lol_html::html_content::{ContentType, Element, TextChunk};
 use lol_html::{HandlerResult, RewriteStrSettings, element, rewrite_str, text};
 use std::{env, fs};
@@ -32,34 +32,34 @@ fn apply_all(html: &str, changes: &[ElementChange]) -> Result<String> {
         let selector = format!("[data-first-screen] #{id}, [data-first-screen]#{id}");
         settings =
             settings.append_element_content_handler(element!(selector, |element| apply(element, change)));
-        if matches!(change, Change::Content(_)) {
+        if matches!(change, MarkupEdit::Content(_)) {
             settings = settings.append_element_content_handler(text!(selector, hide_placeholder));
         }
     }
     Ok(rewrite_str(html, settings)?)
 }
 
-fn apply(element: &mut Element, change: &Change) -> HandlerResult {
+fn apply(element: &mut Element, change: &MarkupEdit) -> HandlerResult {
     match change {
-        Change::Attribute { name, value: Some(value) } => {
+        MarkupEdit::Attribute { name, value: Some(value) } => {
             element.set_attribute(name, &value.replace('&', "&amp;"))?
         }
-        Change::Attribute { name, value: None } => element.remove_attribute(name),
-        Change::Content(html) if element.get_attribute("id").as_deref() == Some(AWAITED_ID) => {
+        MarkupEdit::Attribute { name, value: None } => element.remove_attribute(name),
+        MarkupEdit::Content(html) if element.get_attribute("id").as_deref() == Some(AWAITED_ID) => {
             let class = element.get_attribute("class").unwrap_or_default();
             element.after(&format!("<span class=\"{class}\" data-built>{html}</span>"), ContentType::Html);
         }
-        Change::Content(html) => element.append(html, ContentType::Html),
+        MarkupEdit::Content(html) => element.append(html, ContentType::Html),
         // In the markup, a list starts at its default and a text area is empty.
-        Change::Value(value) if element.tag_name() == "input" && !value.is_empty() => {
+        MarkupEdit::Value(value) if element.tag_name() == "input" && !value.is_empty() => {
             element.set_attribute("value", &value.replace('&', "&amp;"))?;
             // A slider with no value would go to its middle.
             if element.get_attribute("type").as_deref() != Some("range") {
                 element.set_attribute("data-built-value", "")?;
             }
         }
-        Change::Value(_) => (),
-        Change::Plot(html) => element.after(html, ContentType::Html),
+        MarkupEdit::Value(_) => (),
+        MarkupEdit::Plot(html) => element.after(html, ContentType::Html),
     }
     Ok(())
 }
