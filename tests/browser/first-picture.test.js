@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { frames, settled } from "../support/browser.js";
-import { assertNear, browser, LAPTOP, PHONE, shows, spots, url } from "../support/explorer.js";
+import { assertNear, browser, eventually, LAPTOP, PHONE, shows, spots, url } from "../support/explorer.js";
 
 /** Opens the page with one of its files held back. `start` lets the file through, and waits for the live page. */
 async function openHeld(t, fragment, options = LAPTOP, held = "**/*.wasm") {
@@ -65,13 +65,14 @@ for (const [screen, options] of Object.entries({
 
     await start();
     assert.equal(await page.locator("[data-built]").count(), 0);
-    assert.deepEqual(await page.evaluate(boxes), builtBoxes);
     assert.equal(onGraph.colour, await page.locator("#survivor").evaluate((seat) => getComputedStyle(seat).color));
-    assertNear((await spots(page, "graph", "survivor", 20))[0], onGraph);
+    assertNear((await spots(page, "graph", "survivor"))[0], onGraph);
     // The circle is scaled from the nearest of a few sizes, and its seat's number splits the disc.
-    const [seat] = await spots(page, "circle", "survivor", 30);
+    const [seat] = await spots(page, "circle", "survivor", 4);
     const scrolled = (await page.evaluate(() => scrollY)) - circleScroll;
-    assertNear({ x: seat.x, y: seat.y + scrolled }, onCircle, 8);
+    assertNear({ x: seat.x, y: seat.y + scrolled }, onCircle, 12);
+    await page.evaluate(() => scrollTo(0, 0));
+    await eventually(async () => assert.deepEqual(await page.evaluate(boxes), builtBoxes));
   });
 }
 

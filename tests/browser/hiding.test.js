@@ -22,7 +22,7 @@ test("a hidden answer is in no text, picture or accessibility tree until the cir
 
   await act(page, "circle", "enlarge");
   await enter(page, "guess", "91");
-  await shows(page, "guess-reply", "The guess, seat 91, is still in.");
+  await shows(page, "guess-reply", "The guess still stands.");
   await page.focus("#circle");
   await page.keyboard.press("ArrowDown");
   assert.equal(await page.inputValue("#turn"), "1");
@@ -30,7 +30,7 @@ test("a hidden answer is in no text, picture or accessibility tree until the cir
   await shows(page, "play", "Pause");
   await page.keyboard.press("End");
   await shows(page, "survivor", "91");
-  await shows(page, "guess-reply", "The guess, seat 91, is right!");
+  await shows(page, "guess-reply", "The guess was right.");
 });
 
 test("“Show all” in the large view draws the whole graph beside the circle", async (t) => {

@@ -106,7 +106,7 @@ impl Parts {
         replace(
             &mut page,
             PAGE_SCRIPT_TAG,
-            &format!("<script defer src=\"page.js?v={}\"></script>", self.version),
+            &format!("<script src=\"page.js?v={}\"></script>", self.version),
         )?;
         Ok(page)
     }

@@ -60,7 +60,7 @@ fn go_to_n_reaches_single_seats_at_any_depth() {
     assert!(
         harness
             .text("summary")
-            .contains("from 10¹⁰⁰⁰ − 20 to 10¹⁰⁰⁰ + 20, on a linear scale: 1 run, 0 fixed points")
+            .contains("from 10¹⁰⁰⁰ − 20 to 10¹⁰⁰⁰ + 20, on a linear scale: 1 tooth, 0 fixed points")
     );
 }
 
