@@ -107,14 +107,28 @@ impl History {
             if self.starts_step && !link.is_embedded { HistoryEntry::New } else { HistoryEntry::Current };
         self.due = None;
         self.starts_step = false;
-        let fragment = link.fragment(MAX_VALUE_BYTES);
-        let stored = link.too_long(MAX_VALUE_BYTES).map(|_| link.fragment(MAX_STORED_BYTES));
-        let whole = stored.as_ref().unwrap_or(&fragment);
-        if self.last_change.is_none() || self.fragment.as_ref() == Some(whole) {
+        if self.last_change.is_none() || self.fragment == Some(link.fragment(MAX_STORED_BYTES)) {
             return None;
         }
-        self.fragment = Some(whole.clone());
+        Some(self.address(link, entry, now))
+    }
+
+    /// The effects that add a step of Back with the same state. The browser then returns to the same scroll position.
+    pub fn add_step(&mut self, link: &Link, now: f64) -> Vec<Effect> {
+        let mut effects = Vec::new();
+        if self.due.is_some() {
+            effects.extend(self.write(link, now));
+        }
+        self.last_change = None;
+        effects.push(self.address(link, HistoryEntry::New, now));
+        effects
+    }
+
+    fn address(&mut self, link: &Link, entry: HistoryEntry, now: f64) -> Effect {
+        let fragment = link.fragment(MAX_VALUE_BYTES);
+        let stored = link.too_long(MAX_VALUE_BYTES).map(|_| link.fragment(MAX_STORED_BYTES));
+        self.fragment = Some(stored.as_ref().unwrap_or(&fragment).clone());
         self.free_at = now + MIN_INTERVAL;
-        Some(Effect::Address { fragment, stored, entry })
+        Effect::Address { fragment, stored, entry }
     }
 }

@@ -117,7 +117,7 @@ impl App {
             }
             Action::Point(panel, input) => self.point(panel, input),
             Action::Enlarge(panel) => self.enlarge(panel),
-            Action::ScrollTo(panel) => self.state.requests.effects.push(Effect::ScrollTo(panel.card())),
+            Action::ScrollTo(panel) => self.scroll_to(panel),
             Action::Figure(action) => self.figures.update(action, &mut self.state, &mut self.screen),
             Action::Share(what) => sharing::share(what, &self.address, &mut self.state),
             Action::Cancel => {
@@ -267,6 +267,12 @@ impl App {
         self.link_faults = link::open(fragment, &mut self.state);
         self.refresh();
         self.focus_enlarged(enlarged_before);
+    }
+
+    fn scroll_to(&mut self, panel: PanelId) {
+        let step = self.history.add_step(&Link::of(&self.state), self.state.env.now);
+        self.state.requests.effects.extend(step);
+        self.state.requests.effects.push(Effect::ScrollTo(panel.card()));
     }
 
     fn enlarge(&mut self, panel: Option<PanelId>) {

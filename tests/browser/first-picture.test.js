@@ -66,7 +66,7 @@ for (const [screen, options] of Object.entries({
     await start();
     assert.equal(await page.locator("[data-built]").count(), 0);
     assert.equal(onGraph.colour, await page.locator("#survivor").evaluate((seat) => getComputedStyle(seat).color));
-    assertNear((await spots(page, "graph", "survivor"))[0], onGraph);
+    assertNear((await spots(page, "graph", "survivor", 12))[0], onGraph);
     // The circle is scaled from the nearest of a few sizes, and its seat's number splits the disc.
     const [seat] = await spots(page, "circle", "survivor", 4);
     const scrolled = (await page.evaluate(() => scrollY)) - circleScroll;

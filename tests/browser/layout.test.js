@@ -105,6 +105,16 @@ test("a phone reaches each section from anywhere", async (t) => {
   await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
 });
 
+test("Back returns from a section to the same place and the same n", async (t) => {
+  const page = await open(t, "", PHONE);
+  await page.fill("#n", "7");
+  await page.locator("nav").getByRole("button", { name: "Why" }).tap();
+  await eventually(async () => assert.ok((await box(page, "why")).y < 200));
+  await page.goBack();
+  await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
+  assert.equal(await page.inputValue("#n"), "7");
+});
+
 test("on a phone, digits typed after a tap replace n", async (t) => {
   const page = await open(t, "", PHONE);
   await page.tap("#n");

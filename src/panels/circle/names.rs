@@ -37,8 +37,10 @@ pub fn margin(names: &[String], bounds: PlotBounds) -> Size {
         15..=30 => 2,
         _ => ROWS,
     };
+    // The font shrinks before the ring does. Only a name that the smallest font cannot fit gets more than a fifth.
+    let in_smallest_font = widest * SMALLEST_FONT / font.size;
     Size {
-        width: (widest + 4.0).min(bounds.width / 4.0),
+        width: (widest + 4.0).min(in_smallest_font.clamp(bounds.width / 5.0, bounds.width / 4.0)),
         height: font.size * (0.3 + ROW_HEIGHT * f64::from(rows)),
     }
 }

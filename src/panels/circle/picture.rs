@@ -60,7 +60,11 @@ impl RoundPicture<'_> {
         let radius = ring.hollow - numbers_inside;
         let mut caption = self.caption(&layout.plan.people, &moment, radius);
         if let Some(score) = self.guesses.and_then(|guesses| guesses.score(self.round)) {
-            caption.remark(Ink::Guess, score);
+            if radius >= CRAMPED_RADIUS {
+                caption.remark(Ink::Guess, score);
+            } else if self.round.is_finished() {
+                caption.broken_remark(Ink::Guess, &score);
+            }
         }
         caption.draw(&mut drawing, ring.centre, radius);
         drawing

@@ -66,5 +66,8 @@ pub fn work(Walk { k, place, .. }: &Walk) -> DerivationStep {
     if count_cost(k, place) <= MAX_COUNT_COST {
         line += &format!(", in {}", counted(stops_to(k, place, &Meter::silent()), "stop"));
     }
-    DerivationStep::new("The work", vec![Prose::new(line)])
+    DerivationStep::new(
+        "The work up to $n$. The gain below counts on to the next fixed point.",
+        vec![Prose::new(line)],
+    )
 }

@@ -77,6 +77,8 @@ impl GraphPanel {
         screen.visible("figure-steps", is_figure_2);
         screen.text("figure-fault", &cx.env.refusal(Setting::Figure));
 
+        let shows_survivor = self.is_past_zoom() || self.marked_n_in(&self.range.view, cx).is_some();
+        screen.visible("survivor-legend", shows_survivor);
         screen.visible("drag-legend", !self.is_past_zoom());
         screen.visible("pure-legend", *cx.model.k() >= PAPERS_K);
         screen.visible("low-legend", !is_figure_2);
