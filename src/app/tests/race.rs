@@ -97,7 +97,7 @@ fn a_picked_point_is_shown_on_the_graph_and_leaves_n_alone() {
     // Each of the nine points of n = 41 has 100 pixels.
     let mut harness = Harness::opened("");
     harness.act(Action::Measure(vec![(Race, PlotBounds::new(900.0, 200.0))], Preferences::default()));
-    harness.act(Action::Point(Race, PointerInput::Click(Pixel::new(550.0, 100.0))));
+    harness.act(Action::Point(Race, PointerInput::Click(Pixel::new(550.0, 70.0))));
     harness.wait(50);
     assert_eq!(harness.attribute("readout", "data-n"), Some("13"));
 }

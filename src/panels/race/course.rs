@@ -38,13 +38,23 @@ impl Course {
 
     /// The pixel of a position on the line.
     pub fn pixel(&self, position: f64) -> Pixel {
-        Pixel::new((position + 0.5) * self.pitch, self.lanes.at(0.5))
+        Pixel::new((position + 0.5) * self.pitch, self.line_y())
+    }
+
+    /// Above the line there are only the low hops and the points' names.
+    fn line_y(&self) -> f64 {
+        self.lanes.start + self.rise() + 30.0
+    }
+
+    /// The row of the label for n, below the shortcut's hops.
+    pub fn goal_label_y(&self) -> f64 {
+        self.lanes.end - 8.0
     }
 
     /// The point near a pixel.
     pub fn point_at(&self, pixel: Pixel) -> Option<usize> {
         let position = (pixel.x / self.pitch) as usize;
-        let is_near = (pixel.y - self.lanes.at(0.5)).abs() < POINTER_REACH;
+        let is_near = (pixel.y - self.line_y()).abs() < POINTER_REACH;
         (is_near && position < self.point_count).then_some(position)
     }
 
@@ -67,7 +77,7 @@ impl Course {
         let down = match runner {
             Runner::Extremal => -HOP_CLEARANCE - self.rise() * height,
             Runner::Shortcut => {
-                let deepest = self.lanes.length() / 2.0 - 24.0;
+                let deepest = (self.goal_label_y() - self.line_y() - 32.0).max(self.rise());
                 HOP_CLEARANCE + (self.rise() * hop.length().powf(0.7)).min(deepest) * height
             }
         };

@@ -7,7 +7,7 @@ use super::words;
 use crate::model::PointKind;
 use crate::panels::panel::Marking;
 use crate::plot::ink::Ink;
-use crate::plot::layout::Interval;
+use crate::plot::layout::{Interval, Pixel};
 use crate::plot::shape::{Drawing, Font};
 use crate::text::numeral::short_or;
 use dashu_int::UBig;
@@ -68,10 +68,10 @@ impl RacePicture<'_> {
             text += &format!(": seat {}", self.track.survivor_label);
         }
         let on_line = self.course.pixel(self.track.goal as f64 - self.track.shortfall);
-        let label_at = on_line.shifted(0.0, -self.name_height() - 15.0);
+        let label_at = Pixel::new(on_line.x, self.course.goal_label_y());
         let font = Font::CENTRE.bold(12.0).fitted(&text, 0.9 * self.course.width);
         labels.write(drawing, Ink::Survivor, &text, label_at, font);
-        drawing.line(Ink::Survivor, &[label_at.shifted(0.0, 9.0), on_line.shifted(0.0, 9.0)], 2.0);
+        drawing.line(Ink::Survivor, &[label_at.shifted(0.0, -9.0), on_line.shifted(0.0, -6.0)], 2.0);
     }
 
     /// The hop with this index, from one position on the line to another.
