@@ -4,8 +4,10 @@ use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Race;
 use crate::plot::gesture::PointerInput;
+use crate::plot::ink::Ink;
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Side;
+use crate::plot::shape::Shape;
 use crate::ui::{Effect, Key, Preferences};
 
 #[test]
@@ -135,5 +137,32 @@ fn the_slider_picks_the_hop_that_is_told() {
     harness.type_in("race-hop", "2");
     for part in ["2 is fixed", " 1000 in binary", "3 pure points and lands on 13,"] {
         harness.assert_says("race-shortcut", part);
+    }
+}
+
+#[test]
+fn the_mark_for_n_crosses_no_label_of_a_hop() {
+    for (link, width) in [("n=50,000,000", 300.0), ("n=10^100", 970.0), ("n=5", 300.0), ("n=6", 970.0)] {
+        let mut harness = Harness::opened(link);
+        harness.effects.clear();
+        harness.act(Action::Measure(vec![(Race, PlotBounds::new(width, 200.0))], Preferences::default()));
+        let mut mark_x = None;
+        let mut labels = Vec::new();
+        for effect in &harness.effects {
+            let Effect::Paint { drawing, .. } = effect else { continue };
+            for (ink, shape) in &drawing.shapes {
+                match shape {
+                    Shape::Line { points, .. } if *ink == Ink::Survivor => mark_x = Some(points[0].x),
+                    Shape::Text { text, at, font } if text.starts_with("skips") => {
+                        labels.push((at.x, font.width_of(text)));
+                    }
+                    _ => {}
+                }
+            }
+        }
+        assert!(!labels.is_empty(), "{link}");
+        for (centre, label_width) in labels {
+            assert!((centre - mark_x.unwrap()).abs() > label_width / 2.0, "{link}");
+        }
     }
 }

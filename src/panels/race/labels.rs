@@ -34,9 +34,6 @@ impl RaceLabels {
             }
         }
         self.taken.push(TakenRoom { centre, half_width });
-        // The label interrupts the line that marks n.
-        let reach = Pixel::new(0.9 * half_width, ROW_HEIGHT / 2.0);
-        drawing.rectangle(Ink::Background, centre - reach, centre + reach);
         drawing.text(ink, text, centre, font);
         true
     }

@@ -61,13 +61,28 @@ impl RacePicture<'_> {
         self.course.rise() + 17.0
     }
 
+    /// Where n lies on the line.
+    fn goal_pixel(&self) -> Pixel {
+        self.course.pixel(self.track.goal as f64 - self.track.shortfall)
+    }
+
+    /// Moves a hop's label to the left of the mark for n, if the mark would cross it.
+    fn clear_of_goal(&self, text: &str, wanted: Pixel) -> Pixel {
+        let clearance = SMALL_FONT.width_of(text) / 2.0 + 5.0;
+        let goal_x = self.goal_pixel().x;
+        if self.marking == Marking::Survivor && (wanted.x - goal_x).abs() < clearance {
+            return Pixel::new(goal_x - clearance, wanted.y);
+        }
+        wanted
+    }
+
     /// Marks n. Once the shortcut has arrived, the mark also gives the survivor.
     fn draw_goal(&self, drawing: &mut Drawing, labels: &mut RaceLabels) {
         let mut text = format!("n = {}", self.track.n_label);
         if self.hops >= self.track.hops(Runner::Shortcut) {
             text += &format!(": seat {}", self.track.survivor_label);
         }
-        let on_line = self.course.pixel(self.track.goal as f64 - self.track.shortfall);
+        let on_line = self.goal_pixel();
         let label_at = Pixel::new(on_line.x, self.course.goal_label_y());
         let font = Font::CENTRE.bold(12.0).fitted(&text, 0.9 * self.course.width);
         labels.write(drawing, Ink::Survivor, &text, label_at, font);
@@ -93,7 +108,7 @@ impl RacePicture<'_> {
             if index < taken && hop.length() > 2.0 {
                 let text = format!("skips {}", hop.length() as u32 - 1);
                 let below_hop = self.course.along(runner, hop, 0.5).shifted(0.0, 10.0);
-                labels.write(drawing, Ink::Muted, &text, below_hop, SMALL_FONT);
+                labels.write(drawing, Ink::Muted, &text, self.clear_of_goal(&text, below_hop), SMALL_FONT);
             }
         }
     }
