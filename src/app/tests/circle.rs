@@ -1,5 +1,6 @@
 //! The circle and its player.
 
+use super::painted;
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Circle;
@@ -7,7 +8,6 @@ use crate::plot::layout::PlotBounds;
 use crate::plot::navigator::Side;
 use crate::plot::shape::Shape;
 use crate::ui::Key;
-use crate::ui::{Effect, Preferences};
 
 #[test]
 fn the_turn_survives_bad_input_but_not_a_new_circle() {
@@ -88,15 +88,10 @@ fn the_circle_plays_only_when_asked_and_stops_on_the_survivor() {
 
 /// The texts on the circle's canvas at this size, each with the size of its font.
 fn painted_texts(harness: &mut Harness, bounds: PlotBounds) -> Vec<(String, f64)> {
-    harness.effects.clear();
-    harness.act(Action::Measure(vec![(Circle, bounds)], Preferences::default()));
     let mut texts = Vec::new();
-    for effect in &harness.effects {
-        let Effect::Paint { drawing, .. } = effect else { continue };
-        for (_, shape) in &drawing.shapes {
-            if let Shape::Text { text, font, .. } = shape {
-                texts.push((text.clone(), font.size));
-            }
+    for (_, shape) in &painted(harness, Circle, bounds).shapes {
+        if let Shape::Text { text, font, .. } = shape {
+            texts.push((text.clone(), font.size));
         }
     }
     texts

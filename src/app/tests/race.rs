@@ -1,5 +1,6 @@
 //! The race of the two algorithms.
 
+use super::painted;
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Race;
@@ -144,20 +145,15 @@ fn the_slider_picks_the_hop_that_is_told() {
 fn the_mark_for_n_crosses_no_label_of_a_hop() {
     for (link, width) in [("n=50,000,000", 300.0), ("n=10^100", 970.0), ("n=5", 300.0), ("n=6", 970.0)] {
         let mut harness = Harness::opened(link);
-        harness.effects.clear();
-        harness.act(Action::Measure(vec![(Race, PlotBounds::new(width, 200.0))], Preferences::default()));
         let mut mark_x = None;
         let mut labels = Vec::new();
-        for effect in &harness.effects {
-            let Effect::Paint { drawing, .. } = effect else { continue };
-            for (ink, shape) in &drawing.shapes {
-                match shape {
-                    Shape::Line { points, .. } if *ink == Ink::Survivor => mark_x = Some(points[0].x),
-                    Shape::Text { text, at, font } if text.starts_with("skips") => {
-                        labels.push((at.x, font.width_of(text)));
-                    }
-                    _ => {}
+        for (ink, shape) in &painted(&mut harness, Race, PlotBounds::new(width, 200.0)).shapes {
+            match shape {
+                Shape::Line { points, .. } if *ink == Ink::Survivor => mark_x = Some(points[0].x),
+                Shape::Text { text, at, font } if text.starts_with("skips") => {
+                    labels.push((at.x, font.width_of(text)));
                 }
+                _ => {}
             }
         }
         assert!(!labels.is_empty(), "{link}");

@@ -41,8 +41,8 @@ impl Course {
         Pixel::new((position + 0.5) * self.pitch, self.line_y())
     }
 
-    /// Above the line there are only the low hops and the points' names.
-    fn line_y(&self) -> f64 {
+    /// The row of the line. It lies high, since only the low hops and the points' names are above it.
+    pub fn line_y(&self) -> f64 {
         self.lanes.start + self.rise() + 30.0
     }
 

@@ -122,7 +122,7 @@ impl RacePicture<'_> {
         let has_arrived = self.hops >= self.track.hops(runner);
         let phase = if has_arrived { 0.0 } else { self.phase };
         let mut at = self.course.along(runner, self.hop(runner, self.hops), phase);
-        let line = self.course.pixel(0.0).y;
+        let line = self.course.line_y();
         at.y = match runner {
             Runner::Extremal => at.y.min(line - LEAST_HEIGHT),
             Runner::Shortcut => at.y.max(line + LEAST_HEIGHT),
