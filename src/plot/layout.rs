@@ -10,7 +10,7 @@ pub fn text_width(text: &str) -> f64 {
     let width_in_ems = |character| match character {
         ',' | '.' | ' ' | '(' | ')' => 0.36,
         '²' | '³' | '¹' | '⁰'..='ₜ' => 0.43,
-        '…' | '%' => 1.0,
+        '…' | '%' | '←' | '→' => 1.0,
         '+' | '−' | '=' | '×' => 0.84,
         // Most other scripts, and emoji, are a full square wide.
         '\u{2e80}'.. => 1.05,

@@ -112,6 +112,22 @@ fn figure_1_has_the_papers_markers_and_no_line_across_a_jump() {
 }
 
 #[test]
+fn the_drag_hint_is_never_cut_off_by_the_edge() {
+    // This is the hint's width in DejaVu Sans at 12 px, as Chromium measures it.
+    const HINT_WIDTH: f64 = 55.3;
+    let n = UBig::from(41u8);
+    let mut hints = 0;
+    for width in (300..500).map(f64::from) {
+        let scene = Fixture::overview(3, &n, Scale::Linear, width).scene(Some(&n));
+        for label in scene.labels.iter().filter(|label| label.role == LabelRole::DragHint) {
+            assert!(label.at.x + HINT_WIDTH <= width, "{width}");
+            hints += 1;
+        }
+    }
+    assert!(hints > 0);
+}
+
+#[test]
 fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
     let fixture = Fixture::figure_2(3_986_218, 229_865_455);
     assert_eq!(fixture.marked(PointKind::Fixed), [3_986_218, 102_162_424, 229_865_455]);
