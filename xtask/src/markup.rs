@@ -1,7 +1,7 @@
 //! Assembles the page's HTML and its style sheet.
 
 use crate::shell::{command, files_in, read_text, run};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use std::{env, fs};
 
 pub struct Markup {
@@ -26,12 +26,27 @@ fn html_with_cards() -> Result<String> {
     Ok(html)
 }
 
-/// The theme comes first, and the other sheets follow in the order of their names.
+/// www/style.css, with each `@import "NAME" layer(LAYER);` replaced by that sheet in its layer.
 fn joined_style_sheets() -> Result<String> {
-    let mut sheets = files_in("www")?;
-    sheets.retain(|path| path.extension().is_some_and(|extension| extension == "css"));
-    sheets.sort_by_key(|path| !path.ends_with("theme.css"));
-    sheets.iter().map(read_text).collect()
+    const CASCADE: &str = "www/style.css";
+    let cascade = read_text(CASCADE)?;
+    for path in files_in("www")? {
+        let name = path.file_name().unwrap_or_default().display().to_string();
+        let is_sheet = name.ends_with(".css") && !path.ends_with(CASCADE);
+        ensure!(!is_sheet || cascade.contains(&format!("\"{name}\"")), "{CASCADE} does not import {name}");
+    }
+    let mut style = String::new();
+    for line in cascade.lines() {
+        let import = line.strip_prefix("@import \"").and_then(|rest| rest.strip_suffix(");"));
+        match import.and_then(|import| import.split_once("\" layer(")) {
+            Some((name, layer)) => {
+                let sheet = read_text(format!("www/{name}"))?;
+                style += &format!("@layer {layer} {{\n{sheet}}}\n");
+            }
+            None => style += &format!("{line}\n"),
+        }
+    }
+    Ok(style)
 }
 
 /// Runs the app natively, to add what it shows at first.
