@@ -90,6 +90,10 @@ const LINKS = {
   "view=gain": [fillsWindow("gain")],
   "view=circle": [fillsWindow("circle")],
   "n=50000000&view=race": [fillsWindow("race"), has("race-status", 44, 18)],
+  "n=20&k=2&hide=1&found=6-7,12": [answer(""), says("found", /6\D*5\D*7\D*7\D*12\D*9/)],
+  "hide=1&guess=7,16,16": [field("guess", "7,16,16")],
+  "band=1": [async (page) => assert.equal(await page.getAttribute("#band", "aria-pressed"), "true")],
+  "n=7&view=graph&embed=1": [fillsWindow("graph"), answer("4")],
 };
 
 test("the released links open as they did", async (t) => {

@@ -242,3 +242,58 @@ test("the command reads a file or standard input, and only a refusal or a bad li
     assert.deepEqual([status, stdout, stderr !== ""], expected, `${words} < ${input}`);
   }
 });
+
+/** Each row is a verb with its flags, a file, and the answers. They come from a literal circle, or from the judge named. */
+const FILES = [
+  ["survivor", "41 3\n100 2", "31\n73"],
+  ["eliminated --m 40", "41 3", "16"],
+  ["eliminated", "n,k,m\n7,3,2\n7,2,4", "6\n1"],
+  ["order", "7 3\n5 2", "3 6 2 7 5 1 4\n2 4 1 5 3"],
+  ["turns", "7 3", "6 3 1 7 5 2 4"],
+  ["turn-of --seat 16", "41", "40"],
+  ["turn-of", "seat,n\n35,41", "39"],
+  ["last --m 2", "41\n7 2", "16 31\n3 7"],
+  // UVa 305 and 151.
+  ["least-k", 'n,seats\n6,1-3\n6,"1,2,3"', "5\n5"],
+  ["least-k --seat 13 --first 1", "17", "7"],
+  ["start-for", "n k seat\n8 5 1\n41 3 32", "7\n2"],
+  ...["start", "start seat", "starting seat"].map((name) => ["survivor", `n,k,${name}\n99,5,23`, "64"]),
+  // POJ 3517.
+  ...["first", "first out"].map((name) => ["survivor", `n,k,${name}\n100,9999,98`, "93"]),
+  ["survivor --columns n,k,first", "8 5 3\n100 9999 98\n0 0 0", "1\n93"],
+  ["survivor --columns id,k,n", "1 3 41\n2 2 100", "31\n73"],
+  ["survivor --columns n,k", "2\n41\n3 100\n2", "31\n73"],
+  ["eliminated --columns n,m --k 2", "7 1 7 4", "2\n1"],
+  ["survivor", "Pupils (n),Gap (k)\n41,3", "31"],
+  // OEIS A006257.
+  ["survivor --k 2", "1..8", "1\n1\n3\n1\n3\n5\n7\n1"],
+  ["survivor", "5..7 2\n41 3", "3\n5\n7\n31"],
+  ["survivor", "41\nk=2\n41\n100\nk=7\n40", "31\n19\n73\n24"],
+  ["survivor --k 2", "05e0\n42e0\n00e0", "3\n21"],
+];
+
+test("each verb about one circle answers a file, by its columns, its ranges and its lines that set k", () => {
+  for (const [line, file, answers] of FILES) {
+    const { status, stdout } = run([...line.split(" "), "--file", "-"], file);
+    assert.deepEqual([status, stdout], [0, `${answers}\n`], `${line} < ${JSON.stringify(file)}`);
+  }
+  assert.equal(survivors("100 9999 98", 3, { columns: "n,k,first" }).text, "93\n");
+  const help = run(["--help"]).stdout;
+  assert.deepEqual(["--columns", "--m", "--seat"].filter((flag) => !help.includes(flag)), []);
+});
+
+test("a column beats a line that sets k, which beats a flag, and what goes unused or is in doubt gets a note", () => {
+  for (const [line, file, answers] of [
+    ["survivor --k 5", "k=2\n41", "19"],
+    ["survivor", "k=2\n41 3", "31"],
+    ["survivor --start 2", "n,k,start\n99,5,23", "64"],
+    ["survivor", "n,k,start\n41,3,\n99,5,23", "31\n64"],
+    ["survivor", "n,k,weight\n41,3,80", "31"],
+    ["survivor", "41\n7", "31\n4"],
+    ["survivor", "41x3\n41-3", `${j3(123n)}\n${j3(38n)}`],
+    ["survivor", "n,k\n1.23457E+11,3", `${j3(123_457_000_000n)}`],
+  ]) {
+    const { status, stdout, stderr } = run([...line.split(" "), "--file", "-"], file);
+    assert.deepEqual([status, stdout, stderr !== ""], [0, `${answers}\n`, true], `${line} < ${JSON.stringify(file)}`);
+  }
+});

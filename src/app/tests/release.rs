@@ -115,11 +115,39 @@ fn the_keys_of_the_gain_the_table_and_the_constant_give_their_numbers() {
 }
 
 #[test]
+fn the_keys_of_a_lesson_give_what_was_found_and_guessed() {
+    let found = opened("n=20&k=2&hide=1&found=1-3,12");
+    let rows: Vec<(u32, u32)> = found.app.state.model.found().iter().map(|row| (row.n, row.seat)).collect();
+    assert_eq!(rows, [(1, 1), (2, 1), (3, 3), (12, 9)], "OEIS A006257");
+
+    let guessed = opened("hide=1&guess=7,31,31&turn=40");
+    assert_eq!(guessed.value("guess"), "7,31,31");
+    assert_eq!(numbers(&guessed.text("guess-reply")), ["2", "3"]);
+}
+
+#[test]
+fn the_key_of_an_embed_shows_one_plot() {
+    for (link, panel) in [("embed=1", Circle), ("embed=1&view=graph", Graph), ("embed=1&view=gain", Gain)] {
+        let env = opened(link).app.state.env;
+        assert_eq!((env.is_embedded, env.enlarged), (true, Some(panel.name())), "{link}");
+    }
+    assert!(!opened("embed=0").app.state.env.is_embedded);
+}
+
+#[test]
+fn the_key_of_the_band_adds_to_the_gain_curve() {
+    let [default, without, with] = ["", "band=0", "band=1"].map(|link| opened(link).picture(Gain).unwrap());
+    assert_eq!(default, without);
+    assert!(with.len() > without.len());
+}
+
+#[test]
 fn every_key_is_written_back_to_the_link() {
     let links = "n=40&k=7 names=Ash,Birch seats=0 direction=anticlockwise start=3 first=3 counts=primes own=3,1,7&n=3 \
                  turn=7 hide=1 view=graph view=gain view=circle view=race from=5&to=60 scale=log scale=share figure=17 \
                  k=4&tips=10 qfrom=18&q=39 qscale=log q=5000&qscale=linear printed=1 row=17 rowto=32 places=9 base=3/2 \
-                 m=5 seat=9 last=2 save=1-2&n=6 lastby=seat list=deck";
+                 m=5 seat=9 last=2 save=1-2&n=6 lastby=seat list=deck band=1 hide=1&found=1-8,12 \
+                 hide=1&guess=7,16,16 view=graph&embed=1";
     for link in links.split_whitespace() {
         let written = opened(link).link();
         for pair in link.split('&') {
