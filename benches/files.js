@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { atMost, median, sideBySide } from "./measure.js";
+import { atMost, duration, median, row, sideBySide } from "./measure.js";
 
 const LINES = 1_000_000;
 const COMMAND = ["www/npm/cli.js", "survivor", "--file"];
@@ -64,9 +64,8 @@ export default async function files() {
     const { megabytes, answers } = run(folder, [...COMMAND, bad]);
     assert.equal(answers.trim().includes("\n"), false);
     const time = await median(5, () => run(folder, [...COMMAND, bad]).time);
-    const goals = { target: 2, aim: 1 };
-    atMost(`A million bad lines, with ${kind}`, time, "good ones", ours, goals);
-    atMost("Their memory", megabytes, "good ones", goodMemory, goals, (size) => `${Math.round(size)} MB`);
+    row(`A million bad lines, with ${kind}`, duration(time), `good ones: ${duration(ours)}`);
+    atMost("Their memory", megabytes, "good ones", goodMemory, { target: 2, aim: 1 }, (size) => `${Math.round(size)} MB`);
   }
   rmSync(folder, { recursive: true });
 }

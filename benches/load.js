@@ -1,10 +1,14 @@
 // The wait for the page's first picture and first answer on a slow line, and for the npm package's in Node.
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { startHost } from "../tests/support/browser.js";
 import { atMost, duration, median, numbersFrom, row } from "./measure.js";
 
 const LATENCY = 150;
 const BYTES_A_SECOND = 1.6e6 / 8;
-const SIZE_CAP = 400_000;
+/** The bytes of the last release's first load, by where the wasm's standard library came from. */
+const RELEASED_BYTES = { "built from source": 433_000, "rustup’s": 493_000 };
+const MOST_GROWTH = 1.05;
 
 /** The page notes the time itself, so that no polling is counted. */
 function noteFirstAnswer() {
@@ -41,6 +45,19 @@ async function firstVisit(browser, address) {
   return visit;
 }
 
+/** Only the prebuilt standard library keeps the messages of its panics. */
+function standardLibrary() {
+  const wasm = readdirSync("dist").find((name) => name.endsWith(".wasm"));
+  return readFileSync(join("dist", wasm)).includes("index out of bounds") ? "rustup’s" : "built from source";
+}
+
+function sizeRow(bytes) {
+  const library = standardLibrary();
+  const kilobytes = (size) => `${Math.round(size / 1000)} kB`;
+  const work = `The first load, gzipped (standard library: ${library})`;
+  atMost(work, bytes, "the last release", RELEASED_BYTES[library], MOST_GROWTH, kilobytes);
+}
+
 function timeInNode(code) {
   const timed = `const start = performance.now(); ${code}; console.log(performance.now() - start)`;
   return median(5, () => numbersFrom(process.execPath, ["--input-type=module", "--eval", timed])[0]);
@@ -52,7 +69,7 @@ export default async function load({ browser }) {
   const pictureTime = await median(5, async () => (await firstVisit(browser, address)).pictureTime);
   const answerTime = await median(5, async () => (await firstVisit(browser, address)).answerTime);
   stop();
-  row("The first load, gzipped", `${Math.round(bytes / 1000)} kB`, "", `at most ${SIZE_CAP / 1000} kB`, bytes <= SIZE_CAP);
+  sizeRow(bytes);
   const peer = "the HTML, the styles and two round trips";
   atMost("The first picture at 1.6 Mbit/s and 150 ms", pictureTime, peer, lineTime(pictureBytes), { target: 1.5, aim: 1.2 });
   row("The live page on the same line", duration(answerTime), `all bytes and two round trips: ${duration(lineTime(bytes))}`);

@@ -114,10 +114,10 @@ fn assert_no_import_circle(folder: &Path) {
     }
 }
 
-/// `math` is left out, since its public types' methods and its algorithms refer to each other.
+/// A folder's `mod.rs` is exempt, since it joins the files that use its types.
 #[test]
-fn no_folder_of_the_page_has_an_import_circle() {
-    for folder in ["text", "plot", "ui", "model", "panels", "app", "web"] {
+fn no_folder_has_an_import_circle() {
+    for folder in FOLDERS {
         assert_no_import_circle(&Path::new("src").join(folder));
     }
 }

@@ -4,9 +4,10 @@ use super::circle::Circle;
 use super::decimal::grouped;
 use super::error::{Error, Kind, Result, require, within_limit};
 use super::estimate::bits;
+use super::game::TURN_COST;
 use super::goal::Goal;
 use super::meter::Meter;
-use super::rule::{Rule, TURN_COST};
+use super::rule::Rule;
 use super::search::{Budget, Finding, LONG_SEARCH, SET_UP_COST, Verdict, search};
 use dashu_int::UBig;
 

@@ -4,7 +4,8 @@ use super::decimal::grouped;
 use super::error::{Error, Kind, Result};
 use std::cell::Cell;
 
-/// The greatest price of one stage of work. The unit is a step of the orbit on machine words, which takes 5 to 20 ns.
+/// The greatest price of one stage of work. The unit is a step of the orbit on machine words. docs/performance.md
+/// says how long one takes.
 pub const WORK_LIMIT: f64 = 1e10;
 /// Progress is reported once it has grown by this fraction of the stage.
 const REPORT_SPACING: f64 = 0.01;

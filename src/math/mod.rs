@@ -14,6 +14,7 @@ pub mod error;
 pub mod estimate;
 pub mod fixed;
 pub mod gain;
+mod game;
 pub mod gaps;
 mod goal;
 pub mod graph;

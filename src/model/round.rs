@@ -124,9 +124,14 @@ impl<'a> Round<'a> {
         self.turn == self.last_turn()
     }
 
-    /// Who is out, and whom the coming count passes.
-    pub fn moment(self) -> Moment {
-        self.seating.moment(self.turn)
+    /// Whether each position has left.
+    pub fn is_out(self) -> Vec<bool> {
+        self.seating.is_out(self.turn)
+    }
+
+    /// Who is out, and who has spoken when the coming count has got as far as `phase`, from 0 to 1.
+    pub fn moment(self, phase: f64) -> Moment {
+        self.seating.moment(self.turn, phase)
     }
 
     pub fn just_left(self) -> Option<u32> {

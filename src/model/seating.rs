@@ -44,16 +44,24 @@ pub struct Seating {
     start: u32,
 }
 
-/// The circle between two turns.
+/// The circle between two turns, with the count as far as it has been spoken.
 pub struct Moment {
     /// By position.
     pub is_out: Vec<bool>,
-    /// The positions that the coming count passes, ending with the one who leaves. It is empty at the end.
-    pub path: Vec<u32>,
+    /// The positions that have spoken in this turn, ending with the one who speaks now. It is empty at the end.
+    pub spoken: Vec<u32>,
+    /// How many will have spoken when the next one leaves.
+    pub count_length: usize,
     /// Whether the coming turn is counted. It is not at the end, nor where the rules name who leaves first.
     pub is_counted: bool,
-    /// The number that the path's first position says, unless it is too large to show.
+    /// The number that the first speaker says, unless it is too large to show.
     pub first_number: Option<u64>,
+}
+
+impl Moment {
+    fn uncounted(is_out: Vec<bool>, spoken: Vec<u32>) -> Self {
+        Self { is_out, count_length: spoken.len(), spoken, is_counted: false, first_number: None }
+    }
 }
 
 impl Seating {
@@ -91,18 +99,22 @@ impl Seating {
         Some(self.order[index as usize])
     }
 
-    /// The circle after `turn` people have left.
-    pub fn moment(&self, turn: u32) -> Moment {
+    /// Whether each position has left after `turn` turns.
+    pub fn is_out(&self, turn: u32) -> Vec<bool> {
         let mut is_out = vec![false; self.order.len()];
         for &position in &self.order[..turn as usize] {
             is_out[position as usize] = true;
         }
+        is_out
+    }
+
+    /// The circle after `turn` people have left, when the next count has come as far as `phase`, from 0 to 1.
+    pub fn moment(&self, turn: u32, phase: f64) -> Moment {
+        let is_out = self.is_out(turn);
         let leaving = self.order[turn as usize];
         let (to, direction) = match self.counts.get(turn as usize) {
-            None => return Moment { is_out, path: Vec::new(), is_counted: false, first_number: None },
-            Some(TurnCount::Uncounted) => {
-                return Moment { is_out, path: vec![leaving], is_counted: false, first_number: None };
-            }
+            None => return Moment::uncounted(is_out, Vec::new()),
+            Some(TurnCount::Uncounted) => return Moment::uncounted(is_out, vec![leaving]),
             Some(&TurnCount::Spoken { to, direction }) => (to, direction),
         };
         // Going back by one seat is going on by all the others.
@@ -120,8 +132,10 @@ impl Seating {
             }
             position = (position + stride) % self.size();
         }
-        let first_number = to.map(|to| to - (path.len() as u64 - 1));
-        Moment { is_out, path, is_counted: true, first_number }
+        let count_length = path.len();
+        let first_number = to.map(|to| to - (count_length as u64 - 1));
+        path.truncate(1 + (phase * count_length as f64) as usize);
+        Moment { is_out, spoken: path, count_length, is_counted: true, first_number }
     }
 }
 
@@ -137,16 +151,23 @@ mod tests {
     #[test]
     fn the_count_skips_those_who_are_out_and_laps_a_small_circle() {
         let seating = seating(Circle::new(7u8, 3u8).unwrap());
-        assert_eq!(seating.moment(3).path, [3, 4, 6]);
-        assert_eq!(seating.moment(5).path, [0, 3, 0]);
+        assert_eq!(seating.moment(3, 1.0).spoken, [3, 4, 6]);
+        assert_eq!(seating.moment(5, 1.0).spoken, [0, 3, 0]);
+    }
+
+    #[test]
+    fn a_moment_names_nobody_who_has_yet_to_speak() {
+        let seating = seating(Circle::new(7u8, 3u8).unwrap());
+        assert_eq!(seating.moment(0, 0.0).spoken, [0]);
+        assert_eq!(seating.moment(0, 0.5).spoken, [0, 1]);
     }
 
     #[test]
     fn a_negative_count_goes_back_and_a_long_one_shows_its_last_lap() {
         let turning =
             seating(Circle::new(8u8, 3u8).unwrap().with_counts(Counts::repeating([3, -3]).unwrap()));
-        assert_eq!(turning.moment(1).path, [1, 0, 7]);
-        let moment = seating(Circle::new(7u8, 100u8).unwrap()).moment(0);
-        assert_eq!((moment.path, moment.first_number), (vec![0, 1], Some(99)));
+        assert_eq!(turning.moment(1, 1.0).spoken, [1, 0, 7]);
+        let moment = seating(Circle::new(7u8, 100u8).unwrap()).moment(0, 1.0);
+        assert_eq!((moment.spoken, moment.first_number), (vec![0, 1], Some(99)));
     }
 }

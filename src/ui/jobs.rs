@@ -6,7 +6,7 @@ use super::job::{Registered, request_for};
 use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
 
-/// The work that one job may do on the page's own thread: 5 to 20 ms.
+/// The work that one job may do on the page's own thread, which takes no more than about a frame.
 const INLINE_WORK: f64 = 1e6;
 
 /// A message from a worker.

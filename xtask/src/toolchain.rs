@@ -98,7 +98,7 @@ fn has_sources(rustc: &str) -> bool {
 /// Debian's Rust brings no wasm linker, but rustup's toolchains do.
 fn linker() -> Result<PathBuf> {
     if let Some(libraries) = output("rustc --print target-libdir") {
-        let bundled = Path::new(&libraries).join("../bin/rust-lld");
+        let bundled = Path::new(&libraries).join(format!("../bin/rust-lld{}", env::consts::EXE_SUFFIX));
         if bundled.is_file() {
             return Ok(bundled);
         }

@@ -1,4 +1,6 @@
 //! Finds the edges of a convex hull one after another, by moving in the Stern–Brocot tree of slopes.
+//!
+//! "Large n with large k" in docs/mathematics.md proves that each edge is the extreme slope in a convex region.
 
 /// A lattice vector whose parts have no common factor. Its slope is y/x.
 #[derive(Clone, Copy)]

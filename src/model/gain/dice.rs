@@ -4,6 +4,8 @@ use std::ops::RangeInclusive;
 
 /// The band reaches this many standard deviations to each side. For a large q it holds 95% of the model's outcomes.
 const BAND_DEVIATIONS: f64 = 2.0;
+/// The limit is written with this many digits.
+const SIGNIFICANT_DIGITS: f64 = 3.0;
 
 #[derive(Clone, Copy)]
 pub struct DiceModel {
@@ -32,9 +34,11 @@ impl DiceModel {
         (self.limit - reach).max(0.0)..=(self.limit + reach).min(100.0)
     }
 
-    /// How many decimal places give the limit three significant digits.
+    /// How many decimal places give the limit its [`SIGNIFICANT_DIGITS`].
     pub fn decimal_places(self) -> usize {
-        (2.999 - self.limit.log10()) as usize
+        // The first digit of a limit from 10 to 99 stands at the power 1 of ten.
+        let first_digit_power = self.limit.log10().floor();
+        (SIGNIFICANT_DIGITS - 1.0 - first_digit_power) as usize
     }
 
     /// A percentage to [`Self::decimal_places`] without trailing zeros, such as "50%" or "44.4%".

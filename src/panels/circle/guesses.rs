@@ -88,7 +88,7 @@ impl Guesses {
         if total == 0 {
             return None;
         }
-        let is_out = round.moment().is_out;
+        let is_out = round.is_out();
         let standing = self.positions.iter().filter(|&&position| !is_out[position as usize]).count();
         if total == 1 {
             let sentence = match standing {
@@ -110,7 +110,7 @@ impl Guesses {
 
     /// A button for each guessed seat, which takes back one guess at it.
     pub fn buttons(&self, round: Round, people: &People) -> Vec<Node> {
-        let is_out = round.moment().is_out;
+        let is_out = round.is_out();
         let mut buttons = Vec::new();
         for position in self.counts().into_keys().take(MAX_BUTTONS) {
             let name = match people.name_at(position) {

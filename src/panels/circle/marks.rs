@@ -37,23 +37,23 @@ pub fn asked(drawing: &mut Drawing, ring: &Ring, position: u32) {
     drawing.ring(Ink::Muted, ring.seat(position), ring.seat_radius.max(SMALLEST_MARK) + 5.5, 1.25);
 }
 
-/// Writes beside each seat the number that it has said, up to this step of the count's path.
-pub fn spoken_count(drawing: &mut Drawing, layout: &SeatLayout, moment: &Moment, step: usize) {
+/// Writes beside each seat the number that it has said.
+pub fn spoken_count(drawing: &mut Drawing, layout: &SeatLayout, moment: &Moment) {
     let ring = &layout.ring;
     let Some(first_number) = moment.first_number else { return };
     let font = Font::CENTRE.bold((0.7 * ring.seat_radius).max(11.0));
     if ring.shape == RingShape::Spiral || ring.pitch < 1.3 * font.size {
         return;
     }
-    let last_number = first_number + (moment.path.len() as u64 - 1);
+    let last_number = first_number + (moment.count_length as u64 - 1);
     if last_number > MAX_NUMBER_BESIDE_SEAT {
         return;
     }
     let has_room_for_words = ring.pitch > font.width_of("eleven") && ring.hollow > 9.0 * font.size;
     // On a second lap a seat speaks again, and only its newest number shows.
     let still_in = moment.is_out.iter().filter(|&&is_out| !is_out).count();
-    let first_shown = (step + 1).saturating_sub(still_in.min(MAX_SPOKEN_SHOWN));
-    for (index, &position) in moment.path.iter().enumerate().take(step + 1).skip(first_shown) {
+    let first_shown = moment.spoken.len().saturating_sub(still_in.min(MAX_SPOKEN_SHOWN));
+    for (index, &position) in moment.spoken.iter().enumerate().skip(first_shown) {
         let number = first_number + index as u64;
         let text = if has_room_for_words { number_in_words(number) } else { grouped(number) };
         drawing.text(

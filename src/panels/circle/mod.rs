@@ -127,7 +127,7 @@ impl CirclePanel {
 
     /// Moves the count by one seat, and returns the new turn.
     fn count(&mut self, step: Step, round: Round) -> u32 {
-        let length = round.moment().path.len() as f64;
+        let length = round.moment(0.0).count_length as f64;
         let spoken_before = (self.player.phase * length).ceil();
         let spoken = match step {
             Step::Forward => spoken_before + 1.0,

@@ -5,7 +5,7 @@ use super::guesses::Guesses;
 use super::marks;
 use super::ring::RingShape;
 use super::seats::{SeatLayout, SeatState};
-use super::words::{Speaker, short_name, spoken_step};
+use super::words::{Speaker, short_name};
 use crate::model::{Moment, People, Round};
 use crate::plot::ink::Ink;
 use crate::plot::shape::Drawing;
@@ -25,7 +25,7 @@ pub struct RoundPicture<'a> {
 impl RoundPicture<'_> {
     pub fn draw(&self, layout: &SeatLayout) -> Drawing {
         let ring = &layout.ring;
-        let moment = self.round.moment();
+        let moment = self.round.moment(self.phase.unwrap_or(0.0));
         let mut drawing = layout.draw(|position| {
             if moment.is_out[position as usize] {
                 SeatState::Out
@@ -42,15 +42,14 @@ impl RoundPicture<'_> {
         if let Some(position) = self.asked {
             marks::asked(&mut drawing, ring, position);
         }
-        let step = spoken_step(&moment, self.phase.unwrap_or(0.0));
-        if let Some(&position) = moment.path.get(step) {
+        if let Some(&position) = moment.spoken.last() {
             marks::speaker(&mut drawing, ring, position);
         }
         if let Some(guesses) = self.guesses {
             marks::guesses(&mut drawing, layout, &guesses.counts(), &moment);
         }
         if self.phase.is_some() {
-            marks::spoken_count(&mut drawing, layout, &moment, step);
+            marks::spoken_count(&mut drawing, layout, &moment);
         }
 
         let numbers_inside = match ring.shape {
@@ -79,7 +78,7 @@ impl RoundPicture<'_> {
             return caption;
         }
         caption.headline(Ink::Text, format!("{} still in", grouped(self.round.still_in())));
-        let count = match (Speaker::of(moment, self.phase), moment.path.first()) {
+        let count = match (Speaker::of(moment, self.phase), moment.spoken.first()) {
             (Some(Speaker { position, word }), _) => {
                 format!("{} counts “{word}”", short_name(people, position))
             }

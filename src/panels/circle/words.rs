@@ -14,11 +14,6 @@ pub fn number_in_words(number: u64) -> String {
     NUMBER_WORDS[number as usize - 1].to_owned()
 }
 
-/// The index in the count's path of whoever speaks when the turn has come this far, from 0 to 1.
-pub fn spoken_step(moment: &Moment, phase: f64) -> usize {
-    (phase * moment.path.len() as f64) as usize
-}
-
 /// Who is counting, and what they say.
 pub struct Speaker {
     pub position: u32,
@@ -31,11 +26,11 @@ impl Speaker {
         if !moment.is_counted {
             return None;
         }
-        let (Some(phase), Some(first_number)) = (phase, moment.first_number) else {
-            return Some(Self { position: moment.path[0], word: number_in_words(1) });
+        let (Some(_), Some(first_number)) = (phase, moment.first_number) else {
+            return Some(Self { position: moment.spoken[0], word: number_in_words(1) });
         };
-        let step = spoken_step(moment, phase);
-        Some(Self { position: *moment.path.get(step)?, word: number_in_words(first_number + step as u64) })
+        let (&position, before) = moment.spoken.split_last()?;
+        Some(Self { position, word: number_in_words(first_number + before.len() as u64) })
     }
 }
 
@@ -51,9 +46,9 @@ pub fn status(round: Round, phase: Option<f64>, people: &People) -> String {
         return status + &format!("{} survives.", people.call("Seat", survivor));
     }
     status += &format!("{} remain. ", grouped(round.still_in()));
-    let moment = round.moment();
+    let moment = round.moment(phase.unwrap_or(0.0));
     let Some(speaker) = Speaker::of(&moment, phase) else {
-        return status + &format!("{} leaves first.", people.call("Seat", moment.path[0]));
+        return status + &format!("{} leaves first.", people.call("Seat", moment.spoken[0]));
     };
     status += &format!("{} counts “{}”", people.call("Seat", speaker.position), speaker.word);
     if let Some(next) = round.next_out() {
