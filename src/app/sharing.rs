@@ -4,6 +4,7 @@ use super::link::{Link, MAX_VALUE_BYTES};
 use super::state::{Setting, State};
 use crate::model;
 use crate::panels::PanelId;
+use crate::text::escape::escaped;
 use crate::ui::{Effect, Screen};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,7 +36,7 @@ pub fn share(what: Share, address: &str, state: &mut State) {
         Share::EmbedCode => {
             let plot = state.enlarged().unwrap_or(PanelId::Circle);
             let source = format!("{address}{}", link.embedding(plot).fragment(MAX_VALUE_BYTES));
-            let source = source.replace('&', "&amp;").replace('"', "&quot;");
+            let source = escaped(&source);
             let usual = match plot {
                 PanelId::Circle => {
                     "Copied the code that embeds the circle. To embed another plot, enlarge it first."

@@ -28,7 +28,8 @@ impl Drawing {
         for tick in &axis.ticks {
             let start = Pixel::new(PlotBounds::LEFT, tick.pixel);
             self.rectangle(Ink::Grid, start.shifted(1.0, 0.0), Pixel::new(bounds.right(), tick.pixel));
-            self.text(Ink::Muted, &tick.label, start.shifted(-6.0, 0.0), Font::RIGHT);
+            let end = start.shifted(-6.0, 0.0);
+            self.text(Ink::Muted, &tick.label, end, Font::RIGHT.fitted(&tick.label, end.x));
         }
         let is_below_break = top > bounds.y_range().end;
         if is_below_break {

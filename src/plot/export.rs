@@ -259,8 +259,7 @@ fn entry_font(name: &str, room: f64) -> Font {
 }
 
 fn entry_width(name: &str, room: f64) -> f64 {
-    // The font's estimate is generous for words in small letters.
-    NAME_INDENT + 0.88 * entry_font(name, room).width_of(name)
+    NAME_INDENT + entry_font(name, room).width_of(name)
 }
 
 /// Breaks a legend into rows that are no wider than `room`.

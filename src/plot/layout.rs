@@ -4,19 +4,12 @@ use std::ops::{Add, Mul, Sub};
 
 pub const FONT_SIZE: f64 = 12.0;
 
-/// An upper estimate of the width of a text at [`FONT_SIZE`]. Asking the browser would force a layout, and
-/// native code has no browser to ask.
-pub fn text_width(text: &str) -> f64 {
-    let width_in_ems = |character| match character {
-        ',' | '.' | ' ' | '(' | ')' => 0.36,
-        '²' | '³' | '¹' | '⁰'..='ₜ' => 0.43,
-        '…' | '%' | '←' | '→' => 1.0,
-        '+' | '−' | '=' | '×' => 0.84,
-        // Most other scripts, and emoji, are a full square wide.
-        '\u{2e80}'.. => 1.05,
-        _ => 0.64,
-    };
-    text.chars().map(width_in_ems).sum::<f64>() * FONT_SIZE
+/// A length or a coordinate for a file, with at most two decimal places.
+pub fn decimal(number: f64) -> String {
+    /// Far outside any figure, and far inside TeX's limit for a length.
+    const LARGEST: f64 = 10_000.0;
+    let hundredths = (number.clamp(-LARGEST, LARGEST) * 100.0).round() as i32;
+    (f64::from(hundredths) / 100.0).to_string()
 }
 
 /// A point, or the offset from one point to another. x grows to the right, and y grows downward.
@@ -72,6 +65,85 @@ impl Mul<f64> for Pixel {
 pub struct Size {
     pub width: f64,
     pub height: f64,
+}
+
+/// An upright rectangle, such as the one that a label takes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Area {
+    pub left: f64,
+    pub right: f64,
+    pub top: f64,
+    pub bottom: f64,
+}
+
+impl Area {
+    pub fn between(top_left: Pixel, bottom_right: Pixel) -> Self {
+        Self { left: top_left.x, right: bottom_right.x, top: top_left.y, bottom: bottom_right.y }
+    }
+
+    /// The square that reaches so far from its centre to each side.
+    pub fn around(centre: Pixel, reach: f64) -> Self {
+        Self::between(centre.shifted(-reach, -reach), centre.shifted(reach, reach))
+    }
+
+    /// This area with a margin on its left and on its right.
+    pub fn widened(self, margin: f64) -> Self {
+        Self { left: self.left - margin, right: self.right + margin, ..self }
+    }
+
+    pub fn centre(self) -> Pixel {
+        Pixel::new(self.left.midpoint(self.right), self.top.midpoint(self.bottom))
+    }
+
+    pub fn nearest_to(self, point: Pixel) -> Pixel {
+        Pixel::new(point.x.max(self.left).min(self.right), point.y.max(self.top).min(self.bottom))
+    }
+
+    pub fn contains(self, inner: Self) -> bool {
+        self.left <= inner.left
+            && inner.right <= self.right
+            && self.top <= inner.top
+            && inner.bottom <= self.bottom
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.left < other.right
+            && other.left < self.right
+            && self.top < other.bottom
+            && other.top < self.bottom
+    }
+
+    #[inline(always)]
+    pub fn touches_disc(&self, centre: Pixel, radius: f64) -> bool {
+        if centre.x + radius <= self.left || centre.x - radius >= self.right {
+            return false;
+        }
+        let offset = self.nearest_to(centre) - centre;
+        offset.x * offset.x + offset.y * offset.y < radius * radius
+    }
+
+    /// A segment misses the area if it lies beyond one side, or if all four corners lie on one side of the segment.
+    #[inline(always)]
+    pub fn is_crossed_by(&self, from: Pixel, to: Pixel) -> bool {
+        let is_beyond_a_side = (from.x <= self.left && to.x <= self.left)
+            || (from.x >= self.right && to.x >= self.right)
+            || (from.y <= self.top && to.y <= self.top)
+            || (from.y >= self.bottom && to.y >= self.bottom);
+        if is_beyond_a_side {
+            return false;
+        }
+        // Both are distances across the segment, times its length: to the centre, and from there to the furthest corner.
+        let along = to - from;
+        let centre = self.centre() - from;
+        let to_centre = (along.x * centre.y - along.y * centre.x).abs();
+        let to_corner =
+            (along.x.abs() * (self.bottom - self.top) + along.y.abs() * (self.right - self.left)) / 2.0;
+        to_centre <= to_corner
+    }
+
+    pub fn is_crossed_by_line(self, points: &[Pixel]) -> bool {
+        points.windows(2).any(|ends| self.is_crossed_by(ends[0], ends[1]))
+    }
 }
 
 /// The size of a bitmap, in its own whole pixels.
@@ -144,6 +216,15 @@ impl PlotBounds {
 
     pub fn bottom(self) -> f64 {
         self.height - 40.0
+    }
+
+    pub fn whole(self) -> Area {
+        Area::between(Pixel::ZERO, Pixel::new(self.width, self.height))
+    }
+
+    /// Where labels may stand in a plot with axes: clear of the ticks' labels and of the axes' titles.
+    pub fn label_frame(self) -> Area {
+        Area { left: Self::LEFT + 2.0, right: self.width, top: Self::TOP - 8.0, bottom: self.bottom() - 1.0 }
     }
 
     /// The pixels of the x axis, from left to right.

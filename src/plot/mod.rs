@@ -1,4 +1,4 @@
-//! Plotting that knows nothing of the Josephus problem: viewports, gestures, axes, shapes and plotters' backends.
+//! Plotting that knows nothing of the Josephus problem: viewports, gestures, axes, shapes, labels and figures.
 
 mod axes;
 pub mod clip;
@@ -6,6 +6,7 @@ pub mod export;
 pub mod gesture;
 pub mod glide;
 pub mod ink;
+pub mod labels;
 mod latex;
 pub mod layout;
 pub mod navigator;
@@ -13,6 +14,7 @@ pub mod paint;
 pub mod polar;
 pub mod raster;
 pub mod shape;
+pub mod svg;
 pub mod ticks;
 pub mod tikz;
 pub mod viewport;

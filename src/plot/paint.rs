@@ -1,19 +1,16 @@
-//! Hands shapes to a plotters backend.
+//! Hands shapes to plotters' canvas backend.
 //!
-//! The backends take only whole numbers, so they are given eighths of a device pixel, and the canvas or the SVG
-//! scales them down again.
+//! The backend takes only whole numbers, so it is given eighths of a device pixel, and the canvas scales them down
+//! again.
 
-use super::export::{FinishedFigure, Layer, MILLIMETRES_PER_PIXEL};
+use super::export::Layer;
 use super::ink::{Ink, Palette};
-use super::layout::{ImageSize, Pixel};
-use super::shape::{Align, Shape};
-use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, SVGBackend};
+use super::layout::Pixel;
+use super::shape::{Align, FONT_FAMILY, Shape};
+use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 pub const SUBPIXELS: f64 = 8.0;
-pub const FONT_FAMILY: &str = "Inter, system-ui, sans-serif";
-/// plotters-svg divides every font size by this.
-const SVG_FONT_FACTOR: f64 = 1.24;
 
 pub struct Brush {
     pub palette: Palette,
@@ -21,12 +18,11 @@ pub struct Brush {
     pub ratio: f64,
     /// Where the drawing's own origin goes.
     origin: Pixel,
-    font_factor: f64,
 }
 
 impl Brush {
     pub fn new(palette: Palette, ratio: f64) -> Self {
-        Self { palette, ratio, origin: Pixel::ZERO, font_factor: 1.0 }
+        Self { palette, ratio, origin: Pixel::ZERO }
     }
 
     /// Paints for export, so raster lines and dots become ordinary shapes.
@@ -45,7 +41,7 @@ impl Brush {
         for (ink, shape) in shapes {
             let colour = self.palette.colour(*ink);
             let stroke = |width| colour.stroke_width(units(width) as u32);
-            // Neither backend fails on finite numbers, and one lost shape is no reason to lose the plot.
+            // The backend does not fail on finite numbers, and one lost shape is no reason to lose the plot.
             let _ = match shape {
                 Shape::Line { points, width } => backend.draw_path(points.iter().map(place), &stroke(*width)),
                 Shape::Polygon(points) => backend.fill_polygon(points.iter().map(place), &colour.filled()),
@@ -72,11 +68,7 @@ impl Brush {
                         Align::Right => HPos::Right,
                     };
                     let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
-                    let style = FontDesc::new(
-                        FontFamily::Name(FONT_FAMILY),
-                        units(font.size) * self.font_factor,
-                        weight,
-                    );
+                    let style = FontDesc::new(FontFamily::Name(FONT_FAMILY), units(font.size), weight);
                     backend.draw_text(
                         text,
                         &style.color(&colour).pos(Pos::new(align, VPos::Center)),
@@ -95,7 +87,7 @@ impl Brush {
     }
 }
 
-/// The backends have no dashes, and each shape costs several calls to the canvas. So all the dashes of a line form one
+/// The backend has no dashes, and each shape costs several calls to the canvas. So all the dashes of a line form one
 /// polygon, joined along one side by strips of no width.
 fn dash_outline(from: Pixel, to: Pixel, dash: f64) -> Vec<Pixel> {
     let length = from.distance(to).max(1e-9);
@@ -116,73 +108,7 @@ fn dash_outline(from: Pixel, to: Pixel, dash: f64) -> Vec<Pixel> {
     outline
 }
 
-pub fn svg(figure: &FinishedFigure, palette: Palette) -> String {
-    let ImageSize { width, height } = figure.size;
-    let view_width = width * SUBPIXELS as u32;
-    let view_height = height * SUBPIXELS as u32;
-    let mut painted = String::new();
-    let mut backend = SVGBackend::with_string(&mut painted, (view_width, view_height));
-    Brush { font_factor: SVG_FONT_FACTOR, ..Brush::new(palette, 1.0) }
-        .paint_layers(&figure.layers, &mut backend);
-    drop(backend);
-
-    // The backend's opening tag gives the size in subpixels, so another takes its place.
-    let (_, shapes) = painted.split_once('>').expect("an SVG starts with a tag");
-    let size = if figure.is_bare() {
-        let millimetres = |pixels| f64::from(pixels) * MILLIMETRES_PER_PIXEL;
-        format!(r#"width="{:.1}mm" height="{:.1}mm""#, millimetres(width), millimetres(height))
-    } else {
-        format!(r#"width="{width}" height="{height}""#)
-    };
-    let text = format!(
-        "<svg {size} viewBox=\"0 0 {view_width} {view_height}\" stroke-linejoin=\"round\" \
-        xmlns=\"http://www.w3.org/2000/svg\">\n<title>{}</title>\n<desc>{}</desc>{shapes}",
-        escaped(&figure.title),
-        escaped(&figure.subtitle)
-    );
-    text.replace(is_forbidden_in_xml, "\u{fffd}")
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
-}
-
-/// One such character in a name would make the whole file unreadable.
-fn is_forbidden_in_xml(character: char) -> bool {
-    matches!(character, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}')
-}
-
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::plot::export::{ExportFigure, FigureLayout, Lettering};
-    use crate::plot::shape::{Drawing, Font};
-
-    #[test]
-    fn an_svg_keeps_fractions_of_pixels_and_text_stays_text() {
-        let mut drawing = Drawing::default();
-        drawing.disc(Ink::FixedPoint, Pixel::new(10.125, 20.5), 4.5);
-        drawing.rectangle(Ink::Grid, Pixel::new(3.3, 0.0), Pixel::new(3.3, 50.0));
-        drawing.text(Ink::Text, "<b>", Pixel::ZERO, Font::LEFT);
-        let mut palette = Palette::default();
-        palette.add(Ink::FixedPoint, " #c92f2a");
-        let figure = ExportFigure {
-            subject: String::new(),
-            title: "Oak & <Elm>".to_owned(),
-            subtitle: "bell\u{7}".to_owned(),
-            plot: drawing,
-            legend: Vec::new(),
-        };
-        let text = svg(&figure.finish(FigureLayout::SLIDE, Lettering::Verbatim), palette);
-        for part in [
-            r#"<svg width="960" height="600" viewBox="0 0 7680 4800""#,
-            r##"<circle cx="273" cy="708" r="36" opacity="1" fill="#C92F2A""##,
-            r#"<rect x="216" y="544" width="8" height="400""#,
-            r#"font-size="96""#,
-            "&lt;b&gt;",
-            "<title>Oak &amp; &lt;Elm&gt;</title>\n<desc>bell\u{fffd}</desc>",
-        ] {
-            assert!(text.contains(part), "{part} is not in {text}");
-        }
-    }
+pub fn svg(figure: &super::export::FinishedFigure, palette: Palette) -> String {
+    super::svg::file(figure, &palette)
 }

@@ -1,7 +1,9 @@
 //! The shapes that a plot is made of, in CSS pixels.
 
 use super::ink::Ink;
-use super::layout::{FONT_SIZE, Pixel, text_width};
+use super::layout::{Area, FONT_SIZE, Pixel};
+
+pub const FONT_FAMILY: &str = "Inter, system-ui, sans-serif";
 
 /// The shape of a marker. Kinds of point differ in shape as well as in colour.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,8 +28,6 @@ pub struct Font {
 }
 
 impl Font {
-    /// [`Self::width_of`] is too high by at least this factor.
-    pub const OVERESTIMATE: f64 = 1.08;
     pub const LEFT: Self = Self { size: FONT_SIZE, bold: false, align: Align::Left };
     pub const CENTRE: Self = Self { align: Align::Centre, ..Self::LEFT };
     pub const RIGHT: Self = Self { align: Align::Right, ..Self::LEFT };
@@ -40,14 +40,49 @@ impl Font {
         Self { size, ..self }
     }
 
-    /// An upper estimate of the text's width.
+    /// The one estimate of a text's width. Asking the browser would force a layout, and native code has no browser
+    /// to ask. It follows DejaVu Sans, the widest of the usual fonts, so a text that fits by it fits in the others.
     pub fn width_of(self, text: &str) -> f64 {
-        text_width(text) * self.size / FONT_SIZE * if self.bold { 1.1 } else { 1.0 }
+        const BOLD_WIDENING: f64 = 1.13;
+        let ems: f64 = text.chars().map(width_in_ems).sum();
+        ems * self.size * if self.bold { BOLD_WIDENING } else { 1.0 }
+    }
+
+    /// The area that a text takes when it is drawn at this point.
+    pub fn area_of(self, text: &str, at: Pixel) -> Area {
+        self.area_of_width(self.width_of(text), at)
+    }
+
+    pub(super) fn area_of_width(self, width: f64, at: Pixel) -> Area {
+        let left = match self.align {
+            Align::Left => at.x,
+            Align::Centre => at.x - width / 2.0,
+            Align::Right => at.x - width,
+        };
+        Area { left, right: left + width, top: at.y - self.size / 2.0, bottom: at.y + self.size / 2.0 }
     }
 
     /// This font, made smaller if the text would otherwise be wider than `room`.
     pub fn fitted(self, text: &str, room: f64) -> Self {
-        Self { size: self.size * (Self::OVERESTIMATE * room / self.width_of(text)).min(1.0), ..self }
+        Self { size: self.size * (room / self.width_of(text)).min(1.0), ..self }
+    }
+}
+
+fn width_in_ems(character: char) -> f64 {
+    match character {
+        // A combining accent stands above the letter before it.
+        '\u{300}'..='\u{36f}' => 0.0,
+        'i' | 'j' | 'l' | 'I' | 'í' | 'ì' | 'î' | 'ï' | 'ł' | '\'' => 0.29,
+        ',' | '.' | ':' | ';' | ' ' | '\u{a0}' | '’' | '/' | '·' => 0.33,
+        '(' | ')' | '-' | 'f' | 'r' | 't' | 'J' | 'ℓ' | '²' | '³' | '¹' | '⁰'..='ₜ' => 0.41,
+        'c' | 's' | 'z' | '?' => 0.54,
+        'a' | 'e' | 'k' | 'o' | 'v' | 'x' | 'y' => 0.61,
+        '+' | '−' | '=' | '×' | '≤' | '≥' | '±' | '←' | '→' | 'w' | 'M' | '&' => 0.85,
+        '…' | '%' | '@' | 'm' | 'W' | 'æ' | 'œ' | 'Æ' => 1.0,
+        // Most other scripts, and emoji, are a full square wide.
+        '\u{2e80}'.. => 1.05,
+        _ if character.is_uppercase() => 0.74,
+        _ => 0.64,
     }
 }
 

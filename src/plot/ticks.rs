@@ -1,6 +1,7 @@
 //! Chooses the ticks of an axis. Their labels are short and exact, and never overlap.
 
-use super::layout::{Interval, text_width};
+use super::layout::Interval;
+use super::shape::Font;
 use super::viewport::Viewport;
 use crate::math::estimate::log2;
 use crate::text::numeral::{described, grouped, superscript, ten_to};
@@ -196,7 +197,7 @@ impl AxisPlan<'_> {
         if self.pixels.is_vertical() {
             return previous.is_none_or(|other| distance(other) >= 16.0);
         }
-        let half_width = |tick: &Tick| text_width(&tick.label) / 2.0;
+        let half_width = |tick: &Tick| Font::CENTRE.width_of(&tick.label) / 2.0;
         let ends_in_plot = tick.pixel + half_width(tick) <= self.pixels.end + 14.0;
         ends_in_plot
             && previous.is_none_or(|other| distance(other) >= half_width(other) + half_width(tick) + 8.0)
@@ -301,12 +302,12 @@ mod tests {
             let axis = Axis::new("n", &view, pixels);
             prop_assert!(!axis.ticks.is_empty());
             for pair in axis.ticks.windows(2) {
-                let room = if vertical { 14.0 } else { (text_width(&pair[0].label) + text_width(&pair[1].label)) / 2.0 };
+                let room = if vertical { 14.0 } else { (Font::CENTRE.width_of(&pair[0].label) + Font::CENTRE.width_of(&pair[1].label)) / 2.0 };
                 prop_assert!(pair[0].label != pair[1].label && (pair[0].pixel - pair[1].pixel).abs() > room);
             }
             for Tick { pixel, label } in &axis.ticks {
                 prop_assert!((-0.01..length + 0.01).contains(pixel));
-                prop_assert!(!vertical || text_width(label) <= PlotBounds::LEFT, "{}", label);
+                prop_assert!(!vertical || Font::CENTRE.width_of(label) <= PlotBounds::LEFT, "{}", label);
                 if !axis.title.contains('…') {
                     let title = axis.title.replace("thousands", "units of 1000").replace("millions", "units of 1000000");
                     let title = title.replace("n, in units of", "offset ×");

@@ -6,7 +6,7 @@
 use super::export::{FinishedFigure, Lettering, MILLIMETRES_PER_PIXEL};
 use super::ink::{Ink, Palette};
 use super::latex;
-use super::layout::Pixel;
+use super::layout::{Pixel, decimal};
 use super::shape::{Align, Font, Shape};
 use plotters::prelude::RGBColor;
 
@@ -16,8 +16,6 @@ pub const STAND_IN_NOTE: &str = "pdfLaTeX cannot set some characters of the name
 const POINTS_PER_PIXEL: f64 = MILLIMETRES_PER_PIXEL * 72.27 / 25.4;
 /// Computer Modern comes in these sizes, in points. LaTeX warns of any other.
 const TYPE_SIZES: [f64; 12] = [5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 10.95, 12.0, 14.4, 17.28, 20.74, 24.88];
-/// Far outside any figure, and far inside TeX's limit.
-const MAX_COORDINATE: f64 = 10_000.0;
 /// TikZ copies a path whenever it grows, so one long path is slower than many short ones.
 const MAX_SHAPES_IN_PATH: usize = 48;
 /// A disc of at most this radius is a short stroke with round ends, which takes a fifth of a circle's memory.
@@ -107,12 +105,6 @@ fn joined(statements: &[TikzStatement]) -> String {
 /// Such as `josephus-fixed-point`. The prefix keeps it apart from TikZ's keys, such as `text` and `shade`.
 fn colour_name(ink: Ink) -> String {
     format!("josephus-{}", ink.css_variable().trim_start_matches('-'))
-}
-
-/// A number with at most two decimal places.
-fn decimal(number: f64) -> String {
-    let hundredths = (number.clamp(-MAX_COORDINATE, MAX_COORDINATE) * 100.0).round() as i32;
-    (f64::from(hundredths) / 100.0).to_string()
 }
 
 fn points(pixels: f64) -> String {

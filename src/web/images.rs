@@ -5,7 +5,8 @@ use super::dom::{by_id, callback, create};
 use super::{clipboard, files};
 use crate::plot::export::FinishedFigure;
 use crate::plot::ink::Palette;
-use crate::plot::paint::{Brush, svg};
+use crate::plot::paint::Brush;
+use crate::plot::svg;
 use crate::plot::tikz::tikz;
 use crate::ui::{FigureOutput, ImageFormat};
 use wasm_bindgen::prelude::*;
@@ -16,14 +17,14 @@ pub fn deliver(figure: &FinishedFigure, file_name: String, output: FigureOutput)
     match output {
         FigureOutput::Preview => {
             // The page's content policy allows an image only as a data address.
-            let encoded = String::from(js_sys::encode_uri_component(&svg(figure, palette)));
+            let encoded = String::from(js_sys::encode_uri_component(&svg::file(figure, &palette)));
             let _ = by_id(FigureOutput::PREVIEW_ID)
                 .set_attribute("src", &format!("data:image/svg+xml,{encoded}"));
         }
         FigureOutput::Clipboard => clipboard::copy(&tikz(figure, &palette), "Copied the figure as TikZ."),
         FigureOutput::File(ImageFormat::Png) => save_png(figure, file_name, palette),
         FigureOutput::File(ImageFormat::Svg) => {
-            files::save_text(&file_name, &svg(figure, palette), "image/svg+xml")
+            files::save_text(&file_name, &svg::file(figure, &palette), "image/svg+xml")
         }
         FigureOutput::File(ImageFormat::Tikz) => {
             files::save_text(&file_name, &tikz(figure, &palette), "text/x-tex")

@@ -5,7 +5,7 @@ use crate::ui::{self, Node, Patch};
 use web_sys::Element;
 
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
-const SVG_TAGS: [&str; 5] = ["svg", "circle", "polyline", "rect", "text"];
+const SVG_TAGS: [&str; 5] = ["svg", "circle", "polyline", "polygon", "text"];
 
 pub fn apply(patch: Patch) {
     match patch {

@@ -1,5 +1,6 @@
 //! Writes the app's elements as HTML.
 
+use crate::text::escape::escaped;
 use crate::ui::{Element, Node};
 
 /// HTML forbids an end tag on these.
@@ -21,12 +22,12 @@ pub fn built_content(nodes: &[Node]) -> String {
 fn element_html(element: &Element) -> String {
     let mut html = format!("<{}", element.tag);
     for (name, value) in &element.attributes {
-        html += &format!(" {name}=\"{}\"", escape(value));
+        html += &format!(" {name}=\"{}\"", escaped(value));
     }
     html.push('>');
     for child in &element.children {
         match child {
-            Node::Text(text) => html += &escape(text),
+            Node::Text(text) => html += &escaped(text),
             Node::Element(child) => html += &element_html(child),
         }
     }
@@ -34,10 +35,6 @@ fn element_html(element: &Element) -> String {
         html += &format!("</{}>", element.tag);
     }
     html
-}
-
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
 }
 
 #[cfg(test)]

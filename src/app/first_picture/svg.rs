@@ -1,10 +1,9 @@
-//! Writes a drawing as SVG that fits a canvas of another size, in the colours of the theme in force.
+//! Fits a drawing's SVG to a canvas of another size, in the colours of the theme in force.
 
-use super::html::escape;
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Interval, Pixel, PlotBounds};
-use crate::plot::paint::FONT_FAMILY;
-use crate::plot::shape::{Align, Drawing, Shape};
+use crate::plot::layout::{Interval, PlotBounds};
+use crate::plot::shape::{Drawing, Shape};
+use crate::plot::svg::{Colours, SvgElement, start_tag};
 
 /// A shape no longer than this many pixels is a marker or a tick, which keeps its size.
 const MARKER_SIZE: f64 = 24.0;
@@ -21,11 +20,11 @@ pub enum Fit {
 /// An `<svg>` element. The first screen has too few seats to need raster dots or lines, so those are left out.
 /// With [`Fit::Stretch`] it needs the CSS padding of [`margins`].
 pub fn svg(drawing: &Drawing, bounds: PlotBounds, fit: Fit) -> String {
-    let mut svg = format!("<svg font-family=\"{FONT_FAMILY}\"");
-    if fit == Fit::Scale {
-        svg += &format!(" viewBox=\"0 0 {} {}\"", bounds.width, bounds.height);
-    }
-    svg.push('>');
+    let view_box = format!("0 0 {} {}", bounds.width, bounds.height);
+    let mut svg = match fit {
+        Fit::Scale => start_tag(&[("viewBox", &view_box)]),
+        Fit::Stretch => start_tag(&[]),
+    };
     for (ink, shape) in &drawing.shapes {
         svg += &match fit {
             Fit::Scale => element(*ink, shape),
@@ -33,6 +32,10 @@ pub fn svg(drawing: &Drawing, bounds: PlotBounds, fit: Fit) -> String {
         };
     }
     svg + "</svg>"
+}
+
+fn element(ink: Ink, shape: &Shape) -> String {
+    SvgElement::of(ink, shape, Colours::Theme).markup()
 }
 
 /// The space around the area inside the axes, as a CSS value.
@@ -86,51 +89,5 @@ impl Placement {
         // A shape in a margin keeps its distance from the end of the axis.
         let anchor = least.midpoint(most).clamp(axis.start, axis.end);
         Self { percent: 100.0 * axis.fraction(anchor), length: "1", view_start: anchor, view_length: 1.0 }
-    }
-}
-
-fn element(ink: Ink, shape: &Shape) -> String {
-    let colour = format!("var({})", ink.css_variable());
-    let list = |points: &[Pixel]| {
-        let pairs = points.iter().map(|point| format!("{:.1},{:.1}", point.x, point.y));
-        pairs.collect::<Vec<_>>().join(" ")
-    };
-    let line = |points: &[Pixel], width: f64| {
-        format!("<polyline points=\"{}\" stroke=\"{colour}\" stroke-width=\"{width:.1}\"/>", list(points))
-    };
-    let polygon = |corners: &[Pixel]| format!("<polygon points=\"{}\" fill=\"{colour}\"/>", list(corners));
-    match shape {
-        Shape::Line { points, width } => line(points, *width),
-        Shape::Dashes { from, to, dash } => {
-            format!(
-                "<polyline points=\"{}\" stroke=\"{colour}\" stroke-dasharray=\"{dash}\"/>",
-                list(&[*from, *to])
-            )
-        }
-        Shape::Polygon(corners) => polygon(corners),
-        Shape::Rectangle(one, other) if one.x == other.x || one.y == other.y => line(&[*one, *other], 1.0),
-        Shape::Rectangle(one, other) => {
-            polygon(&[*one, Pixel::new(other.x, one.y), *other, Pixel::new(one.x, other.y)])
-        }
-        Shape::Circle { centre, radius, rim } => {
-            let Pixel { x, y } = centre;
-            let paint = match rim {
-                Some(width) => format!("stroke=\"{colour}\" stroke-width=\"{width:.1}\""),
-                None => format!("fill=\"{colour}\""),
-            };
-            format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\" {paint}/>")
-        }
-        Shape::Text { text, at, font } => {
-            let Pixel { x, y } = at;
-            let anchor = match font.align {
-                Align::Left => "start",
-                Align::Centre => "middle",
-                Align::Right => "end",
-            };
-            let weight = if font.bold { " font-weight=\"bold\"" } else { "" };
-            let style =
-                format!("font-size=\"{:.1}\"{weight} text-anchor=\"{anchor}\" fill=\"{colour}\"", font.size);
-            format!("<text x=\"{x:.1}\" y=\"{y:.1}\" {style}>{}</text>", escape(text))
-        }
     }
 }

@@ -54,7 +54,7 @@ fn every_name_of_a_class_stands_in_its_picture() {
         let picture =
             Harness::opened(&format!("hide=1&names={}", names[..size].join(","))).picture(Circle).unwrap();
         let missing =
-            Vec::from_iter(names[..size].iter().filter(|name| !picture.contains(&format!("\n{name}\n"))));
+            Vec::from_iter(names[..size].iter().filter(|name| !picture.contains(&format!(">{name}<"))));
         assert!(missing.is_empty(), "{missing:?} of {size}");
     }
 }

@@ -35,7 +35,7 @@ fn an_exported_figure_can_leave_out_the_survivor_and_lists_only_what_it_shows() 
     );
     harness.press(Graph, "mark");
     let plain = harness.picture(Graph).unwrap();
-    assert!(!plain.contains("J₃(41)") && !plain.contains("\nsurvivor\n") && marked.contains("\nsurvivor\n"));
+    assert!(!plain.contains("J₃(41)") && !plain.contains(">survivor<") && marked.contains(">survivor<"));
 }
 
 #[test]

@@ -2,7 +2,8 @@
 
 use super::ring::Ring;
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Pixel, PlotBounds, Size};
+use crate::plot::labels::{Label, Place, Placer};
+use crate::plot::layout::{Area, Pixel, PlotBounds, Size};
 use crate::plot::shape::{Drawing, Font};
 
 /// A name may stand in one of this many rows, to get clear of its neighbours.
@@ -17,8 +18,7 @@ pub struct NameLabel {
     text: String,
     is_cut: bool,
     font: Font,
-    centre: Pixel,
-    width: f64,
+    area: Area,
     /// Row 0 touches the ring.
     row: u32,
 }
@@ -61,12 +61,18 @@ pub fn place(names: &[String], ring: &Ring) -> Vec<NameLabel> {
 }
 
 fn place_in_font(names: &[String], ring: &Ring, font: Font) -> Vec<NameLabel> {
-    let mut placed: Vec<NameLabel> = Vec::new();
+    let mut placer = Placer::new(ring.bounds.whole());
+    let mut placed = Vec::new();
     for (position, name) in (0..).zip(names) {
+        let anchor = NameAnchor::new(ring, position);
+        let text = shortened(name, font, anchor.room(ring.bounds));
+        if text == "…" {
+            continue;
+        }
+        let label = Label::new(Ink::Text, &text, font);
         for row in 0..ROWS {
-            let label = NameLabel::new(name, ring, position, font, row);
-            if label.is_readable(ring.bounds) && !placed.iter().any(|other| label.touches(other)) {
-                placed.push(label);
+            if let Some(area) = placer.place(&label, &[anchor.place(&label, row)]) {
+                placed.push(NameLabel { position, is_cut: text != *name, text, font, area, row });
                 break;
             }
         }
@@ -76,59 +82,59 @@ fn place_in_font(names: &[String], ring: &Ring, font: Font) -> Vec<NameLabel> {
 
 /// The name, cut to fit the room.
 fn shortened(name: &str, font: Font, room: f64) -> String {
-    if font.width_of(name) <= Font::OVERESTIMATE * room {
+    if font.width_of(name) <= room {
         return name.to_owned();
     }
     let mut kept = name.to_owned();
-    while !kept.is_empty() && font.width_of(&kept) + font.size > Font::OVERESTIMATE * room {
+    while !kept.is_empty() && font.width_of(&kept) + font.size > room {
         kept.pop();
     }
     kept + "…"
 }
 
-impl NameLabel {
-    /// At the top and the bottom of the ring a name is centred on its seat, and at the sides it points away.
-    fn new(name: &str, ring: &Ring, position: u32, font: Font, row: u32) -> Self {
+/// Where a seat's name starts. At the top and the bottom of the ring a name is centred on its seat, and at the sides
+/// it points away.
+struct NameAnchor {
+    at: Pixel,
+    outward: Pixel,
+    /// How far the name's centre lies to the right of the anchor, in widths of the name.
+    shift: f64,
+}
+
+impl NameAnchor {
+    fn new(ring: &Ring, position: u32) -> Self {
         let outward = ring.outward(position);
-        let anchor = ring.seat(position) + outward * (ring.seat_radius + 6.0);
-        // How far the name's centre lies to the right of the anchor, in widths of the name.
-        let shift = (outward.x * (60.0 / ring.pitch).max(1.0)).clamp(-0.5, 0.5);
-        let room_by_right_edge = (ring.bounds.width - anchor.x) / (0.5 + shift);
-        let room_by_left_edge = anchor.x / (0.5 - shift);
-        let room = room_by_right_edge.min(room_by_left_edge).min(ring.bounds.width / 3.0);
-
-        let text = shortened(name, font, room);
-        let width = 0.97 * font.width_of(&text);
-        let down = outward.y * font.size * (0.5 + ROW_HEIGHT * f64::from(row));
-        let centre = anchor.shifted(shift * width, down);
-        Self { position, is_cut: text != name, text, font, centre, width, row }
+        let at = ring.seat(position) + outward * (ring.seat_radius + 6.0);
+        Self { at, outward, shift: (outward.x * (60.0 / ring.pitch).max(1.0)).clamp(-0.5, 0.5) }
     }
 
-    fn touches(&self, other: &Self) -> bool {
-        let apart = self.centre - other.centre;
-        apart.y.abs() < self.font.size && apart.x.abs() < self.width.midpoint(other.width) + 4.0
+    /// The greatest width of the name.
+    fn room(&self, bounds: PlotBounds) -> f64 {
+        let by_right_edge = (bounds.width - self.at.x) / (0.5 + self.shift);
+        let by_left_edge = self.at.x / (0.5 - self.shift);
+        by_right_edge.min(by_left_edge).min(bounds.width / 3.0)
     }
 
-    fn is_readable(&self, bounds: PlotBounds) -> bool {
-        let half_height = self.font.size / 2.0;
-        (half_height..bounds.height - half_height).contains(&self.centre.y) && self.text != "…"
+    fn place(&self, label: &Label, row: u32) -> Place {
+        let down = self.outward.y * label.font.size * (0.5 + ROW_HEIGHT * f64::from(row));
+        Place::centred(self.at.shifted(self.shift * label.width(), down))
     }
+}
 
+impl NameLabel {
     /// Joins a name in an outer row to its seat.
     pub fn draw_leader(&self, drawing: &mut Drawing, ring: &Ring) {
         if self.row == 0 {
             return;
         }
         let start = ring.seat(self.position) + ring.outward(self.position) * ring.seat_radius;
-        let end_x = start.x.clamp(self.centre.x - 0.4 * self.width, self.centre.x + 0.4 * self.width);
-        let end_y = self.centre.y - (self.centre.y - start.y).signum() * 0.55 * self.font.size;
-        drawing.line(Ink::Line, &[start, Pixel::new(end_x, end_y)], 0.75);
+        drawing.line(Ink::Line, &[start, self.area.nearest_to(start)], 0.75);
     }
 
     /// The name hides any leader that passes behind it.
     pub fn draw(&self, drawing: &mut Drawing, ink: Ink) {
-        let half_size = Pixel::new(0.42 * self.width, 0.45 * self.font.size);
-        drawing.rectangle(Ink::Background, self.centre - half_size, self.centre + half_size);
-        drawing.text(ink, &self.text, self.centre, self.font);
+        let Area { left, right, top, bottom } = self.area;
+        drawing.rectangle(Ink::Background, Pixel::new(left, top), Pixel::new(right, bottom));
+        drawing.text(ink, &self.text, self.area.centre(), self.font);
     }
 }

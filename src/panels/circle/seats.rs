@@ -152,7 +152,7 @@ impl SeatLayout {
     /// The centre of a text that stands inside the ring, with its nearest edge `distance` from a seat's centre.
     pub fn inside(&self, position: u32, distance: f64, text: &str, font: Font) -> Pixel {
         let outward = self.ring.outward(position);
-        let half_extent = (outward.x.abs() * 0.9 * font.width_of(text) + outward.y.abs() * font.size) / 2.0;
+        let half_extent = (outward.x.abs() * font.width_of(text) + outward.y.abs() * font.size) / 2.0;
         self.ring.seat(position) - outward * (distance + half_extent)
     }
 

@@ -9,9 +9,9 @@ use crate::input::options::{AnchorRole, Direction, OptionKey, Options};
 use crate::model::{Model, People, Setup};
 use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
-use crate::plot::shape::{Font, Shape};
+use crate::plot::shape::Font;
 use crate::text::numeral::{grouped, label, ordinal};
-use crate::ui::{Element, Node};
+use crate::ui::{self, Element, Node};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -127,39 +127,7 @@ fn circle(size: u32, people: &Rc<People>, print_size: PrintSize) -> Element {
     let caption = if size == 1 { "1 person".to_owned() } else { format!("{size} people") };
     drawing.text(Ink::Text, &caption, layout.ring.centre, Font::CENTRE.bold(14.0));
 
-    let mut svg = Element::new("svg").with("class", class).with("viewBox", &format!("0 0 {side} {side}"));
-    for (_, shape) in &drawing.shapes {
-        if let Some(element) = svg_element(shape) {
-            svg = svg.child(element);
-        }
-    }
-    svg
-}
-
-/// A seat, a text or a leader as SVG. The style sheet colours them.
-fn svg_element(shape: &Shape) -> Option<Element> {
-    let rounded = |length: f64| format!("{length:.1}");
-    match shape {
-        Shape::Circle { centre, radius, .. } => Some(
-            Element::new("circle")
-                .with("cx", &rounded(centre.x))
-                .with("cy", &rounded(centre.y))
-                .with("r", &rounded(*radius)),
-        ),
-        Shape::Text { text, at, font } => Some(
-            Element::new("text")
-                .with("x", &rounded(at.x))
-                .with("y", &rounded(at.y))
-                .with("font-size", &rounded(font.size))
-                .text(text),
-        ),
-        Shape::Line { points, .. } => {
-            let points: Vec<String> =
-                points.iter().map(|point| format!("{:.1},{:.1}", point.x, point.y)).collect();
-            Some(Element::new("polyline").with("points", &points.join(" ")))
-        }
-        _ => None,
-    }
+    ui::svg(&drawing, layout.plan.bounds).with("class", class)
 }
 
 /// A row of these numbers, above a row of empty cells.

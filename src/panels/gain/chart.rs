@@ -5,18 +5,17 @@ use crate::math::gain::Gain;
 use crate::model::gain::DiceModel;
 use crate::plot::clip::{AxisEnd, Exit};
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::labels::{Label, Place, Placer};
+use crate::plot::layout::{Area, Interval, Pixel, PlotBounds};
 use crate::plot::shape::{Drawing, Font};
 use crate::plot::ticks::Axis;
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::grouped;
-use std::ops::RangeInclusive;
 
 pub const SAVED_INK: Ink = Ink::Text;
 pub const PRINTED_INK: Ink = Ink::Muted;
 pub const BAND_INK: Ink = Ink::Tint;
-/// The middle of a label stays this many pixels away from a line.
-const LABEL_CLEARANCE: f64 = 11.0;
+const MARK_RADIUS: f64 = 4.5;
 
 /// What the chart shows besides the share saved.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -123,36 +122,34 @@ impl<'a> GainChart<'a> {
         drawing.y_axis(&Axis::percentages("stops saved, r(q)", least, most, y_range), y_range.end, bounds);
 
         let limit = self.y(self.model.limit);
-        drawing.dashes(
-            Ink::Muted,
-            Pixel::new(PlotBounds::LEFT, limit),
-            Pixel::new(bounds.right(), limit),
-            4.0,
-        );
-
+        let limit_line = [Pixel::new(PlotBounds::LEFT, limit), Pixel::new(bounds.right(), limit)];
+        drawing.dashes(Ink::Muted, limit_line[0], limit_line[1], 4.0);
         let printed = self.pixels(&self.printed);
         drawing.clipped_line(PRINTED_INK, &printed, 1.0, y_range);
-        if let Some(&end) = printed.last() {
-            let text = "as printed";
-            let columns = Interval::new(end.x - Font::RIGHT.width_of(text), end.x);
-            let y = self.free_row(end.y, columns, &[&printed]);
-            drawing.text(PRINTED_INK, text, Pixel::new(end.x, y), Font::RIGHT);
-        }
-
         let saved = self.pixels(&self.saved);
         let exits = drawing.clipped_line(SAVED_INK, &saved, 1.75, y_range);
-        let mark_row = mark.and_then(|mark| self.draw_mark(drawing, mark, &[&saved, &printed]));
+
+        let mut placer = Placer::new(bounds.label_frame());
+        for line in [&limit_line[..], &printed, &saved] {
+            placer.avoid_line(line);
+        }
+        if let Some(mark) = mark {
+            self.draw_mark(drawing, &mut placer, mark);
+        }
+        if let Some(&end) = printed.last() {
+            placer
+                .place_over_data(&Label::new(PRINTED_INK, "as printed", Font::LEFT), &Place::near(end, 0.0));
+        }
         for end in [AxisEnd::Top, AxisEnd::Bottom] {
-            if let Some(&exit) = exits.iter().rfind(|exit| exit.end == end)
-                && mark_row.is_none_or(|row| (row - exit.at.y).abs() >= LABEL_CLEARANCE)
-            {
-                self.label_exit(drawing, exit);
+            if let Some(&exit) = exits.iter().rfind(|exit| exit.end == end) {
+                self.label_exit(&mut placer, exit);
             }
         }
+        drawing.labels(&placer.finish());
     }
 
     /// Names the value that lies furthest beyond this end of the axis.
-    fn label_exit(&self, drawing: &mut Drawing, exit: Exit) {
+    fn label_exit(&self, placer: &mut Placer, exit: Exit) {
         let by_percent = |one: &&GainSample, other: &&GainSample| one.percent.total_cmp(&other.percent);
         // Of several zeros, this finds the last. They all stand at the start of the curve.
         let furthest = match exit.end {
@@ -165,84 +162,23 @@ impl<'a> GainChart<'a> {
         } else {
             format!("{} at q = {}", self.model.percent_text(percent), grouped(q))
         };
-        let font = Font::LEFT.sized(11.0);
         let outward = if exit.end == AxisEnd::Top { -3.0 } else { 3.0 };
-        let left = self.left_of_label(exit.at.x, font.width_of(&text));
-        drawing.text(Ink::Muted, &text, Pixel::new(left, exit.at.y + outward), font);
+        let label = Label::new(Ink::Muted, &text, Font::LEFT.sized(11.0));
+        placer.place_over_data(&label, &Place::near(exit.at.shifted(0.0, outward), MARK_RADIUS));
     }
 
-    /// Returns the y of the mark's label, if the mark is in view.
-    fn draw_mark(&self, drawing: &mut Drawing, mark: &GainMark, lines: &[&[Pixel]]) -> Option<f64> {
-        let CurvePlace { at, passed } = self.place_of(mark.q)?;
-        let saved = self.gain.saved(mark.q)?;
-        let text = format!("n = {}: r({}) = {}", mark.n, grouped(mark.q), self.model.percent_text(saved));
-        let font = Font::LEFT.bold(12.0).fitted(&text, self.bounds.x_range().length());
-        let width = 0.9 * font.width_of(&text);
-        let left = self.left_of_label(at.x, width);
-        let y = self.free_row(at.y, Interval::new(left, left + width), lines);
-        if (y - at.y).abs() > 2.0 * LABEL_CLEARANCE {
-            drawing.dashes(Ink::Survivor, at, Pixel::new(at.x, y), 2.0);
-        }
-        drawing.text(Ink::Survivor, &text, Pixel::new(left, y), font);
+    fn draw_mark(&self, drawing: &mut Drawing, placer: &mut Placer, mark: &GainMark) {
+        let Some(CurvePlace { at, passed }) = self.place_of(mark.q) else { return };
+        let Some(saved) = self.gain.saved(mark.q) else { return };
         match passed {
             Some(end) => drawing.exit_arrow(Ink::Survivor, Exit { at, end }),
-            None => drawing.disc(Ink::Survivor, at, 4.5),
+            None => drawing.disc(Ink::Survivor, at, MARK_RADIUS),
         }
-        Some(y)
+        let text = format!("n = {}: r({}) = {}", mark.n, grouped(mark.q), self.model.percent_text(saved));
+        let font = Font::LEFT.bold(12.0).fitted(&text, self.bounds.x_range().length());
+        placer.reserve(Area::around(at, MARK_RADIUS));
+        placer.place_over_data(&Label::new(Ink::Survivor, &text, font), &Place::near(at, MARK_RADIUS));
     }
-
-    /// Where a label starts: to the right of x if it fits there, and else to the left.
-    fn left_of_label(&self, x: f64, width: f64) -> f64 {
-        const SPACE: f64 = 9.0;
-        if x + SPACE + width < self.bounds.right() {
-            return x + SPACE;
-        }
-        (x - SPACE - width).max(PlotBounds::LEFT)
-    }
-
-    /// The y nearest to `wanted` at which a label over these columns hides none of the lines, nor the model's limit.
-    fn free_row(&self, wanted: f64, columns: Interval, lines: &[&[Pixel]]) -> f64 {
-        let limit = self.y(self.model.limit);
-        let mut taken = vec![limit..=limit];
-        for line in lines {
-            taken.extend(rows_crossed(line, columns));
-        }
-        let y_range = self.bounds.y_range();
-        let allowed = y_range.end + LABEL_CLEARANCE..=y_range.start - LABEL_CLEARANCE;
-        let is_free = |y: f64| {
-            let hides = |rows: &RangeInclusive<f64>| {
-                y > rows.start() - LABEL_CLEARANCE && y < rows.end() + LABEL_CLEARANCE
-            };
-            allowed.contains(&y) && !taken.iter().any(hides)
-        };
-        for distance in (0..y_range.length() as u32).step_by(3).map(f64::from) {
-            for y in [wanted - distance, wanted + distance] {
-                if is_free(y) {
-                    return y;
-                }
-            }
-        }
-        // The strip above the axis is always free.
-        PlotBounds::TOP
-    }
-}
-
-/// The least and the greatest y of a line within these columns. The line runs from left to right.
-fn rows_crossed(line: &[Pixel], columns: Interval) -> Option<RangeInclusive<f64>> {
-    let mut top = f64::INFINITY;
-    let mut bottom = f64::NEG_INFINITY;
-    for pair in line.windows(2) {
-        let across = Interval::new(pair[0].x, pair[1].x);
-        if across.end < columns.start || across.start > columns.end {
-            continue;
-        }
-        for x in [across.start.max(columns.start), across.end.min(columns.end)] {
-            let y = Interval::new(pair[0].y, pair[1].y).at(across.fraction(x));
-            top = top.min(y);
-            bottom = bottom.max(y);
-        }
-    }
-    (top <= bottom).then_some(top..=bottom)
 }
 
 #[cfg(test)]

@@ -1,12 +1,10 @@
 //! Turns a scene into shapes.
 
-use super::scene::{
-    BandArea, Label, LabelRole, Marker, OpenColumn, SURVIVOR_RADIUS, Scene, Stroke, SurvivorMark,
-};
+use super::scene::{BandArea, Marker, OpenColumn, Scene, Stroke, SurvivorMark};
 use crate::model::PointKind;
 use crate::plot::clip::{AxisEnd, Exit};
 use crate::plot::ink::Ink;
-use crate::plot::layout::{FONT_SIZE, Pixel, PlotBounds};
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::shape::{Drawing, Font, RasterDot, RasterLine};
 
 /// With more runs than this, one bitmap is quicker to paint than a shape for each.
@@ -24,10 +22,6 @@ impl Scene {
         if let Some(mark) = self.survivor {
             self.draw_guides(drawing, mark);
         }
-        // A label's background covers only the grid and the guides, because its place is free of data.
-        for label in &self.labels {
-            label.clear_background(drawing);
-        }
         if let Some(diagonal) = self.diagonal {
             drawing.dashes(Ink::Line, diagonal.start, diagonal.end, 4.0);
         }
@@ -38,9 +32,6 @@ impl Scene {
             column.draw(drawing);
         }
         self.draw_runs(drawing);
-        for label in &self.labels {
-            label.draw(drawing);
-        }
         for &Marker { kind, at, radius, .. } in &self.markers {
             // At this size a diamond cannot be told from a dot.
             if radius < 2.0 && self.markers.len() > 2 * MANY_RUNS {
@@ -49,6 +40,7 @@ impl Scene {
                 kind.draw(drawing, at, radius);
             }
         }
+        drawing.labels(&self.labels);
         match self.survivor {
             Some(SurvivorMark { at, is_below_axis: true }) => {
                 drawing.exit_arrow(Ink::Survivor, Exit { at, end: AxisEnd::Bottom });
@@ -58,15 +50,11 @@ impl Scene {
         }
     }
 
-    /// Dotted lines from the survivor to both axes, and to its label if that is far above it.
+    /// Dotted lines from the survivor to both axes.
     fn draw_guides(&self, drawing: &mut Drawing, SurvivorMark { at, is_below_axis }: SurvivorMark) {
         if !is_below_axis {
             drawing.dashes(Ink::Survivor, at, Pixel::new(PlotBounds::LEFT, at.y), 2.0);
             drawing.dashes(Ink::Survivor, at, Pixel::new(at.x, self.bounds.bottom()), 2.0);
-        }
-        let label = self.labels.iter().find(|label| label.role == LabelRole::Survivor);
-        if let Some(label) = label.filter(|label| at.y - label.at.y > 2.0 * SURVIVOR_RADIUS) {
-            drawing.dashes(Ink::Survivor, at, Pixel::new(at.x, label.at.y - Label::HALF_HEIGHT), 2.0);
         }
     }
 
@@ -87,35 +75,6 @@ impl Scene {
                 drawing.line(ink, run, width);
             }
         }
-    }
-}
-
-impl Label {
-    /// The estimate of the width is generous, so the background is a little narrower.
-    fn clear_background(&self, drawing: &mut Drawing) {
-        let top_left = self.at.shifted(-1.0, -Self::HALF_HEIGHT);
-        drawing.rectangle(Ink::Background, top_left, self.at.shifted(0.96 * self.width(), Self::HALF_HEIGHT));
-    }
-
-    fn draw(&self, drawing: &mut Drawing) {
-        let (ink, font) = match self.role {
-            LabelRole::Survivor => (Ink::Survivor, Font::LEFT.bold(FONT_SIZE)),
-            LabelRole::Point(kind) => (kind.ink(), Font::LEFT),
-            LabelRole::DragHint => (Ink::Muted, Font::LEFT),
-            // It is written from its right end, which is the one that touches the line.
-            LabelRole::Diagonal => {
-                return drawing.text(
-                    Ink::Muted,
-                    &self.text,
-                    self.at.shifted(self.width() - 3.0, 0.0),
-                    Font::RIGHT,
-                );
-            }
-        };
-        if let Some(foot) = self.foot {
-            drawing.line(ink, &[foot, Pixel::new(foot.x, self.at.y), self.at.shifted(-1.0, 0.0)], 0.75);
-        }
-        drawing.text(ink, &self.text, self.at, font);
     }
 }
 
@@ -142,15 +101,6 @@ impl BandArea {
     fn draw_area(&self, drawing: &mut Drawing) {
         let Self { top, bottom, .. } = self;
         drawing.polygon(Ink::Shade, &[top.start, top.end, bottom.end, bottom.start]);
-        let has_room_for_caption = top.end.x - top.start.x > 220.0 && bottom.end.y - top.end.y > 80.0;
-        if has_room_for_caption {
-            drawing.text(
-                Ink::Muted,
-                "teeth too thin to tell apart",
-                bottom.at(0.55).shifted(0.0, -14.0),
-                Font::CENTRE,
-            );
-        }
     }
 
     fn draw_strokes(&self, drawing: &mut Drawing) {

@@ -2,6 +2,7 @@
 //!
 //! It reads only what the model says was found, and never the index of runs, so it cannot give the pattern away.
 
+use super::labels::Labeller;
 use super::scene::{
     DIAGONAL_NAME, Marker, MarkerN, OpenColumn, SEAT_WORDS, Scene, Segment, SurvivorMark, X_AXIS_NAME, YAxis,
 };
@@ -97,7 +98,9 @@ impl<'a> FoundGraph<'a> {
                 half_width: (0.4 * spacing).clamp(7.0, 10.0),
             });
         }
-        scene.label_diagonal();
+        let mut labeller = Labeller::new(&scene);
+        labeller.background();
+        scene.labels = labeller.finish();
 
         let mut drawing = Drawing::default();
         scene.draw(&mut drawing);

@@ -1,209 +1,218 @@
-//! Adds the text of a scene. Each label takes the first free place of several, or is left out.
+//! Chooses the words of a scene's labels, and the places that each may take.
 
-use super::collision::TOP_ROW;
 use super::run_index::RunIndex;
-use super::scene::{DIAGONAL_NAME, Label, LabelRole, MarkerN, SURVIVOR_RADIUS, Scene};
+use super::scene::{DIAGONAL_NAME, MARKER_RADIUS, MarkerN, SURVIVOR_RADIUS, Scene, Segment};
 use crate::model::PointKind;
-use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::ink::Ink;
+use crate::plot::labels::{Label, Place, PlacedLabel, Placer, ROW_HEIGHT};
+use crate::plot::layout::{Area, FONT_SIZE, Pixel, PlotBounds};
+use crate::plot::shape::Font;
 use crate::text::numeral::{Numeral, grouped, label};
+use dashu_int::UBig;
 
-const LINE_HEIGHT: f64 = 16.0;
+/// The middle of the highest row for labels. It lies between the y axis's title and the data.
+const TOP_ROW: f64 = PlotBounds::TOP - 1.0;
 /// Figure 2 names each of its points only up to this many.
 const MAX_NAMED_HIGH_POINTS: usize = 40;
 const MAX_NAMED_FIXED_POINTS: usize = 12;
 /// A flag's text stays this far above the diagonal, and so clear of the points beneath it.
-const FLAG_CLEARANCE: f64 = 22.0;
-/// The distance from the survivor's centre to a label beside it.
-const SURVIVOR_CLEARANCE: f64 = SURVIVOR_RADIUS + 5.0;
-const DRAG_HINT: &str = "← drag →";
+const FLAG_CLEARANCE: f64 = 14.0;
+pub const DRAG_HINT: &str = "← drag →";
 
 /// A high point of Figure 2, with its labels from the longest to the shortest.
 struct NamedPoint {
     at: Pixel,
     kind: PointKind,
-    wordings: Vec<String>,
+    labels: Vec<Label>,
+    /// Whether a label beside it could be taken for a neighbour's.
+    is_crowded: bool,
 }
 
-impl Scene {
-    /// Adds the label at the first of these places that is free, and returns that place.
-    fn add_label(&mut self, mut label: Label, places: impl IntoIterator<Item = Pixel>) -> Option<Pixel> {
-        for place in places {
-            label.at = place;
-            if self.has_room_for(&label) {
-                self.labels.push(label);
-                return Some(place);
-            }
-        }
-        None
+/// Labels a scene. A label that is added earlier has the first claim to room.
+pub struct Labeller<'a> {
+    scene: &'a Scene,
+    placer: Placer,
+    /// The area of the survivor's label.
+    survivor: Option<Area>,
+}
+
+fn plain_label(ink: Ink, text: &str) -> Label {
+    Label::new(ink, text, Font::LEFT).backed()
+}
+
+impl<'a> Labeller<'a> {
+    pub fn new(scene: &'a Scene) -> Self {
+        Self { scene, placer: scene.placer(), survivor: None }
+    }
+
+    pub fn finish(self) -> Vec<PlacedLabel> {
+        self.placer.finish()
     }
 
     /// Takes wordings from the longest to the shortest. If none fits there is no label, because a number that the
     /// edge cuts off would read as another number.
-    pub fn label_survivor(&mut self, wordings: &[String]) {
-        let Some(mark) = self.survivor else { return };
+    pub fn survivor(&mut self, wordings: &[String]) {
+        let Some(mark) = self.scene.survivor else { return };
         let suffix = if mark.is_below_axis { ", below the axis" } else { "" };
+        let places = Place::around(mark.at, SURVIVOR_RADIUS);
         for wording in wordings {
-            let label = Label::new(&format!("{wording}{suffix}"), LabelRole::Survivor);
-            let width = label.width();
-            let places =
-                places_around(mark.at, width).into_iter().chain(self.places_on_guides(mark.at, width));
-            if self.add_label(label, places).is_some() {
+            let label = Label::new(Ink::Survivor, &format!("{wording}{suffix}"), Font::LEFT.bold(FONT_SIZE));
+            self.survivor = self.placer.place_over_data(&label.backed(), &places);
+            if self.survivor.is_some() {
                 return;
             }
         }
     }
 
-    /// Places for a label along the dotted lines that lead left and up from the survivor, the nearest first.
-    fn places_on_guides(&self, mark: Pixel, width: f64) -> Vec<Pixel> {
-        const STEP: f64 = 12.0;
-        let mut places = Vec::new();
-        let mut distance = 2.0 * SURVIVOR_CLEARANCE;
-        while distance < (mark.x - width).max(mark.y) {
-            places.push(mark.shifted(-distance - width, -9.0));
-            places.push(mark.shifted(-width - 2.0, -distance));
-            distance += STEP;
-        }
-        // No data reaches the top row, so only the survivor's own mark can be in the way there.
-        for x in [mark.x - width / 2.0, mark.x - SURVIVOR_CLEARANCE - width, mark.x + SURVIVOR_CLEARANCE] {
-            places.push(Pixel::new(x.min(self.bounds.right() - width).max(PlotBounds::LEFT + 3.0), TOP_ROW));
-        }
-        places
+    pub fn drag_hint(&mut self) {
+        let Some(mark) = self.scene.survivor else { return };
+        self.placer.place(&plain_label(Ink::Muted, DRAG_HINT), &Place::around(mark.at, SURVIVOR_RADIUS));
     }
 
-    /// The hint goes under the survivor's label if that is beside the mark, and otherwise beside the mark itself.
-    pub fn add_drag_hint(&mut self) {
-        let Some(mark) = self.survivor else { return };
-        let hint = Label::new(DRAG_HINT, LabelRole::DragHint);
-        let mut places = vec![mark.at.shifted(SURVIVOR_CLEARANCE, LINE_HEIGHT)];
-        places.extend(places_around(mark.at, hint.width()));
-        self.add_label(hint, places);
+    /// Names the diagonal and the band.
+    pub fn background(&mut self) {
+        if let Some(diagonal) = self.scene.diagonal {
+            self.diagonal(diagonal);
+        }
+        if let Some(band) = &self.scene.band {
+            let places =
+                [0.55, 0.7, 0.3].map(|fraction| Place::centred(band.bottom.at(fraction).shifted(0.0, -14.0)));
+            let is_large =
+                band.top.end.x - band.top.start.x > 220.0 && band.bottom.end.y - band.top.end.y > 80.0;
+            if is_large {
+                self.placer
+                    .place(&Label::new(Ink::Muted, "teeth too thin to tell apart", Font::LEFT), &places);
+            }
+        }
     }
 
-    pub fn label_diagonal(&mut self) {
-        let Some(diagonal) = self.diagonal else { return };
-        let label = Label::new(DIAGONAL_NAME, LabelRole::Diagonal);
-        let width = label.width();
+    fn diagonal(&mut self, diagonal: Segment) {
+        let label = plain_label(Ink::Muted, DIAGONAL_NAME);
         let points = [0.8, 0.72, 0.52, 0.44, 0.62, 0.32, 0.9, 0.2].map(|fraction| diagonal.at(fraction));
-        let above = points.map(|point| point.shifted(-width - 1.0, -9.0));
-        let below = points.map(|point| point.shifted(4.0, 11.0));
-        let mut places = [above, below].concat();
+        let mut places = points.map(|point| Place::ending(point.shifted(-4.0, -9.0))).to_vec();
+        if self.scene.band.is_none() {
+            places.extend(points.map(|point| Place::starting(point.shifted(4.0, 11.0))));
+        }
         // Right above or below the survivor's label, the two would read as one caption.
-        for other in self.labels.iter().filter(|other| matches!(other.role, LabelRole::Survivor)) {
+        if let Some(area) = self.survivor {
+            let near =
+                Area { top: area.top - 2.0 * ROW_HEIGHT, bottom: area.bottom + 2.0 * ROW_HEIGHT, ..area };
             places.retain(|place| {
-                let shares_columns = place.x < other.at.x + other.width() && other.at.x < place.x + width;
-                !shares_columns || (place.y - other.at.y).abs() > 2.5 * LINE_HEIGHT
+                !near.overlaps(Font { align: place.align, ..label.font }.area_of(&label.text, place.at))
             });
         }
-        self.add_label(label, places);
+        self.placer.place(&label, &places);
     }
 
     /// Names the last fixed points whose markers are of full size: by their n if it is short, else by their ℓ.
-    pub fn label_fixed_points(&mut self) {
-        let is_diagonal_level = self.diagonal.is_some_and(|line| line.start.y == line.end.y);
-        let mut labels = Vec::new();
-        for marker in self.markers.iter().rev().filter(|marker| marker.radius >= 3.0) {
-            let Some(fixed_index) = marker.fixed_index else { continue };
+    pub fn fixed_points(&mut self) {
+        let is_diagonal_level = self.scene.diagonal.is_some_and(|line| line.start.y == line.end.y);
+        let full_size = self.scene.markers.iter().rev().filter(|marker| marker.radius >= 3.0);
+        let indexed = full_size.filter_map(|marker| Some((marker, marker.fixed_index?)));
+        for (marker, fixed_index) in indexed.take(MAX_NAMED_FIXED_POINTS) {
             let text = match &marker.n {
                 MarkerN::Known(n) if u32::try_from(n).is_ok() => grouped(n),
                 _ => format!("ℓ = {}", grouped(fixed_index)),
             };
-            labels.push((Label::new(&text, LabelRole::Point(PointKind::Fixed)), marker.at));
-        }
-        for (label, at) in labels.into_iter().take(MAX_NAMED_FIXED_POINTS) {
-            let width = label.width();
             // Where all high points stand in one row, a label to the left would seem to belong to a neighbour.
-            if is_diagonal_level {
-                self.add_label(label, [Pixel::new(at.x - 0.46 * width, TOP_ROW)]);
+            let places = if is_diagonal_level {
+                vec![Place::centred(Pixel::new(marker.at.x, TOP_ROW))]
             } else {
-                self.add_label(label, [at.shifted(-width - 4.0, -10.0), at.shifted(-width - 10.0, -10.0)]);
-            }
-        }
-    }
-
-    pub fn can_name_all_high_points(&self) -> bool {
-        self.diagonal.is_some() && self.markers.len() <= MAX_NAMED_HIGH_POINTS
-    }
-
-    /// Names the points of Figure 2. A point with room has its label right beside it. Crowded points carry theirs as
-    /// flags, with the leftmost flag the highest, so that no pole crosses a label.
-    pub fn label_high_points(&mut self, index: &RunIndex) {
-        let points = self.named_points(index);
-        let mut lowest_flag_y = f64::INFINITY;
-        for (position, point) in points.iter().enumerate() {
-            let neighbours = &points[position.saturating_sub(1)..points.len().min(position + 2)];
-            let near = neighbours.iter().filter(|other| (other.at.y - point.at.y).abs() < 1.25 * LINE_HEIGHT);
-            let is_crowded = near.count() > 1;
-            if !is_crowded && self.label_beside(point) {
-                continue;
-            }
-            // A pure point leaves a row free for each fixed point that is still to be named.
-            let rows_to_spare = match point.kind {
-                PointKind::Fixed => 0,
-                _ => points[position..].iter().filter(|other| other.kind == PointKind::Fixed).count(),
+                [-4.0, -10.0].map(|left| Place::ending(marker.at.shifted(left, -10.0))).to_vec()
             };
-            if lowest_flag_y < TOP_ROW + LINE_HEIGHT * rows_to_spare as f64 {
-                continue;
-            }
-            if let Some(flag) = self.label_as_flag(point, lowest_flag_y) {
-                lowest_flag_y = flag.y - LINE_HEIGHT;
+            self.placer.place(&plain_label(Ink::FixedPoint, &text), &places);
+        }
+    }
+
+    /// Names the points of Figure 2. A point with room has its label right beside it, and the others carry theirs as
+    /// flags. A fixed point is named even if that covers data.
+    pub fn high_points(&mut self, index: &RunIndex) {
+        let Some(diagonal) = self.scene.diagonal else { return };
+        let mut points = named_points(self.scene, index);
+        for kind in [PointKind::Fixed, PointKind::Pure] {
+            points
+                .retain(|point| point.kind != kind || point.is_crowded || !self.name(point, &beside(point)));
+        }
+
+        // Each flag stands a row above the next one to its right, so that no pole crosses a label.
+        let mut rows = Vec::new();
+        let mut row = f64::INFINITY;
+        for point in &points {
+            let right_end = point.at.x + point.labels[0].width();
+            row = (row - ROW_HEIGHT).min(diagonal.at_x(right_end).y - FLAG_CLEARANCE);
+            rows.push(row);
+        }
+        // In a small plot the flags move down, and the lowest of them find no room.
+        for (above, row) in rows.iter_mut().rev().enumerate() {
+            *row = row.max(TOP_ROW + ROW_HEIGHT * above as f64);
+        }
+        for kind in [PointKind::Fixed, PointKind::Pure] {
+            for (point, &row) in points.iter().zip(&rows).filter(|(point, _)| point.kind == kind) {
+                let mut places = Vec::new();
+                if row < point.at.y - ROW_HEIGHT {
+                    places.push(Place::flag(point.at, row));
+                }
+                if !self.name(point, &places) && kind == PointKind::Fixed {
+                    self.name_over_data(point);
+                }
             }
         }
     }
 
-    /// From right to left.
-    fn named_points(&self, index: &RunIndex) -> Vec<NamedPoint> {
-        let mut points = Vec::new();
-        for marker in &self.markers {
-            let MarkerN::Known(n) = &marker.n else { continue };
-            let number = Numeral::of(n).brief();
-            let mut wordings = Vec::new();
-            if let Some(fixed_index) = marker.fixed_index {
-                wordings.push(format!("{number} (ℓ = {})", grouped(fixed_index)));
-            } else if let Some(point_type) = index.type_of(n) {
-                wordings.push(format!("{number} (type {})", label(&point_type)));
-            }
-            wordings.push(number);
-            points.push(NamedPoint { at: marker.at, kind: marker.kind, wordings });
-        }
-        points.sort_by(|one, other| other.at.x.total_cmp(&one.at.x));
-        points
+    /// Returns whether there was room for one of the point's labels.
+    fn name(&mut self, point: &NamedPoint, places: &[Place]) -> bool {
+        point.labels.iter().any(|label| self.placer.place(label, places).is_some())
     }
 
-    /// Returns whether there was room.
-    fn label_beside(&mut self, point: &NamedPoint) -> bool {
-        for wording in &point.wordings {
-            let label = Label::new(wording, LabelRole::Point(point.kind));
-            let places = [point.at.shifted(10.0, 5.0), point.at.shifted(-label.width() - 8.0, -5.0)];
-            if self.add_label(label, places).is_some() {
-                return true;
+    fn name_over_data(&mut self, point: &NamedPoint) {
+        let places = Place::near(point.at, MARKER_RADIUS);
+        for label in &point.labels {
+            if self.placer.place_over_data(label, &places).is_some() {
+                return;
             }
         }
-        false
-    }
-
-    /// Returns the place of the flag, if there was room at `lowest_y` or above.
-    fn label_as_flag(&mut self, point: &NamedPoint, lowest_y: f64) -> Option<Pixel> {
-        let diagonal = self.diagonal?;
-        for wording in &point.wordings {
-            let label = Label { foot: Some(point.at), ..Label::new(wording, LabelRole::Point(point.kind)) };
-            let y = lowest_y.min(diagonal.at_x(point.at.x + label.width()).y - FLAG_CLEARANCE);
-            if let Some(place) = self.add_label(label, [Pixel::new(point.at.x + 4.0, y)]) {
-                return Some(place);
-            }
-        }
-        None
     }
 }
 
-/// Places for a label of this width that are close to the survivor's mark, from the best to the worst.
-fn places_around(mark: Pixel, width: f64) -> [Pixel; 5] {
-    let right = SURVIVOR_CLEARANCE;
-    let left = -SURVIVOR_CLEARANCE - width + 3.0;
+impl Scene {
+    pub fn can_name_all_high_points(&self) -> bool {
+        self.diagonal.is_some() && self.markers.len() <= MAX_NAMED_HIGH_POINTS
+    }
+}
+
+fn beside(point: &NamedPoint) -> [Place; 3] {
     [
-        mark.shifted(right, 0.0),
-        mark.shifted(left, -9.0),
-        mark.shifted(right - 6.0, LINE_HEIGHT),
-        mark.shifted(left, 10.0),
-        mark.shifted(right, -LINE_HEIGHT),
+        Place::starting(point.at.shifted(10.0, 5.0)),
+        Place::ending(point.at.shifted(-8.0, -5.0)),
+        Place::ending(point.at.shifted(-8.0, -9.0)),
     ]
+}
+
+/// From right to left.
+fn named_points(scene: &Scene, index: &RunIndex) -> Vec<NamedPoint> {
+    let mut points = Vec::new();
+    for marker in &scene.markers {
+        let MarkerN::Known(n) = &marker.n else { continue };
+        let number = Numeral::of(n).brief();
+        let wordings = match (marker.fixed_index, index.type_of(n)) {
+            (Some(fixed_index), _) => {
+                let index_text = format!("ℓ = {}", grouped(fixed_index));
+                vec![format!("{number} ({index_text})"), index_text]
+            }
+            // For k = 3, every pure point is of type 1.
+            (None, Some(point_type)) if *index.k() > UBig::from(3u8) => {
+                vec![format!("{number} (type {})", label(&point_type)), number]
+            }
+            (None, _) => vec![number],
+        };
+        let in_its_row = scene.markers.iter().filter(|other| (other.at.y - marker.at.y).abs() < ROW_HEIGHT);
+        points.push(NamedPoint {
+            at: marker.at,
+            kind: marker.kind,
+            labels: wordings.iter().map(|wording| plain_label(marker.kind.ink(), wording)).collect(),
+            is_crowded: in_its_row.count() > 1,
+        });
+    }
+    points.sort_by(|one, other| other.at.x.total_cmp(&one.at.x));
+    points
 }

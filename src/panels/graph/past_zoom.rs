@@ -1,6 +1,7 @@
 //! For an n past the limit of zooming, the graph shows only the runs around it, on the share scale.
 
 use super::approximate::{RunShape, add_whole_run};
+use super::labels::Labeller;
 use super::scene::{MARKER_RADIUS, MarkerN, Scene, Segment, SurvivorMark, YAxis};
 use crate::math::error::Result;
 use crate::math::estimate::{bits, float, log2_ratio, ratio};
@@ -112,12 +113,13 @@ impl NearbyRuns {
         }
         if marking == Marking::Survivor {
             scene.survivor = Some(SurvivorMark { at: pixel(0.0, self.share), is_below_axis: false });
-            let seat = self.seat.brief();
-            scene.label_survivor(&[format!("{}(n) = {seat}", function_name(&self.k)), seat]);
         }
-        scene.label_fixed_points();
-        scene.label_diagonal();
-        scene
+        let seat = self.seat.brief();
+        let mut labeller = Labeller::new(&scene);
+        labeller.survivor(&[format!("{}(n) = {seat}", function_name(&self.k)), seat]);
+        labeller.fixed_points();
+        labeller.background();
+        Scene { labels: labeller.finish(), ..scene }
     }
 }
 

@@ -18,6 +18,7 @@ const DOT_SPACING: f64 = 5.0;
 /// in height that a line would suggest values between them.
 const THINNEST_LINE: f64 = 3.0;
 const SCATTERED_K: u8 = 20;
+const SMALLEST_RADIUS: f64 = 1.1;
 
 impl Projection<'_> {
     /// `survivor` is the n to mark, which must be in view.
@@ -31,6 +32,9 @@ impl Projection<'_> {
             approximate::add_runs(&mut scene, runs, self);
         }
         scene.markers = thinned(scene.markers, self.bounds.width);
+        if self.style.points == ShownPoints::High && scene.can_name_all_high_points() {
+            keep_apart(&mut scene.markers);
+        }
         scene.survivor = survivor.map(|n| self.survivor_mark(n));
         scene
     }
@@ -146,6 +150,16 @@ fn corner_offsets(length: &UBig, width: f64) -> Vec<UBig> {
         }
     }
     offsets
+}
+
+/// Shrinks markers that would touch, so that they can be counted.
+fn keep_apart(markers: &mut [Marker]) {
+    let centres: Vec<Pixel> = markers.iter().map(|marker| marker.at).collect();
+    for marker in markers {
+        for &other in centres.iter().filter(|&&other| other != marker.at) {
+            marker.radius = marker.radius.min(0.42 * other.distance(marker.at)).max(SMALLEST_RADIUS);
+        }
+    }
 }
 
 /// Keeps one marker in each pixel, the kind that would be on top, and puts them in the order of drawing.

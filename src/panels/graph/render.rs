@@ -1,6 +1,7 @@
 //! Chooses the scene to show, labels it, and draws it for the screen or for export.
 
 use super::found::FoundGraph;
+use super::labels::Labeller;
 use super::listing::subject;
 use super::projection::Projection;
 use super::scale::ShownPoints;
@@ -24,27 +25,25 @@ pub enum DragHint {
 }
 
 impl Projection<'_> {
-    /// The scene with all its labels. A label that is added earlier has the first claim to room.
     pub fn labelled_scene(&self, survivor: Option<&UBig>, hint: DragHint) -> Scene {
-        let mut scene = self.scene(survivor);
-        let names_all = self.style.points == ShownPoints::High && scene.can_name_all_high_points();
-        if names_all {
-            scene.label_high_points(self.index);
-        }
+        let scene = self.scene(survivor);
+        let mut labeller = Labeller::new(&scene);
         if let Some(n) = survivor {
             let function = function_name(self.index.k());
             let seat = label(&self.index.run_of(n).seat(n));
             let with_n = format!("{function}({}) = {seat}", label(n));
-            scene.label_survivor(&[with_n, format!("{function}(n) = {seat}"), seat]);
+            labeller.survivor(&[with_n, format!("{function}(n) = {seat}"), seat]);
         }
-        if !names_all {
-            scene.label_fixed_points();
+        if self.style.points == ShownPoints::High && scene.can_name_all_high_points() {
+            labeller.high_points(self.index);
+        } else {
+            labeller.fixed_points();
         }
-        scene.label_diagonal();
+        labeller.background();
         if hint == DragHint::Shown {
-            scene.add_drag_hint();
+            labeller.drag_hint();
         }
-        scene
+        Scene { labels: labeller.finish(), ..scene }
     }
 }
 

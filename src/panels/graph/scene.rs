@@ -2,7 +2,8 @@
 
 use super::run_index::RunIndex;
 use crate::model::PointKind;
-use crate::plot::layout::{Interval, Pixel, PlotBounds, text_width};
+use crate::plot::labels::PlacedLabel;
+use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::ticks::Axis;
 use crate::text::numeral::function_name;
 use dashu_int::UBig;
@@ -32,7 +33,7 @@ pub struct Scene {
     pub has_dots: bool,
     /// In the order of drawing.
     pub markers: Vec<Marker>,
-    pub labels: Vec<Label>,
+    pub labels: Vec<PlacedLabel>,
     pub survivor: Option<SurvivorMark>,
     pub open_column: Option<OpenColumn>,
 }
@@ -132,40 +133,4 @@ pub struct OpenColumn {
     pub top: Pixel,
     pub bottom: f64,
     pub half_width: f64,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum LabelRole {
-    Survivor,
-    Point(PointKind),
-    Diagonal,
-    DragHint,
-}
-
-pub struct Label {
-    pub text: String,
-    /// The middle of its left edge.
-    pub at: Pixel,
-    pub role: LabelRole,
-    /// The marker straight below, for a label that stands on a pole like a flag.
-    pub foot: Option<Pixel>,
-}
-
-impl Label {
-    /// Half the height of its letters, with a little room.
-    pub const HALF_HEIGHT: f64 = 6.5;
-
-    pub fn new(text: &str, role: LabelRole) -> Self {
-        Self { text: text.to_owned(), at: Pixel::ZERO, role, foot: None }
-    }
-
-    /// An upper estimate. Letters are narrower than the digits that the estimate is made for.
-    pub fn width(&self) -> f64 {
-        let factor = match self.role {
-            LabelRole::Survivor => 1.08,
-            LabelRole::Point(_) => 1.0,
-            LabelRole::Diagonal | LabelRole::DragHint => 0.92,
-        };
-        factor * text_width(&self.text)
-    }
 }

@@ -1,13 +1,16 @@
 //! Scenes, checked against the paper and against the plain orbit.
 
+use super::labels::DRAG_HINT;
 use super::projection::Projection;
 use super::render::DragHint;
 use super::run_index::{Coverage, RunIndex};
 use super::scale::{GraphStyle, Scale, ShownPoints};
-use super::scene::{BandArea, Label, LabelRole, Marker, MarkerN, Scene, Segment};
+use super::scene::{BandArea, Marker, MarkerN, Scene, Segment};
 use crate::math::meter::Meter;
 use crate::model::{MAX_ZOOM_EXPONENT, PointKind};
-use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::ink::Ink;
+use crate::plot::labels::{Leader, PlacedLabel};
+use crate::plot::layout::{Area, Pixel, PlotBounds};
 use crate::plot::ticks::Axis;
 use crate::plot::viewport::{Spacing, Viewport};
 use crate::testing::{big, seeded};
@@ -88,12 +91,12 @@ impl Orbit {
 }
 
 fn survivors_label(scene: &Scene) -> Option<&str> {
-    scene.labels.iter().find(|label| label.role == LabelRole::Survivor).map(|label| label.text.as_str())
+    let placed = scene.labels.iter().find(|placed| placed.label.ink == Ink::Survivor)?;
+    Some(&placed.label.text)
 }
 
-/// From a point to the middle line of a label.
-fn distance_to(label: &Label, point: Pixel) -> f64 {
-    point.distance(Pixel::new(point.x.clamp(label.at.x, label.at.x + label.width()), label.at.y))
+fn distance_to(placed: &PlacedLabel, point: Pixel) -> f64 {
+    placed.area.nearest_to(point).distance(point)
 }
 
 #[test]
@@ -107,7 +110,7 @@ fn figure_1_has_the_papers_markers_and_no_line_across_a_jump() {
     assert_eq!(Vec::from_iter(scene.runs.iter().map(Vec::len)), [2, 3, 5, 7, 10, 16, 4]);
     assert_eq!([&scene.x_axis.title, &scene.y_axes[0].axis.title], ["people, n", "survivor’s seat, J₃(n)"]);
     for text in ["J₃(41) = 31", "46", "20", "13", "the last seat", "← drag →"] {
-        assert!(scene.labels.iter().any(|label| label.text == text), "{text}");
+        assert!(scene.labels.iter().any(|placed| placed.label.text == text), "{text}");
     }
 }
 
@@ -119,8 +122,8 @@ fn the_drag_hint_is_never_cut_off_by_the_edge() {
     let mut hints = 0;
     for width in (300..500).map(f64::from) {
         let scene = Fixture::overview(3, &n, Scale::Linear, width).scene(Some(&n));
-        for label in scene.labels.iter().filter(|label| label.role == LabelRole::DragHint) {
-            assert!(label.at.x + HINT_WIDTH <= width, "{width}");
+        for placed in scene.labels.iter().filter(|placed| placed.label.text == DRAG_HINT) {
+            assert!(placed.area.left + HINT_WIDTH <= width, "{width}");
             hints += 1;
         }
     }
@@ -133,20 +136,40 @@ fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
     assert_eq!(fixture.marked(PointKind::Fixed), [3_986_218, 102_162_424, 229_865_455]);
     assert_eq!(fixture.marked(PointKind::Pure).len(), 8);
     let scene = fixture.scene(None);
-    let names: Vec<&Label> = scene.labels.iter().filter(|label| label.role != LabelRole::Diagonal).collect();
+    let names = Vec::from_iter(scene.labels.iter().filter(|placed| placed.label.ink != Ink::Muted));
     assert_eq!((scene.markers.len(), names.len(), scene.runs.len()), (11, 11, 0));
-    for label in names {
-        for marker in &scene.markers {
-            let distance = distance_to(label, marker.at);
-            if label.text.starts_with(&grouped(fixture.n_of(marker))) {
-                assert!(label.foot.map_or(distance < 12.0, |foot| foot == marker.at), "{}", label.text);
-            } else {
-                assert!(distance > 18.0, "{}", label.text);
-            }
+    for placed in names {
+        let text = &placed.label.text;
+        let by_distance = |one: &&Marker, other: &&Marker| {
+            distance_to(placed, one.at).total_cmp(&distance_to(placed, other.at))
+        };
+        let nearest = scene.markers.iter().min_by(by_distance).unwrap();
+        let named =
+            scene.markers.iter().find(|marker| text.starts_with(&grouped(fixture.n_of(marker)))).unwrap();
+        match placed.place.leader {
+            Some(leader) => assert_eq!(leader, Leader::Pole(named.at), "{text}"),
+            None => assert!(nearest.at == named.at && distance_to(placed, named.at) < 12.0, "{text}"),
         }
     }
     let texts = |axis: &Axis| Vec::from_iter(axis.ticks.iter().map(|tick| tick.label.clone()));
     assert_eq!(texts(&scene.x_axis), texts(&scene.y_axes[0].axis));
+}
+
+#[test]
+fn figure_2_keeps_the_labels_of_its_three_fixed_points_in_a_small_plot() {
+    let mut fixture = Fixture::figure_2(3_986_218, 229_865_455);
+    for width in (260..700).step_by(20) {
+        for height in (140..420).step_by(20) {
+            fixture.bounds = PlotBounds::new(width.into(), height.into());
+            for survivor in [None, Some(&UBig::from(50_000_000u32))] {
+                let scene = fixture.scene(survivor);
+                for index in ["ℓ = 17", "ℓ = 18", "ℓ = 19"] {
+                    let is_named = scene.labels.iter().any(|placed| placed.label.text.contains(index));
+                    assert!(is_named, "{index} in {width} × {height}, with {survivor:?}");
+                }
+            }
+        }
+    }
 }
 
 #[test]
@@ -237,7 +260,7 @@ fn any_scale() -> impl Strategy<Value = Scale> {
 proptest! {
     #![proptest_config(seeded(300))]
     #[test]
-    fn no_label_runs_off_the_plot_or_hides_data(
+    fn only_the_survivors_label_may_hide_data(
         k in 2..12u32, n in prop_oneof![big(6), big(12), big(70), big(900)], scale in any_scale(),
         width in 160.0..800.0,
     ) {
@@ -247,10 +270,8 @@ proptest! {
             let piece = Segment { start: ends[0], end: ends[1] };
             data.extend((0..=40).map(|step| piece.at(f64::from(step) / 40.0)));
         }
-        for label in &scene.labels {
-            let columns = label.at.x..label.at.x + label.width();
-            prop_assert!(columns.start > PlotBounds::LEFT && columns.end <= width, "{}", label.text);
-            let is_hidden = |point: &Pixel| columns.contains(&point.x) && (point.y - label.at.y).abs() < 6.0;
+        for PlacedLabel { label, area, .. } in scene.labels.iter().filter(|placed| placed.label.ink != Ink::Survivor) {
+            let is_hidden = |point: &Pixel| area.overlaps(Area::around(*point, 0.0));
             prop_assert!(!data.iter().any(is_hidden), "{}", label.text);
         }
     }

@@ -1,7 +1,7 @@
 //! Where the race's points and hops go on the canvas. The points stand evenly along one line.
 
 use super::track::{Runner, Track};
-use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::layout::{Area, Interval, Pixel, PlotBounds};
 use std::f64::consts::PI;
 
 /// The room above and below for the runners' names.
@@ -34,6 +34,11 @@ impl Course {
             lanes: Interval::new(top, top + height),
             point_count: track.points.len(),
         }
+    }
+
+    /// The area between the two runners' names.
+    pub fn lanes(&self) -> Area {
+        Area { left: 0.0, right: self.width, top: self.lanes.start, bottom: self.lanes.end }
     }
 
     /// The pixel of a position on the line.

@@ -1,7 +1,6 @@
 //! Draws a moment of the race: one line of high points, with each algorithm's hops on its own side.
 
 use super::course::Course;
-use super::labels::RaceLabels;
 use super::track::{Runner, Track};
 use super::words;
 use crate::model::PointKind;
@@ -17,7 +16,6 @@ use std::ops::RangeInclusive;
 const TYPED_K: RangeInclusive<UBig> = UBig::from_word(4)..=UBig::from_word(100);
 /// A diamond with a type in it needs this much of the line.
 const TYPED_PITCH: f64 = 14.0;
-const SMALL_FONT: Font = Font { size: 11.0, ..Font::CENTRE };
 
 pub struct RacePicture<'a> {
     pub track: &'a Track,
@@ -33,22 +31,21 @@ pub struct RacePicture<'a> {
 impl RacePicture<'_> {
     pub fn draw(&self) -> Drawing {
         let mut drawing = Drawing::default();
-        let mut labels = RaceLabels::new(self.course.width);
         // The line comes in from the edge if earlier points are left out.
         let start = if self.track.earlier == 0 { 0.0 } else { -0.5 };
         let end = self.track.points.len() as f64 - 1.0;
         drawing.line(Ink::Grid, &[self.course.pixel(start), self.course.pixel(end)], 1.5);
 
         if self.marking == Marking::Survivor {
-            self.draw_goal(&mut drawing, &mut labels);
+            drawing.line(Ink::Survivor, &self.goal_mark(), 2.0);
         }
         for runner in Runner::BOTH {
-            self.draw_hops(&mut drawing, &mut labels, runner);
+            self.draw_hops(&mut drawing, runner);
             self.draw_runner(&mut drawing, runner);
             self.draw_banner(&mut drawing, runner);
         }
         self.draw_points(&mut drawing);
-        self.name_points(&mut drawing, &mut labels);
+        self.draw_labels(&mut drawing);
         drawing
     }
 
@@ -56,60 +53,27 @@ impl RacePicture<'_> {
         TYPED_K.contains(self.k) && self.course.pitch >= TYPED_PITCH
     }
 
-    /// How far above the line the points' names are.
-    fn name_height(&self) -> f64 {
-        self.course.rise() + 17.0
-    }
-
-    /// Where n lies on the line.
-    fn goal_pixel(&self) -> Pixel {
-        self.course.pixel(self.track.goal as f64 - self.track.shortfall)
-    }
-
-    /// Moves a hop's label to the left of the mark for n, if the mark would cross it.
-    fn clear_of_goal(&self, text: &str, wanted: Pixel) -> Pixel {
-        let clearance = SMALL_FONT.width_of(text) / 2.0 + 5.0;
-        let goal_x = self.goal_pixel().x;
-        if self.marking == Marking::Survivor && (wanted.x - goal_x).abs() < clearance {
-            return Pixel::new(goal_x - clearance, wanted.y);
-        }
-        wanted
-    }
-
-    /// Marks n. Once the shortcut has arrived, the mark also gives the survivor.
-    fn draw_goal(&self, drawing: &mut Drawing, labels: &mut RaceLabels) {
-        let mut text = format!("n = {}", self.track.n_label);
-        if self.hops >= self.track.hops(Runner::Shortcut) {
-            text += &format!(": seat {}", self.track.survivor_label);
-        }
-        let on_line = self.goal_pixel();
-        let label_at = Pixel::new(on_line.x, self.course.goal_label_y());
-        let font = Font::CENTRE.bold(12.0).fitted(&text, 0.9 * self.course.width);
-        labels.write(drawing, Ink::Survivor, &text, label_at, font);
-        drawing.line(Ink::Survivor, &[label_at.shifted(0.0, -9.0), on_line.shifted(0.0, -6.0)], 2.0);
+    /// The ends of the upright line that marks n: above its label, and below the line of points.
+    pub fn goal_mark(&self) -> [Pixel; 2] {
+        let on_line = self.course.pixel(self.track.goal as f64 - self.track.shortfall);
+        [Pixel::new(on_line.x, self.course.goal_label_y() - 9.0), on_line.shifted(0.0, -6.0)]
     }
 
     /// The hop with this index, from one position on the line to another.
-    fn hop(&self, runner: Runner, index: usize) -> Interval {
+    pub fn hop(&self, runner: Runner, index: usize) -> Interval {
         Interval::new(
             self.track.position(runner, index) as f64,
             self.track.position(runner, index + 1) as f64,
         )
     }
 
-    fn draw_hops(&self, drawing: &mut Drawing, labels: &mut RaceLabels, runner: Runner) {
+    fn draw_hops(&self, drawing: &mut Drawing, runner: Runner) {
         let taken = self.hops.min(self.track.hops(runner));
-        // The last hop comes first, so that its label has the first claim to room.
         for index in (0..self.track.hops(runner)).rev() {
             let hop = self.hop(runner, index);
             let ink = if index < taken { ink_of(runner) } else { Ink::Shade };
             let width = if index + 1 == taken { 2.25 } else { 1.25 };
             drawing.line(ink, &self.course.arc(runner, hop), width);
-            if index < taken && hop.length() > 2.0 {
-                let text = format!("skips {}", hop.length() as u32 - 1);
-                let below_hop = self.course.along(runner, hop, 0.5).shifted(0.0, 10.0);
-                labels.write(drawing, Ink::Muted, &text, self.clear_of_goal(&text, below_hop), SMALL_FONT);
-            }
         }
     }
 
@@ -133,7 +97,7 @@ impl RacePicture<'_> {
 
     fn draw_banner(&self, drawing: &mut Drawing, runner: Runner) {
         let text = words::banner(self.track, runner, self.hops, self.k);
-        let font = Font::LEFT.bold(13.0).fitted(&text, self.course.width);
+        let font = Font::LEFT.bold(13.0).fitted(&text, self.course.width - 4.0);
         drawing.text(ink_of(runner), &text, self.course.banner(runner), font);
     }
 
@@ -145,29 +109,15 @@ impl RacePicture<'_> {
                 PointKind::Fixed.draw(drawing, at, radius);
             } else if self.shows_types() {
                 PointKind::Pure.draw(drawing, at, (0.4 * self.course.pitch).clamp(6.5, 8.5));
-                drawing.text(Ink::Background, &short_or(&point.point_type, ""), at, Font::CENTRE.bold(10.0));
+                let text = short_or(&point.point_type, "");
+                drawing.text(
+                    Ink::Background,
+                    &text,
+                    at,
+                    Font::CENTRE.bold(10.0).fitted(&text, TYPED_PITCH - 2.0),
+                );
             } else {
                 PointKind::Pure.draw(drawing, at, 0.85 * radius);
-            }
-        }
-    }
-
-    /// Fixed points are named first, from the last. A pure one is named if that fits above it, or if none is fixed.
-    fn name_points(&self, drawing: &mut Drawing, labels: &mut RaceLabels) {
-        let has_fixed = self.track.has(PointKind::Fixed);
-        for kind in [PointKind::Fixed, PointKind::Pure] {
-            for (position, point) in self.track.points.iter().enumerate().rev() {
-                let text = point.number.numeral.brief();
-                let is_wide = SMALL_FONT.width_of(&text) + 8.0 > self.course.pitch;
-                if point.kind() != kind || (kind == PointKind::Pure && is_wide && has_fixed) {
-                    continue;
-                }
-                let at = self.course.pixel(position as f64).shifted(0.0, -self.name_height());
-                let is_written = labels.write(drawing, kind.ink(), &text, at, SMALL_FONT);
-                // A name that spans several points needs a tick to its own.
-                if is_written && is_wide {
-                    drawing.line(kind.ink(), &[at.shifted(0.0, 7.0), at.shifted(0.0, 14.0)], 1.0);
-                }
             }
         }
     }

@@ -3,7 +3,8 @@
 use super::regions::{CAPTION_HEIGHT, CanvasRegion};
 use super::small_circles::{MOST_PEOPLE, SmallCircles};
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Interval, Pixel};
+use crate::plot::labels::{Label, Place, Placer};
+use crate::plot::layout::{Area, Interval, Pixel};
 use crate::plot::shape::{Drawing, Font};
 
 /// The axis goes a few seats past the largest circle, so that a step past its last seat can be shown.
@@ -12,6 +13,8 @@ const HIGHEST_SEAT: u32 = MOST_PEOPLE + 2;
 const NUMBERS_HEIGHT: f64 = 16.0;
 /// The room above the highest seat for a label.
 const HEADROOM: f64 = 18.0;
+const STEP_RADIUS: f64 = 4.5;
+const STEP_FONT: Font = Font { bold: true, ..Font::LEFT };
 
 /// The n whose column holds this pixel.
 pub fn people_at(pixel: Pixel, region: CanvasRegion) -> Option<u32> {
@@ -78,7 +81,8 @@ fn draw_step(drawing: &mut Drawing, circles: &SmallCircles, n: u32, region: Canv
     let survivor = circles.move_to(n);
     let before = pixel(n - 1, survivor.before, region);
     let after = pixel(n, survivor.after, region);
-    let font = Font::RIGHT.bold(12.0);
+    let mut labels = vec![(after, Label::new(Ink::Survivor, &survivor.after.to_string(), STEP_FONT))];
+    labels.push((before, Label::new(Ink::Survivor, &survivor.before.to_string(), STEP_FONT)));
     if circles.continues_run(n) {
         drawing.line(Ink::Survivor, &[before, after], 2.0);
     } else if !circles.count_laps(n) && survivor.sum() <= HIGHEST_SEAT {
@@ -87,10 +91,22 @@ fn draw_step(drawing: &mut Drawing, circles: &SmallCircles, n: u32, region: Canv
         drawing.dashes(Ink::Survivor, overshoot, after, 3.0);
         drawing.disc(Ink::Background, overshoot, 3.5);
         drawing.ring(Ink::Survivor, overshoot, 3.5, 1.5);
-        drawing.text(Ink::Muted, &survivor.sum().to_string(), overshoot.shifted(0.0, -12.0), Font::CENTRE);
+        labels.push((overshoot, Label::new(Ink::Muted, &survivor.sum().to_string(), Font::LEFT)));
     }
-    for (seat, at) in [(survivor.before, before), (survivor.after, after)] {
-        drawing.disc(Ink::Survivor, at, 4.5);
-        drawing.text(Ink::Survivor, &seat.to_string(), at.shifted(-5.0, -9.0), font);
+    drawing.disc(Ink::Survivor, before, STEP_RADIUS);
+    drawing.disc(Ink::Survivor, after, STEP_RADIUS);
+
+    let top_left = Pixel::new(region.across.start, region.top);
+    let mut placer =
+        Placer::new(Area::between(top_left, Pixel::new(region.across.end, pixel(1, 0, region).y)));
+    for (at, _) in &labels {
+        placer.reserve(Area::around(*at, STEP_RADIUS));
     }
+    for (at, label) in &labels {
+        // The runs rise to the right, so a point's upper left is free of them.
+        let mut places = vec![Place::ending(at.shifted(-5.0, -9.0))];
+        places.extend(Place::around(*at, STEP_RADIUS));
+        placer.place(label, &places);
+    }
+    drawing.labels(&placer.finish());
 }
