@@ -52,6 +52,14 @@ impl Prose {
         self.with(Span::Formula(formula))
     }
 
+    /// Adds text in which each part between two dollar signs is a formula, as in LaTeX.
+    pub fn with_formulas(mut self, text: &str) -> Self {
+        for (position, part) in text.split('$').enumerate() {
+            self = if position % 2 == 0 { self.text(part) } else { self.formula(Formula::of(part)) };
+        }
+        self
+    }
+
     pub fn number(self, number: UBig) -> Self {
         self.long_or(LongNumber::new(number), Span::Text)
     }

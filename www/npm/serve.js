@@ -15,7 +15,8 @@ const MEDIA_TYPES = new Map([
 /** The site's files by their paths. They are read once, so that no request ever reaches the file system. */
 function readSite() {
   const folder = new URL("../../dist/", import.meta.url);
-  const names = readdirSync(folder).filter((name) => MEDIA_TYPES.has(extname(name)));
+  const manual = readdirSync(new URL("docs/", folder)).map((name) => `docs/${name}`);
+  const names = [...readdirSync(folder), ...manual].filter((name) => MEDIA_TYPES.has(extname(name)));
   return new Map(names.map((name) => [`/${name}`, readFileSync(new URL(name, folder))]));
 }
 

@@ -2,6 +2,7 @@
 
 mod checks;
 mod library;
+mod manual;
 mod markup;
 mod serve;
 mod setup;

@@ -1,10 +1,10 @@
 //! A loopback server for `dist/`.
 
+use crate::shell::files_in;
 use anyhow::{Result, anyhow, bail};
 use std::collections::HashMap;
 use std::io::ErrorKind;
 use std::net::{Ipv4Addr, TcpListener};
-use std::path::Path;
 use tiny_http::{Header, Response, Server};
 
 struct File {
@@ -19,7 +19,7 @@ pub fn serve(port: u16) -> Result<()> {
     // The port is bound first, so that a taken port is reported before the long build.
     let listener = bind(port)?;
     crate::site::build()?;
-    let files = read_site(Path::new("dist"))?;
+    let files = read_site()?;
     println!("Josephus Explorer is at http://{}/ (Ctrl+C stops it)", listener.local_addr()?);
     answer_requests(listener, &files)
 }
@@ -34,19 +34,20 @@ fn bind(port: u16) -> Result<TcpListener> {
     }
 }
 
-fn read_site(folder: &Path) -> Result<Files> {
+fn read_site() -> Result<Files> {
     let mut files = Files::new();
-    for entry in folder.read_dir()? {
-        let entry = entry?;
-        let media_type = match entry.path().extension().and_then(|extension| extension.to_str()) {
-            Some("html") => "text/html; charset=utf-8",
-            Some("css") => "text/css; charset=utf-8",
-            Some("js") => "text/javascript; charset=utf-8",
-            Some("wasm") => "application/wasm",
-            _ => continue,
-        };
-        let content = std::fs::read(entry.path())?;
-        files.insert(format!("/{}", entry.file_name().display()), File { media_type, content });
+    for folder in ["/", "/docs/"] {
+        for path in files_in(&format!("dist{folder}"))? {
+            let media_type = match path.extension().and_then(|extension| extension.to_str()) {
+                Some("html") => "text/html; charset=utf-8",
+                Some("css") => "text/css; charset=utf-8",
+                Some("js") => "text/javascript; charset=utf-8",
+                Some("wasm") => "application/wasm",
+                _ => continue,
+            };
+            let name = path.file_name().unwrap_or_default().display();
+            files.insert(format!("{folder}{name}"), File { media_type, content: std::fs::read(&path)? });
+        }
     }
     Ok(files)
 }

@@ -1,5 +1,6 @@
-//! Writes `dist/`: the static site and the one-file page.
+//! Writes `dist/`: the static site with its manual, and the one-file page.
 
+use crate::manual;
 use crate::markup::{self, Markup};
 use crate::shell::{clear_files, read_text};
 use crate::wasm::{self, Core, Module};
@@ -61,6 +62,7 @@ pub fn build() -> Result<()> {
     for file in [parts.style, parts.early_script, parts.core, parts.worker] {
         fs::write(folder.join(file.name), file.content)?;
     }
+    manual::build()?;
     eprintln!("Wrote dist/");
     Ok(())
 }
@@ -119,7 +121,7 @@ impl Parts {
         let wasm = BASE64_STANDARD.encode(&self.core.content);
         let wasm = format!("<script type=\"text/plain\" id=\"inline-wasm\">{wasm}</script>");
 
-        let mut page = self.html.clone();
+        let mut page = manual::without_links(&self.html);
         replace(&mut page, "script-src 'self'", &format!("script-src {script_hashes}"))?;
         replace(&mut page, "style-src 'self'", &format!("style-src {}", policy_hash(style)))?;
         replace(&mut page, "worker-src 'self'; connect-src 'self'", "worker-src blob:")?;

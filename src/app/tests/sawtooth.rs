@@ -33,11 +33,11 @@ fn the_circle_turns_stage_by_stage_and_only_when_asked() {
 
 /// Concrete Mathematics, section 1.3, works the rule for n = 100.
 #[test]
-fn for_k_2_the_binary_rule_is_shown_on_the_visitors_n() {
+fn for_k_2_the_rule_is_shown_on_the_visitors_n() {
     let mut harness = Harness::opened("n=100&k=2");
-    harness.assert_says("sawtooth-binary", "So 100 is 1100100, and becomes 1001001, which is seat 73.");
+    harness.assert_says("sawtooth-rule", "Here 100 = 2^6 + 36, so the survivor is 2·36 + 1 = 73.");
     harness.enter("k", "3");
-    assert_eq!(harness.text("sawtooth-binary"), "");
+    assert_eq!(harness.text("sawtooth-rule"), "");
 }
 
 #[test]

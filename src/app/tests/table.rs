@@ -33,7 +33,7 @@ fn a_row_opens_on_request_to_its_congruences_and_leaves_n_alone() {
         "After p = 46, 2 pure points come, because 2 divides 3p + 2 = 2^2 · 35 exactly twice",
         "The next fixed point is p′ = 157",
         "⌉ = 2.",
-        "Before it, 1 pure point comes, because 3 divides 2p + 1 = 3^1 · 31 exactly once",
+        "Directly before it, 1 pure point comes, because 3 divides 2p + 1 = 3^1 · 31 exactly once",
         "/3 = 20.",
         "p ≡ 10 (mod 12)",
         "written 210112102.",
@@ -46,6 +46,12 @@ fn a_row_opens_on_request_to_its_congruences_and_leaves_n_alone() {
     harness.press(Table, "open 17");
     assert_eq!(harness.text("close-text"), "");
 
+    // The fixed points 13 and 20 have pure points on one side only.
+    for row in ["open 3", "open 4"] {
+        harness.press(Table, row);
+        harness.assert_says("close-text", "base 3/2");
+        assert!(!harness.text("close-text").contains('≡'), "{row}");
+    }
     harness.press(Table, "open 1");
     harness.assert_says("close-text", "no pure point comes, because 2 does not divide 3p + 2 = 5");
     harness.enter("k", "4");

@@ -158,7 +158,7 @@ impl Panel for SawtoothPanel {
         screen.state("sawtooth-card", "data-absent", absence.is_some());
         if let Some(sentence) = absence {
             screen.text("sawtooth-pattern", &sentence);
-            for id in ["sawtooth-binary", "sawtooth-step", "sawtooth-stage"] {
+            for id in ["sawtooth-rule", "sawtooth-step", "sawtooth-stage"] {
                 screen.text(id, "");
             }
             return;
@@ -169,13 +169,10 @@ impl Panel for SawtoothPanel {
         screen.text("sawtooth-pattern", &words::pattern(k));
         screen.prose("sawtooth-step", &words::step(&circles, n, k));
         screen.text("sawtooth-stage", &TurnStage::at(self.progress(cx)).caption(&circles, n));
-        let binary_rule = match cx.model.answer() {
-            Ok(answer) if *k == UBig::from(2u8) => {
-                words::binary_rule(answer, cx.model.options().is_standard())
-            }
-            _ => Prose::default(),
-        };
-        screen.prose("sawtooth-binary", &binary_rule);
+        let has_rule = *k == UBig::from(2u8);
+        screen.visible("sawtooth-of-2", has_rule);
+        let rule = if has_rule { words::rule_of_2(cx.model) } else { Prose::default() };
+        screen.prose("sawtooth-rule", &rule);
     }
 
     fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {

@@ -1,11 +1,12 @@
 //! The sentences that explain the sawtooth.
 
 use super::small_circles::{MOST_PEOPLE, SmallCircles};
-use crate::model::Answer;
-use crate::text::binary::Rotation;
-use crate::text::numeral::short_or;
-use crate::text::prose::{Prose, Span, Tone};
+use crate::model::Model;
+use crate::text::formula::Formula;
+use crate::text::numeral::{grouped, is_short, short_or};
+use crate::text::prose::{Prose, Tone};
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
 /// The leading sentences: why the graph of this k has the shape that it has.
 pub fn pattern(k: &UBig) -> String {
@@ -47,25 +48,22 @@ pub fn step(circles: &SmallCircles, n: u32, k: &UBig) -> Prose {
     Prose::new(text).toned(Tone::Result, survivor.after.to_string()).text(end).with_unbroken_sums()
 }
 
-/// The rule for k = 2, on the visitor's own n. Under other rules than the standard ones it gives a place, not a seat.
-pub fn binary_rule(answer: &Answer, is_standard: bool) -> Prose {
-    let n = &answer.circle.n;
-    let rotation = Rotation::of(n);
-    let start = Prose::new(format!(
-        "For k = 2 the teeth start at 1, 2, 4, 8, …, which gives a rule: write n in binary, and move the leading 1 \
-         to the end. So {} is ",
-        short_or(n, "n")
-    ));
-    let mut rule = rotation.after(rotation.before(start).text(", and becomes "));
-    if !is_standard {
-        return rule.text(", the survivor’s place from the seat that counts “one”.");
-    }
-    rule = rule.text(", which is seat ");
-    let numeral = &answer.survivor.numeral;
-    if numeral.is_brief() {
-        rule = rule.toned(Tone::Result, numeral.brief());
-    } else {
-        rule.0.push(Span::Long(answer.survivor.clone()));
-    }
-    rule.text(".")
+/// The rule for k = 2 as a class finds it, and then on the visitor's own n if that is short.
+pub fn rule_of_2(model: &Model) -> Prose {
+    let rule = Prose::default()
+        .with_formulas("For $k = 2$ the teeth start at 1, 2, 4, 8, …, each with seat 1. That gives a rule. Take from $n$ as large a power of 2 as fits: ")
+        .formula(Formula::of("n = ").power("2", "a").then(" + L"))
+        .with_formulas(". Then the survivor is $2L + 1$.");
+    let Some(n) = model.setup().map(|setup| &setup.n).filter(|n| is_short(n)) else { return rule };
+    let exponent = n.bit_len() - 1;
+    let rest = n - (UBig::ONE << exponent);
+    let split = Formula::of(&format!("{} = ", grouped(n))).power("2", exponent.to_string());
+    let survivor = Formula::of(&format!("2·{} + 1 = ", grouped(&rest))).result(&rest * 2u8 + 1u8);
+    let end =
+        if model.options().is_standard() { "." } else { ", counted from the seat that says “one”." };
+    rule.text(" Here ")
+        .formula(split.then(&format!(" + {}", grouped(rest))))
+        .text(", so the survivor is ")
+        .formula(survivor)
+        .text(end)
 }

@@ -72,15 +72,18 @@ impl CloseUp {
     fn congruences(&self, meter: &Meter) -> Result<Vec<Prose>> {
         meter.plan(STAGE, NUMBERS_OF_CONGRUENCES * NUMBER_COST * bits(&self.point))?;
         let congruences = Congruences::of(&self.point);
-        let class = Formula::of("p ≡ ").number(congruences.residue.clone());
-        Ok(vec![
-            self.what_follows(&congruences),
-            self.what_precedes(&congruences),
-            Prose::new("Together the two divisions say that ")
-                .formula(class.then(&format!(" (mod {})", grouped(&congruences.modulus))))
-                .text(". Not every such number is a fixed point."),
-            self.in_three_halves(meter)?,
-        ])
+        let mut paragraphs = vec![self.what_follows(&congruences), self.what_precedes(&congruences)];
+        // With pure points on one side only, the class would just repeat that side's division.
+        if congruences.before > 0 && congruences.after > 0 {
+            let class = Formula::of("p ≡ ").number(congruences.residue);
+            paragraphs.push(
+                Prose::new("Together the two divisions say that ")
+                    .formula(class.then(&format!(" (mod {})", grouped(congruences.modulus))))
+                    .text(". Not every such number is a fixed point."),
+            );
+        }
+        paragraphs.push(self.in_three_halves(meter)?);
+        Ok(paragraphs)
     }
 
     fn what_follows(&self, congruences: &Congruences) -> Prose {
@@ -97,7 +100,7 @@ impl CloseUp {
         add_division(start, 2, congruences.after, "3p + 2", point * 3u8 + 2u8)
             .text(" (Theorem 3). The next fixed point is ")
             .formula(Formula::of("p′ = ").number(next))
-            .text(", and the paper’s second formula gives the same count: ")
+            .text(", and the paper’s second formula gives the same number of pure points: ")
             .formula(second_formula)
             .text(".")
     }
@@ -110,7 +113,8 @@ impl CloseUp {
         let scaled = Formula::default().power("(2/3)", grouped(congruences.before)).then(" (2p + 1) − 2");
         let step_back =
             Formula::default().fraction(scaled, "3").then(" = ").number(congruences.previous.clone());
-        let start = Prose::new(format!("Before it, {}, because ", pure_points_come(congruences.before)));
+        let start =
+            Prose::new(format!("Directly before it, {}, because ", pure_points_come(congruences.before)));
         add_division(start, 3, congruences.before, "2p + 1", value)
             .text(". So the fixed point before it is ")
             .formula(step_back)
@@ -120,7 +124,8 @@ impl CloseUp {
     fn in_three_halves(&self, meter: &Meter) -> Result<Prose> {
         let digits = Gain::metered(self.index, meter)?.three_halves();
         let numeral = Numeral::from_digits(&digits);
-        let mut prose = Prose::new("In base 3/2 this fixed point is written ");
+        let mut prose =
+            Prose::new("In the form of base 3/2 that writes 1 as 2, this fixed point is written ");
         prose.0.push(if numeral.is_whole() {
             Span::Toned(Tone::Code, digits)
         } else {

@@ -113,7 +113,9 @@ impl TablePanel {
     fn view_rows(&self, cx: Context, screen: &mut Screen) {
         let has_pure_points = *cx.model.k() > 2u8.into();
         screen.visible("pure-column", has_pure_points);
-        screen.visible("base-column", self.shown_base(cx) == NumberBase::ThreeHalves);
+        for id in ["base-column", "base-credit"] {
+            screen.visible(id, self.shown_base(cx) == NumberBase::ThreeHalves);
+        }
         let marked = self.marked_rows(cx);
         let mut elements = Vec::new();
         for row in self.rows() {
@@ -143,6 +145,8 @@ impl TablePanel {
 
     fn view_close_up(&self, cx: Context, screen: &mut Screen) {
         screen.visible("close-up", self.opened.is_some());
+        screen.visible("congruences-credit", has_k(cx, 3));
+        screen.visible("blocks-credit", !has_k(cx, 3));
         if let Some(index) = self.opened_index() {
             screen.text("close-title", &format!("Fixed point {}, close up", grouped(index)));
         }
