@@ -64,7 +64,7 @@ fn options<'a>(named_texts: impl Iterator<Item = (&'a str, &'a str)>) -> Result<
             return Err(Error::invalid(format!("There is no option “{name}”. The options are {known}.")));
         };
         if text.trim().is_empty() {
-            return Err(Error::invalid(format!("The option {name} is empty.")));
+            return Err(Error::invalid(format!("The option “{name}” is empty.")));
         }
         if matches!(key, OptionKey::Start | OptionKey::First) {
             if has_anchor {

@@ -59,7 +59,7 @@ fn has_names(text: &str) -> bool {
     let Ok(names) = class_list::read(text).and_then(|list| names::read(&list.chosen.text)) else {
         return false;
     };
-    // Words in lower case are prose if they stand among numbers, or if only spaces part them.
+    // Words in lower case are prose if they stand among numbers, or if only spaces separate them.
     let could_be_prose =
         text.contains(char::is_numeric) || !text.trim().contains([',', ';', '\t', '\n', '\r']);
     let is_name = |name: &&String| {

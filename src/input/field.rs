@@ -58,7 +58,9 @@ impl Field {
     pub fn at_most(&self, text: &str, most: u32) -> Result<u32> {
         match u32::try_from(self.value(text)?) {
             Ok(number) if number <= most => Ok(number),
-            _ => Err(Error::past_limit(format!("{} is past the limit of {}.", self.name, grouped(most)))),
+            _ => {
+                Err(Error::past_limit(format!("{} is past the limit of {}.", self.subject(), grouped(most))))
+            }
         }
     }
 
@@ -95,8 +97,14 @@ impl Field {
         Ok(reading)
     }
 
+    /// The name as the subject of a sentence. A lone word gets quotation marks, or it would read as a part of the sentence.
+    fn subject(&self) -> String {
+        let is_word = self.name.len() > 1 && self.name.bytes().all(|byte| byte.is_ascii_alphabetic());
+        if is_word { format!("“{}”", self.name) } else { self.name.to_owned() }
+    }
+
     fn named(&self, error: Error) -> Error {
-        error.reworded(|fault| [self.name, fault].join(" "))
+        error.reworded(|fault| format!("{} {fault}", self.subject()))
     }
 
     fn parse(&self, text: &str) -> Result<Vec<Instruction>> {

@@ -29,20 +29,20 @@ pub fn counts(text: &str, meter: &Meter) -> Result<Counts> {
         return Ok(Counts::primes());
     }
     if "prime".get(..text.len()).is_some_and(|start| start.eq_ignore_ascii_case(text)) {
-        return Err(Error::unfinished("counts needs a list, such as 3,-3 or 2,3,4,... or primes."));
+        return Err(Error::unfinished("“counts” needs a list, such as 3,-3 or 2,3,4,... or primes."));
     }
     if let Some(start) = text.strip_suffix("...").or_else(|| text.strip_suffix('…')) {
-        return Counts::progression(signed_numbers("counts", start, meter)?);
+        return Counts::progression(signed_numbers("“counts”", start, meter)?);
     }
     if text.ends_with("..") || text.ends_with(",.") || text.ends_with(" .") {
-        return Err(Error::unfinished("counts needs three dots to go on by its last difference."));
+        return Err(Error::unfinished("“counts” needs three dots to continue with its last difference."));
     }
-    Counts::repeating(signed_numbers("counts", text, meter)?)
+    Counts::repeating(signed_numbers("“counts”", text, meter)?)
 }
 
 /// Reads a number for each seat, such as `3,1,-7`.
 pub fn own(text: &str, meter: &Meter) -> Result<Vec<i64>> {
-    signed_numbers("own", unbracketed(text), meter)
+    signed_numbers("“own”", unbracketed(text), meter)
 }
 
 /// Reads `13`, `1,2,3` or `1-13`. Whether the circle has these seats is not checked here.
@@ -79,7 +79,7 @@ fn seat(index: usize, item: &str, meter: &Meter) -> Result<UBig> {
     let error = match number(index, item, &Field::SEAT, meter) {
         Ok(seat) => return Ok(seat),
         Err(error) if !is_negative(item, &Field::SEAT) => error,
-        Err(_) if item.starts_with(MINUS_SIGNS) => Error::invalid("is negative, and no seat is."),
+        Err(_) if item.starts_with(MINUS_SIGNS) => Error::invalid("is negative, and seats cannot be."),
         Err(_) => Error::invalid(
             "was read as a subtraction, which gives less than 0. Write a range in plain digits, as in 1-13.",
         ),
@@ -97,7 +97,7 @@ fn range(item: &str) -> Option<RangeInclusive<u64>> {
     Some(plain_digits(first.trim())?..=plain_digits(last.trim())?)
 }
 
-/// Turns `1 - 3` into `1-3`, so that the spaces do not part it into three items.
+/// Turns `1 - 3` into `1-3`, so that the spaces do not split it into three items.
 fn without_spaces_in_ranges(text: &str) -> String {
     let mut joined = String::new();
     for word in text.split_whitespace() {

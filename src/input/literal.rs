@@ -133,7 +133,7 @@ fn read_groups(scanner: &mut Scanner, digits: &mut String) -> Vec<DigitGroup> {
     }
 }
 
-/// Where spaces part the groups, a line wrap after a whole group stands for a space.
+/// Where spaces separate the groups, a line wrap after a whole group stands for a space.
 fn ends_in_whole_spaced_group(groups: &[DigitGroup]) -> bool {
     let [.., before, last] = groups else { return false };
     last.mark == Some(' ') && last.length == before.length.max(3)

@@ -83,7 +83,7 @@ pub enum AnchorRole {
 
 impl AnchorRole {
     pub fn both_given() -> Error {
-        Error::invalid("start and first both say where the count begins. Give one of them.")
+        Error::invalid("“start” and “first” both say where the count begins. Give one of them.")
     }
 
     /// The field that reads the anchor's seat.
@@ -119,12 +119,12 @@ impl Options {
             (OptionKey::Seats, "1") => self.numbering = Numbering::FromOne,
             (OptionKey::Seats, "0") => self.numbering = Numbering::FromZero,
             (OptionKey::Seats, _) => {
-                return Err(Error::invalid("seats is the lowest seat, and must be 1 or 0."));
+                return Err(Error::invalid("“seats” is the lowest seat, and must be 1 or 0."));
             }
             (OptionKey::Direction, "clockwise") => self.direction = Direction::Clockwise,
             (OptionKey::Direction, "anticlockwise") => self.direction = Direction::Anticlockwise,
             (OptionKey::Direction, _) => {
-                return Err(Error::invalid("direction must be clockwise or anticlockwise."));
+                return Err(Error::invalid("“direction” must be clockwise or anticlockwise."));
             }
             (OptionKey::Start | OptionKey::First, _) => {
                 self.role =
@@ -178,7 +178,7 @@ impl Options {
                 CountingRule::Own(numbers)
             }
             (Some(_), Some(_)) => {
-                let error = Error::invalid("counts and own are two rules. Give one of them.");
+                let error = Error::invalid("“counts” and “own” are different rules. Give one of them.");
                 return Err(OptionKey::Own.blamed_for(error));
             }
         };

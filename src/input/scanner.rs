@@ -151,6 +151,6 @@ impl<'a> Scanner<'a> {
             control if control.is_control() => format!("U+{:04X}", control as u32),
             character => format!("“{character}”"),
         };
-        Error::new(kind, format!("has the unexpected character {shown} at position {}.", self.position))
+        Error::new(kind, format!("has an unexpected character {shown} at position {}.", self.position))
     }
 }

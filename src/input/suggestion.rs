@@ -29,7 +29,7 @@ pub(super) fn spelled_out(text: &str) -> Option<Suggestion<'_>> {
     labelled(text).or_else(|| function_call(text))
 }
 
-/// Whether the text is spelled out with an m in the place of k, as in `n=41, m=3`.
+/// Whether the text is spelled out with an m instead of k, as in `n=41, m=3`.
 pub(super) fn labels_m(text: &str) -> bool {
     let mut labels = text
         .split(['=', ':'])

@@ -13,7 +13,7 @@ use dashu_int::UBig;
 use std::f64::consts::LOG10_2;
 
 pub const TURN: Field = Field::large("m");
-pub const NO_START_TO_FIND: &str = "first fixes where the count begins, so there is no start to find.";
+pub const NO_START_TO_FIND: &str = "“first” fixes where the count begins, so there is no start to find.";
 /// The most digits of the last m seats together.
 pub const LAST_DIGITS_LIMIT: usize = 25_000_000;
 /// The price of finding and writing one seat of a whole order.

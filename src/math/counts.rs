@@ -25,7 +25,7 @@ enum Sequence {
 impl Counts {
     /// These numbers, over and over. Fails if there are none, or if one is 0.
     pub fn repeating(numbers: impl AsRef<[i64]>) -> Result<Self> {
-        require(!numbers.as_ref().is_empty(), "counts needs at least one number.")?;
+        require(!numbers.as_ref().is_empty(), "“counts” needs at least one number.")?;
         Ok(Self(Sequence::Repeating(without_zero(numbers.as_ref())?)))
     }
 
@@ -34,7 +34,7 @@ impl Counts {
     pub fn progression(numbers: impl AsRef<[i64]>) -> Result<Self> {
         require(
             numbers.as_ref().len() >= 2,
-            "counts needs two numbers before “...”, to go on by their difference.",
+            "“counts” needs two numbers before “...”, to continue with their difference.",
         )?;
         Ok(Self(Sequence::Progression(without_zero(numbers.as_ref())?)))
     }
@@ -57,7 +57,7 @@ impl Counts {
 }
 
 fn without_zero(numbers: &[i64]) -> Result<Arc<[i64]>> {
-    require(!numbers.contains(&0), "counts holds a 0, and nobody can count to 0.")?;
+    require(!numbers.contains(&0), "“counts” contains a 0, and nobody can count to 0.")?;
     Ok(numbers.into())
 }
 

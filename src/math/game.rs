@@ -87,7 +87,7 @@ impl Circle {
         if let Some(index) = counts.iter().position(|&count| count == 0) {
             let turn = index + 1 + usize::from(self.anchor_leaves_first);
             return Err(Error::invalid(format!(
-                "counts reaches 0 at turn {turn}, and nobody can count to 0."
+                "“counts” reaches 0 at turn {turn}, and nobody can count to 0."
             )));
         }
         Ok(Game {

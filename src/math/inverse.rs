@@ -53,7 +53,7 @@ impl Circle {
             |reason| Error::new(Kind::Impossible, format!("No k leaves {these} for last: {reason}."));
         let finding = match self.rule {
             Rule::Counts(_) => {
-                return Err(Error::invalid("With counts, k plays no part, so there is no least k."));
+                return Err(Error::invalid("With “counts”, k is not used, so there is no least k."));
             }
             _ if UBig::from(positions.len()) == self.n => Finding::Found(1),
             _ if self.anchor_leaves_first && positions.contains(&self.anchor) => {

@@ -122,7 +122,7 @@ pub fn fixed_point_algorithm(n: impl Into<UBig>) -> Result<Derivation> {
         above = next_fixed_point(&below);
     }
     let pure_points = pure_points_after(&below);
-    // 𝔪 is the same logarithm as m̄, with n in the place of the next fixed point.
+    // 𝔪 is the same logarithm as m̄, with n instead of the next fixed point.
     let pure_points_passed = pure_points_between(&below, &n);
     let ahead = pure_points - pure_points_passed;
     let survivor = n * 3u8 + 1u8 - ((&above * 2u8 + 1u8) << ahead) / THREE.pow(ahead);

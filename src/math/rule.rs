@@ -26,14 +26,14 @@ impl Rule {
         if UBig::from(numbers.len()) != *n {
             let needed = u32::try_from(n).map_or("n".to_owned(), |n| n.to_string());
             let message =
-                format!("own needs one number for each of the {needed} seats, and has {}.", numbers.len());
+                format!("“own” needs one number for each of the {needed} seats, and has {}.", numbers.len());
             return Err(if UBig::from(numbers.len()) < *n {
                 Error::unfinished(message)
             } else {
                 Error::invalid(message)
             });
         }
-        require(!numbers.contains(&0), "own holds a 0, and nobody can count to 0.")?;
+        require(!numbers.contains(&0), "“own” contains a 0, and nobody can count to 0.")?;
         Ok(Self::Own(numbers.into()))
     }
 }

@@ -154,7 +154,7 @@ impl Problem {
             AnchorRole::LeavesFirst => "leaves first",
         };
         let rule = if self.options.get(OptionKey::Counts).is_some() {
-            "each turn has its own count, in the place of k".to_owned()
+            "each turn has its own count, instead of k".to_owned()
         } else if self.options.get(OptionKey::Own).is_some() {
             "whoever leaves sets the next count".to_owned()
         } else {

@@ -121,5 +121,6 @@ pub fn choice<T: Copy>(key: &str, text: &str, words: &[(&str, T)]) -> Result<T> 
         }
     }
     let allowed: Vec<&str> = words.iter().map(|&(word, _)| word).collect();
-    Err(Error::invalid(format!("{key} must be {}.", allowed.join(" or "))))
+    let (last, others) = allowed.split_last().expect("a choice has words");
+    Err(Error::invalid(format!("“{key}” must be {} or {last}.", others.join(", "))))
 }

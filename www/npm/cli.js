@@ -68,7 +68,7 @@ function checkFlags(subject, flags, allowed) {
 }
 
 /**
- * The name of the verb that was typed. Its function's name, such as turnOf, serves too.
+ * The name of the verb that was typed. Its function's name, such as turnOf, works too.
  * @param {string} typed
  */
 function verbNamed(typed) {

@@ -95,7 +95,7 @@ export function leastK(n: Whole, seats: Whole | List, options?: Omit<Options, "c
 /** Who must count "one" so that this seat survives. With `own`, the lowest such seat. */
 export function startFor(n: Whole, seat: Whole, k?: Whole, options?: Omit<Options, "first">): bigint;
 
-/** Answers a file of problems, given as its text or its bytes. k serves the lines that have none. */
+/** Answers a file of problems, given as its text or its bytes. k is used for the lines that have none. */
 export function survivors(file: string | Uint8Array, k?: Whole, options?: FileOptions): Answers;
 
 /** Each n from `from` to `to` with its survivor, up to 1,000,000 of them. */

@@ -108,7 +108,7 @@ fn a_finished_round_shows_its_own_answer_and_no_rule() {
     let harness = Harness::opened("n=7&hide=1&turn=6&save=2");
     assert_eq!([harness.text("survivor"), harness.text("order")], ["4", "3, 6, 2, 7, 5, 1, 4"]);
     harness.assert_says("save-reply", "Show all");
-    assert_eq!(Harness::opened("n=7&hide=1&turn=6").text("save-example"), "the least k is …");
+    assert_eq!(Harness::opened("n=7&hide=1&turn=6").text("save-example"), "survives if k is …");
 }
 
 #[test]

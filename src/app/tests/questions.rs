@@ -18,9 +18,9 @@ fn a_reply_too_large_to_hold_is_refused() {
 #[test]
 fn inverse_questions_are_answered() {
     // OEIS A321781, UVa 305 and LeetCode 950.
-    assert!(Harness::opened("n=9&save=4").text("save-reply").starts_with("the least k is 42, or "));
-    assert!(Harness::opened("n=41&save=32").text("save-reply").ends_with("start at seat 2"));
-    assert_eq!(Harness::opened("n=6&save=1,2,3").text("save-reply"), "the least k is 5");
+    assert!(Harness::opened("n=9&save=4").text("save-reply").starts_with("survives if k is 42, or if "));
+    assert!(Harness::opened("n=41&save=32").text("save-reply").ends_with("the count starts at seat 2"));
+    assert_eq!(Harness::opened("n=6&save=1,2,3").text("save-reply"), "survive together if k is 5");
     let mut harness = Harness::opened("n=7&k=2&first=1&list=deck&last=3&lastby=seat");
     assert_eq!(
         [harness.text("order"), harness.text("last-reply")],
@@ -51,7 +51,7 @@ fn empty_fields_show_examples_that_stay_out_of_the_link() {
         ["is seat 30", "", "are 16 and 31"]
     );
     // Seat 31 survives a start at seat 1, so seat 1 survives a start 11 seats further on.
-    harness.assert_says("save-example", "start at seat 12");
+    harness.assert_says("save-example", "survives if k is 16, or if the count starts at seat 12");
     assert_eq!(harness.link(), "#n=41&k=3&from=1&to=50");
 
     harness.enter("n", "1");
@@ -88,4 +88,12 @@ fn the_order_and_the_deck_are_copied_as_tables_with_tabs() {
     let mut harness = Harness::opened("n=3&list=deck");
     harness.press(Questions, "copy-table");
     assert_eq!(harness.clipboard, "seat\tturn\n1\t2\n2\t3\n3\t1\n");
+}
+
+#[test]
+fn a_refusal_quotes_the_name_of_its_key_or_field() {
+    Harness::opened("scale=bent").assert_says("message", "“scale” must be linear, log or share.");
+    let mut harness = Harness::opened("");
+    harness.enter("from", "4?");
+    harness.assert_says("range-fault", "“From” has an unexpected character “?” at position 2.");
 }

@@ -61,8 +61,8 @@ fn the_rest_of_the_file_settles_what_a_comma_means() {
 #[test]
 fn a_bad_line_leaves_a_gap_and_a_message() {
     for (line, cause) in [
-        ("abc 3", "n has the unexpected character “a”"),
-        ("41 x", "k has the unexpected character “x”"),
+        ("abc 3", "n has an unexpected character “a”"),
+        ("41 x", "k has an unexpected character “x”"),
         ("41 -3", "k must be at least 1"),
         ("0 0", "n must be at least 1"),
         ("141,5,Total", "totals"),

@@ -94,7 +94,7 @@ impl GainRange {
 
     pub(in crate::model) fn set_first(&mut self, text: &str) -> Result<()> {
         let first = Field::small("qfrom").at_most(text, GAIN_LIMIT)?;
-        require(first < self.last(), "qfrom must be below q.")?;
+        require(first < self.last(), "“qfrom” must be below q.")?;
         self.show(viewport_between(first, self.last()));
         Ok(())
     }

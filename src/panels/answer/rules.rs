@@ -53,7 +53,7 @@ fn rules_in_brief(model: &Model) -> String {
             OptionKey::Direction => text.to_owned(),
             OptionKey::Start => seat_in_brief(text) + " starts",
             OptionKey::First => seat_in_brief(text) + " leaves first",
-            OptionKey::Counts => "counts in the place of k".to_owned(),
+            OptionKey::Counts => "counts instead of k".to_owned(),
             OptionKey::Own => "own numbers".to_owned(),
         });
     }

@@ -166,11 +166,11 @@ impl Controls for GraphPanel {
                 });
             }
             Setting::From => {
-                self.entered_from = Some(read_end("from", text)?);
+                self.entered_from = Some(read_end("From", text)?);
                 self.show_entered_ends(source)?;
             }
             Setting::To => {
-                self.entered_to = Some(read_end("to", text)?);
+                self.entered_to = Some(read_end("To", text)?);
                 self.show_entered_ends(source)?;
             }
             Setting::Scale => {

@@ -22,12 +22,12 @@ const MAX_LEGIBLE_K: u16 = 200;
 const MAX_SHARE_RUNS: f64 = 60.0;
 const SHARE_RUNS: f64 = 16.0;
 
-/// Reads the field or link key `from` or `to`.
-pub fn read_end(key: &'static str, text: &str) -> Result<UBig> {
-    let end = Field::small(key).value(text)?;
+/// Reads the field or link key `from` or `to`. A refusal calls it by this name.
+pub fn read_end(name: &'static str, text: &str) -> Result<UBig> {
+    let end = Field::small(name).value(text)?;
     within_limit(
         is_within_zoom(&end),
-        &format!("{key} is past the graph’s limit of 10^{MAX_ZOOM_EXPONENT}."),
+        &format!("“{name}” is past the graph’s limit of 10^{MAX_ZOOM_EXPONENT}."),
     )?;
     Ok(end)
 }
@@ -90,7 +90,7 @@ impl GraphRange {
     pub fn show_between(&mut self, first: &UBig, last: &UBig) -> Result<()> {
         if first > last {
             // The error is only "unfinished", because the other end may be about to be typed.
-            return Err(Error::unfinished("The range runs backward: “from” is above “to”."));
+            return Err(Error::unfinished("The range runs backward: “From” is above “To”."));
         }
         self.show(self.view.showing(first, last));
         Ok(())

@@ -73,21 +73,23 @@ impl QuestionsPanel {
     /// Joins the two ways to save a seat: another k, or another start.
     fn how_to_save(&self, cx: Context) -> SentenceEnd {
         use SentenceEnd::{Example, Fault, Nothing, Reply};
-        const OR: &str = ", or keep k and ";
+        const OR: &str = ", or ";
+        let survives = |start| joined(Prose::default(), "survives ", start);
 
         if let Err(absence) = cx.model.pattern()
             && !self.fields.save.trim().is_empty()
         {
             return Reply(Prose::new(absence.sentence()));
         }
+        let has_start = self.where_to_start.reply().is_some();
+        let has_k = self.least_k.reply().is_some();
         match (self.least_k.sentence_end(cx.env), self.where_to_start.sentence_end(cx.env)) {
-            (Reply(least_k), Reply(start)) if self.where_to_start.reply().is_some() => {
-                let is_working = self.least_k.reply().is_none();
-                Reply(joined(least_k, if is_working { " Or " } else { OR }, start))
+            (Reply(least_k), Reply(start)) if has_start && has_k => Reply(joined(least_k, OR, start)),
+            (Reply(remark) | Fault(remark), Reply(start)) if has_start => {
+                Reply(joined(survives(start), ". ", remark))
             }
-            (Fault(fault), Reply(start)) if self.where_to_start.reply().is_some() => {
-                Reply(joined(start, ". ", fault))
-            }
+            (Nothing, Reply(start)) if has_start => Reply(survives(start)),
+            (Nothing, Example { text, ending }) => Example { text, ending: survives(ending) },
             (Example { text, ending: least_k }, Example { ending: start, .. }) => {
                 Example { text, ending: joined(least_k, OR, start) }
             }
@@ -200,7 +202,7 @@ impl Panel for QuestionsPanel {
         self.who_leaves.sentence_end(cx.env).view(&WHO_LEAVES, "is seat …", screen);
         self.when_leaves.sentence_end(cx.env).view(&WHEN_LEAVES, "leaves at turn …", screen);
         self.who_are_last.sentence_end(cx.env).view(&WHO_ARE_LAST, "are …", screen);
-        self.how_to_save(cx).view(&HOW_TO_SAVE, "the least k is …", screen);
+        self.how_to_save(cx).view(&HOW_TO_SAVE, "survives if k is …", screen);
 
         // A tap on a seat is answered above the circle too, since the questions may be out of sight.
         let picked = match self.when_leaves.reply() {

@@ -32,9 +32,9 @@ pub enum Question {
     WhenLeaves,
     /// "The last 2 are 16 and 31".
     WhoAreLast(LastBy),
-    /// "To save seat 4, the least k is 42".
+    /// "Seat 4 survives if k is 42".
     LeastK,
-    /// "To save seat 1, start at seat 12". The role says what starting means.
+    /// "Seat 1 survives if the count starts at seat 12". The reply starts at "if". The role says what starting means.
     WhereToStart(AnchorRole),
 }
 
@@ -66,7 +66,8 @@ impl Job for AskQuestion {
             Question::WhoAreLast(last_by) => self.who_are_last(last_by, meter)?,
             Question::LeastK => {
                 let seats = self.people.read_seats(&self.text, meter)?;
-                Prose::new("the least k is ").result(self.circle.least_k_metered(&seats, meter)?)
+                let start = if seats.len() == 1 { "survives if k is " } else { "survive together if k is " };
+                Prose::new(start).result(self.circle.least_k_metered(&seats, meter)?)
             }
             Question::WhereToStart(role) => self.where_to_start(role, meter)?,
         };
@@ -155,8 +156,8 @@ impl AskQuestion {
         }
         let start = self.circle.start_for_metered(seat.clone(), meter)?;
         Ok(match role {
-            AnchorRole::CountsOne => self.with_seat(Prose::new("start at seat "), start),
-            AnchorRole::LeavesFirst => self.with_seat(Prose::new("let seat "), start).text(" leave first"),
+            AnchorRole::CountsOne => self.with_seat(Prose::new("if the count starts at seat "), start),
+            AnchorRole::LeavesFirst => self.with_seat(Prose::new("if seat "), start).text(" leaves first"),
         })
     }
 }
