@@ -1,9 +1,8 @@
 // What assistive technology needs.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { PHONE, open } from "../support/explorer.js";
+import { PHONE, testInEachFont } from "../support/explorer.js";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const DIGITS = "1234567890".repeat(10);
@@ -23,8 +22,8 @@ for (const [state, fragment, device] of [
   ["k = 4 on a phone", "n=1000&k=4&last=1000", PHONE],
   ["a crowded page on a phone", CROWDED, PHONE],
 ]) {
-  test(`${state} has no axe violation in either theme`, async (t) => {
-    const page = await open(t, fragment, device);
+  testInEachFont(`${state} has no axe violation in either theme`, async (open) => {
+    const page = await open(fragment, device);
     // Some panels fill only once they have been in view.
     for (const panel of await page.locator("[data-panel]:not(button):visible").all()) {
       await panel.scrollIntoViewIfNeeded();
@@ -40,8 +39,8 @@ for (const [state, fragment, device] of [
   });
 }
 
-test("under forced colours a toggle that is on looks different", async (t) => {
-  const page = await open(t, "", { forcedColors: "active" });
+testInEachFont("under forced colours a toggle that is on looks different", async (open) => {
+  const page = await open("", { forcedColors: "active" });
   const [on, off] = await page.$$eval("#figure-1, #figure-2", (all) => all.map((button) => getComputedStyle(button).backgroundColor));
   assert.notEqual(on, off);
 });

@@ -4,9 +4,10 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch } from "puppeteer-core";
 import { host } from "../support/browser.js";
+import { environmentWith } from "../support/fonts.js";
 import { hugeAnswer } from "../support/oracle.js";
 
-const browser = await launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+const browser = await launch({ browser: "firefox", executablePath: process.env.FIREFOX, env: environmentWith() });
 after(() => browser.close());
 
 for (const [name, address] of [

@@ -4,12 +4,13 @@ import { createServer } from "node:http";
 import { basename, extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
+import { environmentWith } from "./fonts.js";
 
 const MEDIA_TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
-export function launch(args = []) {
-  return chromium.launch({ executablePath: process.env.CHROMIUM, args: [...QUIET, ...args] });
+export function launch({ font } = {}) {
+  return chromium.launch({ executablePath: process.env.CHROMIUM, args: QUIET, env: environmentWith(font) });
 }
 
 /**

@@ -1,23 +1,40 @@
 // Opens the page for a test, and uses it as a visitor would. Only this file knows where the layout keeps a control.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { after } from "node:test";
+import { after, test } from "node:test";
 import { frames, host, launch, settled } from "./browser.js";
+import { FONTS, WIDE } from "./fonts.js";
 import { eventually, rested, watchSchedule } from "./waiting.js";
 
 export { assertNear, figure1, spots } from "./pixels.js";
 export { eventually, rested, scheduled, scrollEnds } from "./waiting.js";
 
-export const browser = await launch();
+export const browser = await launch({ font: WIDE });
 export const url = await host();
-after(() => browser.close());
+
+const browsersByFont = new Map([[WIDE, browser]]);
+after(() => Promise.all([...browsersByFont.values()].map((each) => each.close())));
+
+async function browserWith(font) {
+  if (!browsersByFont.has(font)) {
+    browsersByFont.set(font, await launch({ font }));
+  }
+  return browsersByFont.get(font);
+}
+
+/** Runs a test in a wide and in a narrow font. It gets an `open` that needs no context. */
+export function testInEachFont(name, body) {
+  for (const font of FONTS) {
+    test(`${name}, in ${font}`, (t) => body((fragment, options) => open(t, fragment, { ...options, font })));
+  }
+}
 
 export const LAPTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 
 /** The test fails if the page logs any error. `prepare` gets the page before it loads. */
-export async function open(t, fragment = "", { prepare, address = url, allowErrors = false, ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+export async function open(t, fragment = "", { prepare, address = url, allowErrors = false, font = WIDE, ...options } = {}) {
+  const context = await (await browserWith(font)).newContext({ viewport: { width: 1280, height: 900 }, ...options });
   const page = await context.newPage();
   const errors = [];
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));

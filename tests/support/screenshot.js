@@ -1,7 +1,8 @@
 // Redraws the README's pictures from the built page.
 import { host, launch, settled } from "./browser.js";
+import { NARROW } from "./fonts.js";
 
-const browser = await launch();
+const browser = await launch({ font: NARROW });
 const url = await host();
 
 async function open(fragment) {

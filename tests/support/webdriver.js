@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
+import { environmentWith } from "./fonts.js";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -26,7 +27,7 @@ export async function until(attempt, seconds = 120) {
 
 export async function launchWebKit() {
   const port = await freePort();
-  const driver = spawn(process.env.WEBKIT_DRIVER, [`--port=${port}`], { stdio: "ignore" });
+  const driver = spawn(process.env.WEBKIT_DRIVER, [`--port=${port}`], { stdio: "ignore", env: environmentWith() });
   process.on("exit", () => driver.kill());
   const call = async (path, body, method = "POST") => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });

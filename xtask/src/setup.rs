@@ -66,7 +66,7 @@ pub fn node_packages() -> Result<()> {
 }
 
 pub fn chromium() -> Result<PathBuf> {
-    browser("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"], "chromium fonts-dejavu-core")
+    browser("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"], "chromium")
 }
 
 pub fn firefox() -> Result<PathBuf> {
@@ -78,7 +78,7 @@ pub fn webkit() -> Result<PathBuf> {
     if find("xvfb-run").is_none() || find("xauth").is_none() {
         debian_packages("a virtual screen (xvfb-run)", "xvfb xauth")?;
     }
-    browser("WEBKIT_DRIVER", &["WebKitWebDriver"], "webkit2gtk-driver fonts-dejavu-core")
+    browser("WEBKIT_DRIVER", &["WebKitWebDriver"], "webkit2gtk-driver")
 }
 
 /// pdfLaTeX, with TikZ.
