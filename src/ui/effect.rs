@@ -88,6 +88,12 @@ pub enum Effect {
     /// Asks for a tick after so many milliseconds, in the place of any asked for before.
     TickIn(f64),
     Write(Patch),
+    /// Sets a CSS variable on an element. The page's policy forbids a `style` attribute.
+    SetVariable {
+        id: &'static str,
+        name: &'static str,
+        value: usize,
+    },
     /// Replaces a control's text. The caret counts UTF-16 units.
     Fill {
         id: &'static str,
@@ -155,6 +161,7 @@ impl Effect {
     pub fn element_ids(&self) -> Vec<&'static str> {
         match *self {
             Self::Write(Patch::Attribute { id, .. } | Patch::Children { id, .. })
+            | Self::SetVariable { id, .. }
             | Self::Fill { id, .. }
             | Self::Paint { canvas: id, .. }
             | Self::Reveal(id)

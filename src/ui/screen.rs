@@ -36,6 +36,15 @@ impl Screen {
         self.effects.push(Effect::Write(Patch::Attribute { id, name, value }));
     }
 
+    /// Gives the style sheet a number, as a CSS variable.
+    pub fn variable(&mut self, id: &'static str, name: &'static str, value: usize) {
+        let text = Some(value.to_string());
+        let before = self.elements.entry(id).or_default().attributes.insert(name, text.clone());
+        if before != Some(text) {
+            self.effects.push(Effect::SetVariable { id, name, value });
+        }
+    }
+
     /// Writes an attribute that reads "true" or "false".
     pub fn state(&mut self, id: &'static str, name: &'static str, state: bool) {
         self.attribute(id, name, Some(if state { "true" } else { "false" }));

@@ -3,7 +3,7 @@
 use super::dom::{by_id, closest, input, number, set_property, soon, window};
 use super::timers::Timers;
 use super::workers::Workers;
-use super::{address, canvas, clipboard, decoder, files, images, markup, menus};
+use super::{address, anchor, canvas, clipboard, decoder, files, images, markup, menus};
 use crate::ui::Effect;
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -32,6 +32,9 @@ impl Browser {
             Effect::NextFrame => self.timers.tick_at_frame(),
             Effect::TickIn(milliseconds) => self.timers.tick_in(milliseconds),
             Effect::Write(patch) => markup::apply(patch),
+            Effect::SetVariable { id, name, value } => {
+                let _ = by_id(id).style().set_property(name, &value.to_string());
+            }
             Effect::Fill { id, text, caret } => {
                 input(id).set_value(&text);
                 if let Some(caret) = caret {
@@ -105,6 +108,7 @@ fn focus(element: &HtmlElement) {
 }
 
 fn scroll_to(element: &Element, position: ScrollLogicalPosition) {
+    anchor::release();
     let options = ScrollIntoViewOptions::new();
     options.set_block(position);
     element.scroll_into_view_with_scroll_into_view_options(&options);

@@ -1,6 +1,7 @@
 //! The browser's side. It turns events into actions and carries out effects. It knows nothing of the problem.
 
 mod address;
+mod anchor;
 mod by_hand;
 mod canvas;
 mod clipboard;

@@ -69,8 +69,8 @@ test("the range fields take effect at Enter, and a button hops", async (t) => {
 
 test("the readout sits at the pointer, and stays in the window", async (t) => {
   const page = await open(t, "n=10^100", { viewport: { width: 1100, height: 500 } });
-  const { x, y, width } = await box(page, "graph");
-  for (const at of [[x + 70, y + 5], [x + width - 3, y + 60], [x + width - 3, y + 240]]) {
+  const { x, y, width, height } = await box(page, "graph");
+  for (const at of [[x + 70, y + 5], [x + width - 3, y + 60], [x + width - 3, y + height - 45]]) {
     await page.mouse.move(...at);
     await readout(page);
     const tip = await box(page, "readout");

@@ -25,12 +25,12 @@ const PLOTS: [Plot; 2] = [
     Plot {
         panel: PanelId::Circle,
         fit: Fit::Scale,
-        sizes: &[Size { width: 320.0, height: 320.0 }, Size { width: 486.0, height: 486.0 }],
+        sizes: &[Size { width: 270.0, height: 270.0 }, Size { width: 486.0, height: 486.0 }],
     },
     Plot {
         panel: PanelId::Graph,
         fit: Fit::Stretch,
-        sizes: &[Size { width: 320.0, height: 340.0 }, Size { width: 680.0, height: 500.0 }],
+        sizes: &[Size { width: 348.0, height: 222.0 }, Size { width: 680.0, height: 440.0 }],
     },
 ];
 

@@ -1,12 +1,20 @@
 //! The sentence that states the problem and its answer.
 
+use crate::input::Field;
 use crate::input::options::OptionKey;
-use crate::model::{Absence, Model};
-use crate::text::numeral::{Numeral, ordinal};
+use crate::math::estimate::bits;
+use crate::math::meter::Meter;
+use crate::model::{Absence, Model, Problem};
+use crate::text::numeral::ordinal;
 use crate::ui::{CANCELLED, Element, Node, Screen};
+use std::f64::consts::LOG10_2;
 
 /// A field grows with its text up to this many characters.
 const MAX_FIELD_CHARACTERS: usize = 26;
+/// With a longer n, a narrow window leaves out the words that the sentence can spare.
+const MAX_SHORT_CHARACTERS: usize = 3;
+/// An n that takes more work than this to read is taken to be long.
+const MAX_READING_WORK: f64 = 1e3;
 
 /// The words on both sides of k's field. Where the sentence is short of room, it leaves out `wordy`.
 struct CountWords {
@@ -45,6 +53,36 @@ fn view_problem(model: &Model, screen: &mut Screen) {
     screen
         .text("k-ending", &if has_counts || has_own_numbers { String::new() } else { ordinal_ending(model) });
     screen.state("k", "data-unused", has_counts);
+
+    let n_characters = problem.n.chars().take(MAX_FIELD_CHARACTERS).count();
+    let word_characters = words.before.len() + words.wordy.len() + words.after.len();
+    let characters = n_characters + word_characters + most_seat_characters(&problem.n);
+    screen.variable("answer-card", "--problem-characters", characters);
+    screen.flag(
+        "answer-card",
+        "data-long",
+        n_characters > MAX_SHORT_CHARACTERS || has_counts || has_own_numbers,
+    );
+
+    let josephus = Problem::default();
+    screen.flag(
+        "story",
+        "data-off-topic",
+        problem.n.trim() != *josephus.n || problem.k.trim() != *josephus.k,
+    );
+}
+
+/// How much of the sentence's row to keep for the survivor's seat. The text of n alone decides it, so that the
+/// sentence does not change its size while k is stepped or a worker runs.
+fn most_seat_characters(n_text: &str) -> usize {
+    match Field::N.read(n_text, &Meter::deferring_after(MAX_READING_WORK)) {
+        Ok(reading) => {
+            let digits = (bits(&reading.value) * LOG10_2) as usize + 1;
+            (digits + digits / 3).min(MAX_FIELD_CHARACTERS)
+        }
+        Err(error) if error.is_deferred() => MAX_FIELD_CHARACTERS,
+        Err(_) => n_text.len().min(MAX_FIELD_CHARACTERS),
+    }
 }
 
 /// The "rd" of "3rd". An expression gets "-th", whatever its value.
@@ -60,8 +98,7 @@ fn ordinal_ending(model: &Model) -> String {
 }
 
 /// The number in pieces, so that a line breaks only between digit groups, or after the sign for digits left out.
-fn breakable(numeral: &Numeral) -> Vec<Node> {
-    let text = numeral.long();
+fn breakable(text: &str) -> Vec<Node> {
     text.split_inclusive([',', '…']).map(|piece| Element::new("span").text(piece).into()).collect()
 }
 
@@ -81,7 +118,8 @@ fn view_answer(model: &Model, screen: &mut Screen) {
     screen.text("answer-tail", tail);
 
     let numeral = answer.map(|answer| &answer.survivor.numeral);
-    screen.children("survivor", numeral.map(breakable).unwrap_or_default());
+    let seat = numeral.map(|numeral| numeral.long()).unwrap_or_default();
+    screen.children("survivor", breakable(&seat));
     let size = match numeral {
         _ if name.is_some() => "named",
         Some(numeral) if !numeral.is_brief() => "long",
@@ -90,8 +128,14 @@ fn view_answer(model: &Model, screen: &mut Screen) {
     screen.attribute("answer", "data-size", Some(size));
     screen.enabled("answer-tools", answer.is_some());
     screen.visible("download", numeral.is_some_and(|numeral| !numeral.is_whole()));
-    match numeral {
-        Some(numeral) if !numeral.is_brief() => screen.text("survivor-digits", &numeral.digit_count()),
-        _ => screen.text("survivor-digits", ""),
-    }
+    let digit_count = match numeral {
+        Some(numeral) if !numeral.is_brief() => numeral.digit_count(),
+        _ => String::new(),
+    };
+    screen.text("survivor-digits", &digit_count);
+
+    // A name is in larger and bolder letters, which count for a half more.
+    let name_characters = name.map_or(0, |name| name.chars().count() * 3 / 2);
+    let characters: usize = [lead, &seat, tail, &digit_count].iter().map(|part| part.chars().count()).sum();
+    screen.variable("answer", "--answer-characters", name_characters + characters + 1);
 }

@@ -9,7 +9,7 @@ const PADDING: f64 = 7.0;
 /// Seats that would be closer than this in a ring form a spiral.
 const MIN_PITCH: f64 = 5.0;
 /// A ring whose seats are cramped widens into an oval until they are roomy, or until it meets the edge.
-const CRAMPED_PITCH: f64 = 20.0;
+const CRAMPED_PITCH: f64 = 16.0;
 const ROOMY_PITCH: f64 = 34.0;
 /// A seat's radius as a share of the distance between neighbours.
 const SEAT_SHARE: f64 = 0.46;

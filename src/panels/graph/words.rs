@@ -99,7 +99,7 @@ impl GraphPanel {
             && view.is_curved()
             && !is_at_most_ten_to(&view.last(), WEDGE_DIGITS)
         {
-            return "This far out, the Share scale shows the teeth better.".to_owned();
+            return "This far out, the Percent scale shows the teeth better.".to_owned();
         }
         String::new()
     }

@@ -8,7 +8,10 @@ use web_sys::{Event, ResizeObserver};
 const SCROLLED: &str = "data-scrolled";
 
 pub fn listen() {
-    on(&window(), &["scroll"], follow_scroll);
+    on(&window(), &["scroll"], |_| follow_scroll());
+    // After a reload, the browser has scrolled before the page is live.
+    follow_scroll();
+    crate::web::anchor::listen();
     if let Ok(observer) = ResizeObserver::new(listener(report_height).unchecked_ref()) {
         observer.observe(&by_id("bar"));
     }
@@ -20,7 +23,7 @@ fn report_height(_: &Event) {
 }
 
 /// The bar shrinks and leaves the flow. The header keeps the height that it had, so that the page does not move.
-fn follow_scroll(_: &Event) {
+fn follow_scroll() {
     let root = by_id("root");
     let header = by_id("header");
     let height = header.get_bounding_client_rect().height();
