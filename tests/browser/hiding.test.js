@@ -1,7 +1,7 @@
 // The hidden answer, and guesses at it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { act, enter, open, save, shows, spots } from "../support/explorer.js";
+import { PHONE, act, box, enter, open, save, shows, spots } from "../support/explorer.js";
 
 test("a hidden answer is in no text, picture or accessibility tree until the circle is played out", async (t) => {
   const page = await open(t, "n=100&m=100&last=1");
@@ -39,4 +39,13 @@ test("“Show all” in the large view draws the whole graph beside the circle",
   await act(page, "circle", "hide");
   assert.ok((await page.isVisible("#circle")) && (await page.isVisible("#graph")));
   assert.ok((await spots(page, "graph", "fixed-point")).length >= 3);
+});
+
+test("on an upright phone a lesson's graph has room, and the player and the newest circle are in sight", async (t) => {
+  const page = await open(t, "n=20&k=2&hide=1&found=1-19&view=circle", PHONE);
+  assert.ok((await box(page, "graph")).height > 160);
+  const [play, card] = [await box(page, "play"), await box(page, "circle-card")];
+  assert.ok(play.y + play.height < card.y + card.height);
+  const newest = await page.locator("#found .open").boundingBox();
+  assert.ok(newest.x + newest.width < PHONE.viewport.width);
 });
