@@ -15,8 +15,16 @@ pub enum Purpose {
     /// With a title.
     #[default]
     Slide,
-    /// Bare, and as wide as a column.
+    /// Bare, and in the paper's notation.
     Article,
+}
+
+/// What a bare figure is as wide as.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum BareWidth {
+    #[default]
+    Column,
+    Text,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +32,7 @@ pub enum FigureAction {
     Open(PanelId),
     SetFormat(ImageFormat),
     SetPurpose(Purpose),
+    SetWidth(BareWidth),
     ToggleMark,
     Download,
     Copy,
@@ -40,6 +49,8 @@ impl FigureAction {
             "figure-tikz" => Self::SetFormat(ImageFormat::Tikz),
             "figure-slide" => Self::SetPurpose(Purpose::Slide),
             "figure-article" => Self::SetPurpose(Purpose::Article),
+            "figure-column" => Self::SetWidth(BareWidth::Column),
+            "figure-text" => Self::SetWidth(BareWidth::Text),
             "mark" => Self::ToggleMark,
             "figure-download" => Self::Download,
             "figure-copy" => Self::Copy,
@@ -63,7 +74,9 @@ struct Preview {
 pub struct Figures {
     format: ImageFormat,
     purpose: Purpose,
-    marking: Marking,
+    width: BareWidth,
+    /// It is `None` until the visitor has chosen.
+    chosen_marking: Option<Marking>,
     preview: Option<Preview>,
 }
 
@@ -76,7 +89,8 @@ impl Figures {
             FigureAction::Close => return self.close(None, state),
             FigureAction::SetFormat(format) => self.format = format,
             FigureAction::SetPurpose(purpose) => self.purpose = purpose,
-            FigureAction::ToggleMark => self.marking = opposite(self.marking),
+            FigureAction::SetWidth(width) => self.width = width,
+            FigureAction::ToggleMark => self.chosen_marking = Some(opposite(self.marking())),
         }
         if let Some(panel) = self.preview.as_ref().map(|preview| preview.panel) {
             self.show(panel, state, screen);
@@ -111,12 +125,25 @@ impl Figures {
         self.view(preview, screen);
     }
 
+    /// A slide is about this n, and an article most often about the function.
+    fn marking(&self) -> Marking {
+        self.chosen_marking.unwrap_or(match self.purpose {
+            Purpose::Slide => Marking::Survivor,
+            Purpose::Article => Marking::Plain,
+        })
+    }
+
     fn layout(&self, panel: PanelId) -> FigureLayout {
-        match (self.purpose, self.format) {
-            (Purpose::Slide, ImageFormat::Tikz) => FigureLayout::LATEX_SLIDE,
-            (Purpose::Slide, ImageFormat::Png | ImageFormat::Svg) => FigureLayout::SLIDE,
-            (Purpose::Article, _) if panel == PanelId::Circle => FigureLayout::SQUARE_COLUMN,
-            (Purpose::Article, _) => FigureLayout::COLUMN,
+        let bare = match self.width {
+            BareWidth::Column => FigureLayout::COLUMN,
+            BareWidth::Text => FigureLayout::TEXT_WIDTH,
+        };
+        match (self.purpose, self.format, panel) {
+            (Purpose::Slide, ImageFormat::Tikz, _) => FigureLayout::LATEX_SLIDE,
+            (Purpose::Slide, _, PanelId::Race) => FigureLayout::MAGNIFIED_SLIDE,
+            (Purpose::Slide, _, _) => FigureLayout::SLIDE,
+            (Purpose::Article, _, PanelId::Circle | PanelId::Graph) => bare.squared(),
+            (Purpose::Article, _, _) => bare,
         }
     }
 
@@ -124,14 +151,18 @@ impl Figures {
         let layout = self.layout(panel);
         let cx = panel.context(&state.model, &state.env).for_figure(layout.plot);
         let export = |marking| state.panels.get(panel).export_figure(cx, marking);
-        let figure = export(self.marking)?;
-        let has_mark = export(opposite(self.marking))
+        let figure = export(self.marking())?;
+        let has_mark = export(opposite(self.marking()))
             .is_some_and(|other| other.plot != figure.plot || other.title != figure.title);
 
         let has_names = state.model.setup().is_some_and(|setup| !setup.people.names.is_empty());
         let lettering =
             if has_names && panel == PanelId::Circle { Lettering::Verbatim } else { Lettering::Maths };
-        let suffix = if self.purpose == Purpose::Article { "-bare" } else { "" };
+        let suffix = match (self.purpose, self.width) {
+            (Purpose::Slide, _) => "",
+            (Purpose::Article, BareWidth::Column) => "-bare",
+            (Purpose::Article, BareWidth::Text) => "-bare-wide",
+        };
         let file_name =
             format!("josephus-{}-{}{suffix}.{}", panel.name(), figure.subject, self.format.ending());
         Some(Preview { panel, figure: Rc::new(figure.finish(layout, lettering)), file_name, has_mark })
@@ -143,7 +174,10 @@ impl Figures {
         screen.pressed("figure-tikz", self.format == ImageFormat::Tikz);
         screen.pressed("figure-slide", self.purpose == Purpose::Slide);
         screen.pressed("figure-article", self.purpose == Purpose::Article);
-        screen.pressed("figure-mark", self.marking == Marking::Survivor);
+        screen.visible("figure-widths", self.purpose == Purpose::Article);
+        screen.pressed("figure-column", self.width == BareWidth::Column);
+        screen.pressed("figure-text", self.width == BareWidth::Text);
+        screen.pressed("figure-mark", self.marking() == Marking::Survivor);
         screen.visible("figure-mark", preview.has_mark);
         let marks_survivor = matches!(preview.panel, PanelId::Circle | PanelId::Graph);
         screen.text("figure-mark", if marks_survivor { "Mark the survivor" } else { "Mark this n" });
@@ -159,11 +193,11 @@ impl Figures {
         let mut note = match (self.format, self.purpose) {
             (ImageFormat::Png, Purpose::Slide) => format!("{columns} × {rows} pixels, on white."),
             (ImageFormat::Png, Purpose::Article) => {
-                format!("{columns} × {rows} pixels, with type for a column {width:.0} mm wide.")
+                format!("{columns} × {rows} pixels, with type for a width of {width:.0} mm.")
             }
             (ImageFormat::Svg, Purpose::Slide) => "Sharp at any size, on white.".to_owned(),
             (ImageFormat::Svg, Purpose::Article) => {
-                format!("Sharp at any size, with type for a column {width:.0} mm wide.")
+                format!("Sharp at any size, with type for a width of {width:.0} mm.")
             }
             (ImageFormat::Tikz, _) => format!(
                 "LaTeX, {width:.0} mm wide, set in your document’s font. It needs \\usepackage{{tikz}}, \

@@ -3,23 +3,34 @@
 use super::ink::Ink;
 use super::layout::{Interval, Pixel, PlotBounds};
 use super::shape::{Drawing, Font};
+use super::style::PlotStyle;
 use super::ticks::Axis;
+
+const TICK_LENGTH: f64 = 4.0;
+
+fn axis_ink(bounds: PlotBounds) -> Ink {
+    bounds.style.pick(Ink::Line, Ink::Text)
+}
 
 impl Drawing {
     pub fn x_axis(&mut self, axis: &Axis, bounds: PlotBounds) {
         let bottom = bounds.bottom();
         for tick in &axis.ticks {
             let foot = Pixel::new(tick.pixel, bottom);
-            self.rectangle(Ink::Line, foot, foot.shifted(0.0, 4.0));
-            self.text(Ink::Muted, &tick.label, foot.shifted(0.0, 13.0), Font::CENTRE);
+            self.rectangle(axis_ink(bounds), foot, foot.shifted(0.0, TICK_LENGTH));
+            self.text(bounds.style.caption_ink(), &tick.label, foot.shifted(0.0, 13.0), Font::CENTRE);
         }
-        self.rectangle(Ink::Line, Pixel::new(PlotBounds::LEFT, bottom), Pixel::new(bounds.right(), bottom));
+        self.rectangle(
+            axis_ink(bounds),
+            Pixel::new(PlotBounds::LEFT, bottom),
+            Pixel::new(bounds.right(), bottom),
+        );
 
         // The title is centred under the axis. A long one moves left, so that it ends within the plot.
         let font = Font::CENTRE.fitted(&axis.title, bounds.right());
         let rightmost = (bounds.right() - font.width_of(&axis.title) / 2.0).max(bounds.right() / 2.0);
         let x = bounds.x_range().at(0.5).min(rightmost);
-        self.text(Ink::Muted, &axis.title, Pixel::new(x, bottom + 31.0), font);
+        self.text(bounds.style.caption_ink(), &axis.title, Pixel::new(x, bottom + 31.0), font);
     }
 
     /// `top` is the pixel of the axis's upper end. If that is below the top of the plot, the axis is the lower
@@ -29,7 +40,16 @@ impl Drawing {
             let start = Pixel::new(PlotBounds::LEFT, tick.pixel);
             self.rectangle(Ink::Grid, start.shifted(1.0, 0.0), Pixel::new(bounds.right(), tick.pixel));
             let end = start.shifted(-6.0, 0.0);
-            self.text(Ink::Muted, &tick.label, end, Font::RIGHT.fitted(&tick.label, end.x));
+            self.text(bounds.style.caption_ink(), &tick.label, end, Font::RIGHT.fitted(&tick.label, end.x));
+        }
+        // On the page, the grid stands for the y axis.
+        if bounds.style == PlotStyle::Journal {
+            let foot = Pixel::new(PlotBounds::LEFT, bounds.bottom());
+            self.rectangle(axis_ink(bounds), foot, Pixel::new(foot.x, top - TICK_LENGTH));
+            for tick in &axis.ticks {
+                let end = Pixel::new(foot.x, tick.pixel);
+                self.rectangle(axis_ink(bounds), end.shifted(-TICK_LENGTH, 0.0), end);
+            }
         }
         let is_below_break = top > bounds.y_range().end;
         if is_below_break {
@@ -37,7 +57,9 @@ impl Drawing {
         }
         let title_y = if is_below_break { top - 15.0 } else { 7.0 };
         let font = Font::LEFT.fitted(&axis.title, bounds.right());
-        self.text(Ink::Muted, &axis.title, Pixel::new(2.0, title_y), font);
+        let centred_on_axis = (PlotBounds::LEFT - font.width_of(&axis.title) / 2.0).max(2.0);
+        let title_x = bounds.style.pick(2.0, centred_on_axis);
+        self.text(bounds.style.caption_ink(), &axis.title, Pixel::new(title_x, title_y), font);
     }
 
     /// Two slashes on the y axis and a dotted line across the plot, with a clear strip for a title below them.

@@ -1,14 +1,18 @@
 //! Lays a plot out as a figure, with its legend and perhaps its title. On the page, those are HTML.
 
 use super::ink::Ink;
+use super::labels::ROW_HEIGHT;
 use super::layout::{ImageSize, Interval, Pixel, PlotBounds};
 use super::shape::{Drawing, Font, Glyph, Shape};
+use super::style::PlotStyle;
 
 const LEGEND_ROW_HEIGHT: f64 = 17.0;
 const SYMBOL_WIDTH: f64 = 16.0;
 /// From the start of a legend's symbol to the start of its name.
 const NAME_INDENT: f64 = SYMBOL_WIDTH + 5.0;
 const ENTRY_SPACING: f64 = 12.0;
+/// A slide is this many times as large as a PNG as it is as an SVG.
+pub const SLIDE_PNG_RATIO: u32 = 3;
 
 #[derive(Clone, Copy)]
 pub enum LegendSymbol {
@@ -49,18 +53,25 @@ pub struct FigureLayout {
     pub plot: PlotBounds,
     /// The space to the left and right of the plot.
     margin: f64,
-    /// A figure without a heading is cropped to what it shows.
     heading: Option<TitleLayout>,
-    /// The height below the plot, unless the legend needs more.
-    footer_height: f64,
+    height: FigureHeight,
     /// Device pixels to a CSS pixel in a PNG.
     png_ratio: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum FigureHeight {
+    /// There is this much room below the plot, unless the legend needs more.
+    Fixed { footer: f64 },
+    /// The figure is cropped to what it shows.
+    Cropped,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct TitleLayout {
     title_size: f64,
     title_y: f64,
+    /// The row of the subtitle's first line.
     subtitle_y: f64,
     height: f64,
 }
@@ -68,33 +79,46 @@ struct TitleLayout {
 impl FigureLayout {
     /// 960 × 600 pixels, for an image that fills a slide.
     pub const SLIDE: Self = Self {
-        plot: PlotBounds { width: 912.0, height: 488.0 },
+        plot: PlotBounds::new(912.0, 488.0),
         margin: 24.0,
-        heading: Some(TitleLayout { title_size: 18.0, title_y: 26.0, subtitle_y: 48.0, height: 68.0 }),
-        footer_height: 44.0,
-        png_ratio: 3,
+        heading: Some(TitleLayout { title_size: 18.0, title_y: 23.0, subtitle_y: 44.0, height: 68.0 }),
+        height: FigureHeight::Fixed { footer: 44.0 },
+        png_ratio: SLIDE_PNG_RATIO,
+    };
+
+    /// The same image with everything twice as large, for a low plot that would leave a slide mostly blank.
+    pub const MAGNIFIED_SLIDE: Self = Self {
+        plot: PlotBounds::new(456.0, 204.0),
+        margin: 12.0,
+        heading: Some(TitleLayout { title_size: 15.0, title_y: 20.0, subtitle_y: 39.0, height: 64.0 }),
+        height: FigureHeight::Fixed { footer: 32.0 },
+        png_ratio: 2 * SLIDE_PNG_RATIO,
     };
 
     /// In print it is 10.7 cm wide, which fits the text of a Beamer frame.
     pub const LATEX_SLIDE: Self = Self {
-        plot: PlotBounds { width: 448.0, height: 260.0 },
+        plot: PlotBounds::new(448.0, 260.0),
         margin: 3.0,
-        heading: Some(TitleLayout { title_size: 15.0, title_y: 10.0, subtitle_y: 28.0, height: 44.0 }),
-        footer_height: 0.0,
+        heading: Some(TitleLayout { title_size: 15.0, title_y: 10.0, subtitle_y: 28.0, height: 52.0 }),
+        height: FigureHeight::Cropped,
         png_ratio: 6,
     };
 
     /// In print it is 8 cm wide, which fits a column of LaTeX's two-column article.
-    pub const COLUMN: Self = Self {
-        plot: PlotBounds { width: 336.0, height: 260.0 },
-        margin: 2.0,
-        heading: None,
-        footer_height: 0.0,
-        png_ratio: 6,
-    };
+    pub const COLUMN: Self = Self::bare(336.0, 260.0);
 
-    /// For a round plot, which a column's usual height would make small.
-    pub const SQUARE_COLUMN: Self = Self { plot: PlotBounds { width: 336.0, height: 336.0 }, ..Self::COLUMN };
+    /// In print it is 12 cm wide, which fits the text of LaTeX's one-column article.
+    pub const TEXT_WIDTH: Self = Self::bare(506.0, 320.0);
+
+    const fn bare(width: f64, height: f64) -> Self {
+        let plot = PlotBounds { width, height, style: PlotStyle::Journal };
+        Self { plot, margin: 2.0, heading: None, height: FigureHeight::Cropped, png_ratio: 6 }
+    }
+
+    /// For a plot that is round, or has the same values on both axes.
+    pub fn squared(self) -> Self {
+        Self { plot: PlotBounds { height: self.plot.width, ..self.plot }, ..self }
+    }
 
     fn width(self) -> f64 {
         self.plot.width + 2.0 * self.margin
@@ -176,17 +200,15 @@ impl FinishedFigure {
 
 impl ExportFigure {
     pub fn finish(self, layout: FigureLayout, lettering: Lettering) -> FinishedFigure {
-        let (plot_top, plot_height) = match layout.heading {
-            Some(heading) => (heading.height, layout.plot.height),
-            None => {
-                let used = used_rows(&self.plot, layout.plot);
-                (-used.start, used.end)
-            }
-        };
-        let footer_top = plot_top + plot_height;
         let rows = legend_rows(&self.legend, layout.plot.width);
         let legend_height = LEGEND_ROW_HEIGHT * rows.len() as f64;
-        let footer_height = layout.footer_height.max(legend_height + 4.0);
+        let (shown_rows, least_footer) = match layout.height {
+            FigureHeight::Fixed { footer } => (Interval::new(0.0, layout.plot.height), footer),
+            FigureHeight::Cropped => (used_rows(&self.plot, layout.plot), 0.0),
+        };
+        let plot_top = layout.heading.map_or(0.0, |heading| heading.height) - shown_rows.start;
+        let footer_top = plot_top + shown_rows.end;
+        let footer_height = least_footer.max(legend_height + 4.0);
         let corner = Pixel::new(layout.width(), footer_top + footer_height);
 
         let mut surround = Drawing::default();
@@ -216,14 +238,25 @@ impl ExportFigure {
         let room = layout.plot.width;
         let title_font = Font::LEFT.bold(heading.title_size).fitted(&self.title, room);
         drawing.text(Ink::Text, &self.title, Pixel::new(layout.margin, heading.title_y), title_font);
-        let subtitle_font = Font::LEFT.fitted(&self.subtitle, room);
-        drawing.text(
-            Ink::Muted,
-            &self.subtitle,
-            Pixel::new(layout.margin, heading.subtitle_y),
-            subtitle_font,
-        );
+        let (first, rest) = first_line(&self.subtitle, room);
+        let at = Pixel::new(layout.margin, heading.subtitle_y);
+        drawing.text(Ink::Muted, first, at, Font::LEFT);
+        if !rest.is_empty() {
+            drawing.text(
+                Ink::Muted,
+                &Font::LEFT.shortened(rest, room),
+                at.shifted(0.0, ROW_HEIGHT),
+                Font::LEFT,
+            );
+        }
     }
+}
+
+/// Breaks a text at the last space that leaves a line no wider than `room`, or else at the last such character.
+fn first_line(text: &str, room: f64) -> (&str, &str) {
+    let line = Font::LEFT.longest_start(text, room);
+    let end = if line == text { line.len() } else { line.rfind(' ').unwrap_or(line.len()) };
+    (&text[..end], text[end..].trim_start())
 }
 
 /// The whole rows of pixels from a plot's highest shape to its lowest.
@@ -289,7 +322,9 @@ fn draw_legend_row(drawing: &mut Drawing, row: &[(LegendSymbol, String)], y: f64
         let centre = left.shifted(SYMBOL_WIDTH / 2.0, 0.0);
         let right = left.shifted(SYMBOL_WIDTH, 0.0);
         match *symbol {
-            LegendSymbol::Glyph(glyph, ink) => drawing.glyph(glyph, ink, centre, 4.5),
+            LegendSymbol::Glyph(glyph, ink) => {
+                drawing.glyph(glyph, ink, centre, layout.plot.style.marker_radius())
+            }
             LegendSymbol::Ring(ink) => drawing.ring(ink, centre, 5.0, 2.0),
             LegendSymbol::Line(ink) => drawing.line(ink, &[left, right], 2.0),
             LegendSymbol::Area(ink) => {

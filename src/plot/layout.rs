@@ -1,5 +1,6 @@
 //! Points, sizes and ranges on a plot, in CSS pixels.
 
+use super::style::PlotStyle;
 use std::ops::{Add, Mul, Sub};
 
 pub const FONT_SIZE: f64 = 12.0;
@@ -191,6 +192,8 @@ impl Interval {
 pub struct PlotBounds {
     pub width: f64,
     pub height: f64,
+    /// It travels with the size, since both come from where the plot will be shown.
+    pub style: PlotStyle,
 }
 
 impl Default for PlotBounds {
@@ -206,8 +209,8 @@ impl PlotBounds {
     pub const TOP: f64 = 22.0;
 
     /// A canvas that is hidden or tiny still gets a size that leaves room inside the margins.
-    pub fn new(width: f64, height: f64) -> Self {
-        Self { width: width.max(160.0), height: height.max(120.0) }
+    pub const fn new(width: f64, height: f64) -> Self {
+        Self { width: width.max(160.0), height: height.max(120.0), style: PlotStyle::Page }
     }
 
     pub fn right(self) -> f64 {

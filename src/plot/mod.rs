@@ -14,6 +14,7 @@ pub mod paint;
 pub mod polar;
 pub mod raster;
 pub mod shape;
+pub mod style;
 pub mod svg;
 pub mod ticks;
 pub mod tikz;

@@ -62,6 +62,26 @@ impl Font {
         Area { left, right: left + width, top: at.y - self.size / 2.0, bottom: at.y + self.size / 2.0 }
     }
 
+    /// The longest start of the text that is no wider than `room`.
+    pub fn longest_start(self, text: &str, room: f64) -> &str {
+        let mut width = 0.0;
+        for (index, character) in text.char_indices() {
+            width += self.width_of(character.encode_utf8(&mut [0; 4]));
+            if width > room {
+                return &text[..index];
+            }
+        }
+        text
+    }
+
+    /// The text, cut with an ellipsis if it would otherwise be wider than `room`.
+    pub fn shortened(self, text: &str, room: f64) -> String {
+        if self.width_of(text) <= room {
+            return text.to_owned();
+        }
+        format!("{}…", self.longest_start(text, room - self.width_of("…")))
+    }
+
     /// This font, made smaller if the text would otherwise be wider than `room`.
     pub fn fitted(self, text: &str, room: f64) -> Self {
         Self { size: self.size * (room / self.width_of(text)).min(1.0), ..self }
@@ -191,8 +211,8 @@ impl Drawing {
             ),
             Glyph::OpenTriangle => {
                 self.polygon(ink, &triangle(size));
-                if radius > 3.0 {
-                    self.polygon(Ink::Background, &triangle(size - 2.2));
+                if radius >= 3.0 {
+                    self.polygon(Ink::Background, &triangle(0.6 * size));
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! Writes shapes as SVG: for an exported figure, for the first picture, and for a print.
 
-use super::export::{FinishedFigure, Layer, MILLIMETRES_PER_PIXEL};
+use super::export::{FinishedFigure, Layer, MILLIMETRES_PER_PIXEL, SLIDE_PNG_RATIO};
 use super::ink::{Ink, Palette};
 use super::layout::{ImageSize, Pixel, decimal};
 use super::shape::{Align, FONT_FAMILY, Font, Shape};
@@ -137,7 +137,7 @@ pub fn file(figure: &FinishedFigure, palette: &Palette) -> String {
         if figure.is_bare() {
             format!("{}mm", decimal(f64::from(pixels) * MILLIMETRES_PER_PIXEL))
         } else {
-            pixels.to_string()
+            (pixels * figure.png_ratio() / SLIDE_PNG_RATIO).to_string()
         }
     };
     let mut svg = start_tag(&[

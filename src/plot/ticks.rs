@@ -2,6 +2,7 @@
 
 use super::layout::Interval;
 use super::shape::Font;
+use super::style::PlotStyle;
 use super::viewport::Viewport;
 use crate::math::estimate::log2;
 use crate::text::numeral::{described, grouped, superscript, ten_to};
@@ -15,6 +16,8 @@ const HORIZONTAL_DIGITS: usize = 9;
 const SCALED_DIGITS: usize = 5;
 /// A log axis that spans more decades than this has its ticks at powers of ten.
 const MIN_DECADES: f64 = 1.7;
+/// The least distance between the ticks of a vertical axis in a journal, in pixels.
+const JOURNAL_ROW: f64 = 20.0;
 
 #[derive(Debug)]
 pub struct Tick {
@@ -36,6 +39,7 @@ pub struct AxisPlan<'a> {
     pub name: &'a str,
     pub view: &'a Viewport,
     pub pixels: Interval,
+    pub style: PlotStyle,
 }
 
 /// The least of 1, 2 and 5 times a power of ten that is at least 10^`log10`, as (digit, exponent).
@@ -55,8 +59,8 @@ fn log10(number: &UBig) -> f64 {
 
 impl Axis {
     /// `name` says in words what the axis shows, such as "people, n". An axis whose pixels fall is vertical.
-    pub fn new(name: &str, view: &Viewport, pixels: Interval) -> Self {
-        let plan = AxisPlan { name, view, pixels };
+    pub fn new(name: &str, view: &Viewport, pixels: Interval, style: PlotStyle) -> Self {
+        let plan = AxisPlan { name, view, pixels, style };
         let most_digits = if pixels.is_vertical() { VERTICAL_DIGITS } else { HORIZONTAL_DIGITS };
         plan.axis(Notation::new(view, plan.tick_count(), most_digits))
     }
@@ -81,8 +85,8 @@ impl Axis {
     }
 
     /// An axis of percentages from `least`, which is at least 0, to `most`.
-    pub fn percentages(title: &str, least: f64, most: f64, pixels: Interval) -> Self {
-        let tick_count = (pixels.length() / 44.0).max(3.0);
+    pub fn percentages(title: &str, least: f64, most: f64, pixels: Interval, style: PlotStyle) -> Self {
+        let tick_count = (pixels.length() / style.pick(44.0, JOURNAL_ROW)).max(3.0);
         let (digit, exponent) = round_step(((most - least) / tick_count).log10());
         let step = f64::from(digit) * 10f64.powi(exponent);
         let places = (-exponent).max(0) as usize;
@@ -148,10 +152,11 @@ impl Notation {
         values.iter().max_by_key(|value| trailing_zeros(value))
     }
 
-    fn title(self, name: &str, base: Option<&UBig>) -> String {
+    fn title(self, AxisPlan { name, style, .. }: AxisPlan, base: Option<&UBig>) -> String {
         let unit = format!("10{}", superscript(self.unit_exponent));
         match (base, self.unit_exponent) {
             (None, 0) => name.to_owned(),
+            (None, _) if style == PlotStyle::Journal => format!("{name} (×{unit})"),
             (None, 3) => format!("{name}, in thousands"),
             (None, 6) => format!("{name}, in millions"),
             (None, _) => format!("{name}, in units of {unit}"),
@@ -171,8 +176,15 @@ fn trailing_zeros(number: &UBig) -> usize {
 impl AxisPlan<'_> {
     /// About how many labels there is room for.
     fn tick_count(self) -> f64 {
-        let digits = log10(&self.view.last()).clamp(3.0, HORIZONTAL_DIGITS as f64);
-        let spacing = if self.pixels.is_vertical() { 52.0 } else { 34.0 + 6.5 * digits };
+        let digits = log10(&self.view.last());
+        let spacing = match (self.style, self.pixels.is_vertical()) {
+            (PlotStyle::Page, true) => 52.0,
+            (PlotStyle::Page, false) => 34.0 + 6.5 * digits.clamp(3.0, HORIZONTAL_DIGITS as f64),
+            (PlotStyle::Journal, true) => JOURNAL_ROW,
+            // Larger numbers are written in a unit, and their labels then have about three digits.
+            (PlotStyle::Journal, false) if digits >= VERTICAL_DIGITS as f64 => 36.0,
+            (PlotStyle::Journal, false) => 8.0 + 8.4 * (digits.floor() + 1.0),
+        };
         (self.pixels.length() / spacing).max(2.5)
     }
 
@@ -238,7 +250,7 @@ impl AxisPlan<'_> {
             };
             ticks.push(Tick { pixel: self.pixel(&(value * &unit)), label });
         }
-        Axis { ticks, title: notation.title(self.name, base) }
+        Axis { ticks, title: notation.title(self, base) }
     }
 }
 
@@ -256,7 +268,12 @@ mod tests {
     }
 
     fn labels(first: UBig, last: UBig, log: bool) -> (String, String) {
-        let axis = Axis::new("n", &Viewport::fitted(&first, &last, spacing(log)), Interval::new(0.0, 500.0));
+        let axis = Axis::new(
+            "n",
+            &Viewport::fitted(&first, &last, spacing(log)),
+            Interval::new(0.0, 500.0),
+            PlotStyle::Page,
+        );
         (axis.title, Vec::from_iter(axis.ticks.into_iter().map(|tick| tick.label)).join(" "))
     }
 
@@ -277,8 +294,13 @@ mod tests {
         let titles = |last: u64, width: f64| {
             let x_view = Viewport::fitted(&UBig::ONE, &last.into(), Spacing::Linear);
             let y_view = Viewport::fitted(&UBig::ZERO, &last.into(), Spacing::Linear);
-            let x = AxisPlan { name: "n", view: &x_view, pixels: Interval::new(0.0, width) };
-            let y = AxisPlan { name: "n", view: &y_view, pixels: Interval::new(500.0, 0.0) };
+            let x = AxisPlan {
+                name: "n",
+                view: &x_view,
+                pixels: Interval::new(0.0, width),
+                style: PlotStyle::Page,
+            };
+            let y = AxisPlan { name: "n", view: &y_view, pixels: Interval::new(500.0, 0.0), ..x };
             Axis::pair(x, y).map(|axis| axis.title)
         };
         assert_eq!(titles(60_000_000, 600.0), ["n, in millions"; 2]);
@@ -295,11 +317,12 @@ mod tests {
         #[test]
         fn labels_never_overlap_or_repeat_and_each_names_its_place(
             first in prop_oneof![big(60), big(3400)], span in prop_oneof![big(8), big(60), big(3400)],
+            style in prop::sample::select(&[PlotStyle::Page, PlotStyle::Journal]),
             log: bool, vertical: bool, length in 150.0..1500.0f64,
         ) {
             let view = Viewport::fitted(&first, &(&first + span + 3u8), spacing(log));
             let pixels = if vertical { Interval::new(length, 0.0) } else { Interval::new(0.0, length) };
-            let axis = Axis::new("n", &view, pixels);
+            let axis = Axis::new("n", &view, pixels, style);
             prop_assert!(!axis.ticks.is_empty());
             for pair in axis.ticks.windows(2) {
                 let room = if vertical { 14.0 } else { (Font::CENTRE.width_of(&pair[0].label) + Font::CENTRE.width_of(&pair[1].label)) / 2.0 };
@@ -310,7 +333,7 @@ mod tests {
                 prop_assert!(!vertical || Font::CENTRE.width_of(label) <= PlotBounds::LEFT, "{}", label);
                 if !axis.title.contains('…') {
                     let title = axis.title.replace("thousands", "units of 1000").replace("millions", "units of 1000000");
-                    let title = title.replace("n, in units of", "offset ×");
+                    let title = title.replace("n, in units of", "offset ×").replace("n (×", "offset × (");
                     let formula = if title.contains("offset") { title.replace("offset", label) } else { label.clone() };
                     let named = Field::N.value(&formula.replace(',', "")).unwrap();
                     prop_assert!((pixels.at(view.fraction(&named)) - pixel).abs() < 0.01, "{}", formula);

@@ -14,8 +14,9 @@ pub const STAND_IN_NOTE: &str = "pdfLaTeX cannot set some characters of the name
     for each. XeLaTeX and LuaLaTeX set those that the document's font has.";
 
 const POINTS_PER_PIXEL: f64 = MILLIMETRES_PER_PIXEL * 72.27 / 25.4;
-/// Computer Modern comes in these sizes, in points. LaTeX warns of any other.
-const TYPE_SIZES: [f64; 12] = [5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 10.95, 12.0, 14.4, 17.28, 20.74, 24.88];
+/// Computer Modern comes in these sizes, in points. LaTeX warns of any other. Its smaller sizes have wider letters
+/// than the plots leave room for, so smaller type is the first of these, scaled down.
+const TYPE_SIZES: [f64; 10] = [7.0, 8.0, 9.0, 10.0, 10.95, 12.0, 14.4, 17.28, 20.74, 24.88];
 /// TikZ copies a path whenever it grows, so one long path is slower than many short ones.
 const MAX_SHAPES_IN_PATH: usize = 48;
 /// A disc of at most this radius is a short stroke with round ends, which takes a fifth of a circle's memory.
@@ -72,7 +73,9 @@ pub fn needs_stand_ins(figure: &FinishedFigure) -> bool {
 
 fn opening_comment(figure: &FinishedFigure) -> String {
     let mut comment = format!(
-        "% A figure from Josephus Explorer, {:.0} mm wide. It needs \\usepackage{{tikz}}.\n% \\caption{{{}}}\n",
+        "% A figure from Josephus Explorer, {:.0} mm wide. It needs \\usepackage{{tikz}}.\n\
+        % Some of babel's languages, such as czech, slovak and turkish, also need \\usetikzlibrary{{babel}}.\n\
+        % \\caption{{{}}}\n",
         figure.printed_width_in_millimetres(),
         latex::label(&figure.caption(), figure.lettering)
     );
@@ -171,16 +174,18 @@ impl Pen {
         const HALF_DIGIT: f64 = 0.33;
         let largest = font.size * POINTS_PER_PIXEL * ALLOWANCE;
         let size = TYPE_SIZES.into_iter().rfind(|&size| size <= largest).unwrap_or(TYPE_SIZES[0]);
+        let scale = font.size * POINTS_PER_PIXEL / size;
+        let scaling = if largest < size { format!(", scale={}", decimal(scale)) } else { String::new() };
         let anchor = match font.align {
             Align::Left => "base west",
             Align::Centre => "base",
             Align::Right => "base east",
         };
         let weight = if font.bold { "\\bfseries\\boldmath" } else { "" };
-        let baseline = at.shifted(0.0, HALF_DIGIT * size / POINTS_PER_PIXEL);
+        let baseline = at.shifted(0.0, HALF_DIGIT * size.min(largest) / POINTS_PER_PIXEL);
         TikzStatement {
             command: format!(
-                "\\node[text={colour}, anchor={anchor}, font=\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}]"
+                "\\node[text={colour}, anchor={anchor}{scaling}, font=\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}]"
             ),
             body: format!("at {} {{{}}}", self.coordinate(baseline), latex::label(text, self.lettering)),
             can_join: false,
@@ -206,6 +211,7 @@ mod tests {
         let mut plot = Drawing::default();
         plot.text(Ink::Text, "10¹⁰⁰", Pixel::new(20.0, 0.0), Font::RIGHT);
         let text = picture(plot);
+        assert!(text.contains(r"\usetikzlibrary{babel}"));
         assert!(text.contains("\n% \\caption{The seat $J_{3}(n)$.}\n"), "{text}");
         assert!(
             text.contains(r"anchor=base east, font=\fontsize{8}{8}\selectfont] at (22,3.94) {$10^{100}$};")

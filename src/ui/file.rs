@@ -100,7 +100,11 @@ impl<'a> FileWriter<'a> {
 
     /// The number as this format writes it.
     pub fn number(&self, number: &UBig) -> String {
-        let digits = decimal::write(number);
+        self.digits(decimal::write(number))
+    }
+
+    /// Digits in any base, as this format writes them.
+    pub fn digits(&self, digits: String) -> String {
         let is_for_spreadsheet = matches!(self.format, FileFormat::Spreadsheet | FileFormat::Tabs);
         if is_for_spreadsheet && digits.len() > Self::SPREADSHEET_DIGITS {
             return grouped(digits).replace(',', "_");

@@ -16,13 +16,21 @@ function compile(name, options, body) {
   assert.deepEqual(readFileSync(`${FOLDER}/${name}.log`, "latin1").match(/^(Overfull \\hbox|Missing character|LaTeX Font Warning).*/gm), null);
 }
 
+/** LaTeX that stops with an error if the picture grows once its own shapes and texts decide its size. */
+function checkOfEdges(picture, name) {
+  const unbounded = picture.replace("\\useasboundingbox", "\\path");
+  const passes = (side) => `\\ifdim\\${side}2>\\dimexpr\\${side}0+0.5pt\\relax\\errmessage{Something leaves ${name} (${side})}\\fi`;
+  return `{\\setbox0\\hbox{${picture}}\\setbox2\\hbox{${unbounded}}${passes("wd")}${passes("ht")}}\n`;
+}
+
 /** A figure environment around the panel's TikZ file, with the caption that the file suggests. */
-async function figure(page, panel, fragment, purpose) {
+async function figure(page, panel, fragment, ...choices) {
   await follow(page, fragment);
   await scrollTo(page, panel);
-  const { text } = await save(page, panel, "tikz", purpose);
+  const { text } = await save(page, panel, "tikz", ...choices);
+  const check = checkOfEdges(text, `the ${panel} of ${fragment.replace(/[^\w=,]/g, " ").slice(0, 50)}`);
   const [caption] = /\\caption\{.*/.exec(text);
-  return `\\begin{figure}[htp]\n\\centering\n${text}${caption}\n\\end{figure}\n`;
+  return `${check}\\begin{figure}[htp]\n\\centering\n${text}${caption}\n\\end{figure}\n`;
 }
 
 async function table(page, fragment) {
@@ -40,6 +48,7 @@ async function table(page, fragment) {
 const NAMES = ["Zoë & Łukasz", "}\\input{x}%", "a_b^c~#$", "李明", "n", "O’Neil", "Þór"];
 const FIGURES = [
   ["graph", "n=50,000,000"],
+  ["graph", "n=50,000,000&figure=17"],
   ["graph", "n=10^100"],
   ["graph", "n=10^100&from=10^100-25&to=10^100+25"],
   ["graph", "n=10^20000"],
@@ -61,16 +70,20 @@ const FIGURES = [
   ["gaps", "q=100000"],
 ];
 
-for (const [purpose, options] of [["article", "twocolumn"], ["slide", "onecolumn"]]) {
-  test(`every kind of figure for a ${purpose === "slide" ? "slide" : "column"} compiles, also for huge n and a dense view`, async (t) => {
+for (const [place, options, choices] of [
+  ["column", "twocolumn", ["article", "column"]],
+  ["text", "onecolumn", ["article", "text"]],
+  ["slide", "onecolumn", ["slide"]],
+]) {
+  test(`every kind of figure for a ${place} compiles and keeps its texts inside, also for huge n and a dense view`, async (t) => {
     const page = await open(t);
     let body = "";
     for (const [index, [panel, fragment]] of FIGURES.entries()) {
-      body += await figure(page, panel, fragment, purpose);
+      body += await figure(page, panel, fragment, ...choices);
       // LaTeX holds only a few figures back at a time.
       body += index % 5 === 4 ? "\\clearpage\n" : "";
     }
-    compile(`every-${purpose}`, options, body);
+    compile(`every-${place}`, options, body);
   });
 }
 
@@ -84,4 +97,14 @@ test("Figure 1, Figure 2, r(q) and Table 1 make an article", async (t) => {
   ];
   assert.match(parts[3], /18 & 102,162,424 & 1/);
   compile("article", "twocolumn", parts.join("\n"));
+});
+
+test("the table fits the text's width with its column in base 3/2", async (t) => {
+  const page = await open(t);
+  const tables = [];
+  for (const fragment of ["row=1&base=3/2", "row=70&base=3/2", "row=9000&base=3/2"]) {
+    tables.push((await table(page, fragment)).replaceAll("\\begin{tabular}", "\\noindent\\begin{tabular}"));
+  }
+  assert.match(tables[0], /\n3 & 13 & 0 & 210112 /);
+  compile("three-halves", "onecolumn", tables.join("\n"));
 });

@@ -197,10 +197,10 @@ export async function openFigure(page, panel, ...choices) {
 }
 
 /** Clicks the button of a command, and returns the file that it saves. A figure's format stands for a command. */
-export async function save(page, panel, command, purpose = "slide") {
+export async function save(page, panel, command, purpose = "slide", ...choices) {
   const isFigure = FIGURE_FORMATS.includes(command);
   if (isFigure) {
-    await openFigure(page, panel, command, purpose);
+    await openFigure(page, panel, command, purpose, ...choices);
   }
   const element = isFigure ? await control(page, null, "figure-download") : await control(page, panel, command);
   const { name, bytes } = await savedBy(page, element);

@@ -128,3 +128,35 @@ fn huge_numbers_are_cut_to_their_ends_in_latex() {
     assert!(latex.is_ascii());
     assert_eq!(latex.matches("\\begin{tabular}{rrr}").count(), 2);
 }
+
+#[test]
+fn the_column_in_base_three_halves_is_exported_last_while_it_is_shown() {
+    let csv = copied("base=3/2&rowto=20", "csv");
+    assert!(csv.starts_with("index,fixed_point,pure_points_after,base_3_2\n1,1,0,2\n2,2,3,21\n"), "{csv}");
+    for line in csv.lines().skip(1) {
+        let cells: Vec<&str> = line.split(',').collect();
+        // By the definition, the last digit of N is 2N mod 3, and the others are those of (2N − digit) / 3.
+        let mut value = 0u64;
+        for digit in cells[3].bytes() {
+            value = (3 * value + u64::from(digit - b'0')) / 2;
+        }
+        assert_eq!(value.to_string(), cells[1]);
+    }
+    let guarded = copied("base=3/2&rowto=20", "tabs");
+    assert!(guarded.lines().last().unwrap().contains('_'));
+    assert_eq!(guarded.replace('_', ""), csv.replace('_', "").replace(',', "\t"));
+    assert!(copied("base=3/2&rowto=20", "latex").contains("\n2 & 2 & 3 & 21 \\\\\n"));
+    assert_eq!(copied("base=3/2", "b-file"), copied("", "b-file"));
+    assert_eq!(copied("base=3/2&k=4", "csv"), copied("k=4", "csv"));
+}
+
+#[test]
+fn a_file_that_the_search_limit_ends_is_named_and_described_by_the_rows_that_it_has() {
+    let mut harness = Harness::opened("k=10^9");
+    let last = saved(&mut harness, Table, "download").lines().count() - 1;
+    assert!(last < 50 && harness.files[0].0.name.ends_with(&format!("-1-to-{last}.csv")));
+    harness.assert_says("rows-note", &format!("It holds ℓ from 1 to {last}."));
+    harness.enter("rowto", "50");
+    harness.assert_says("rowto-fault", &format!("ends a file at ℓ = {last}."));
+    assert!(harness.attribute("table-exports", "disabled").is_some());
+}

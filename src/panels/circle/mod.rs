@@ -31,7 +31,7 @@ use dashu_int::UBig;
 use guesses::{Guesses, ReadGuesses};
 use picture::RoundPicture;
 use plain_ring::PlainRing;
-use seats::{SeatLayout, SeatPlan};
+use seats::{Outline, SeatLayout, SeatPlan};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -168,7 +168,13 @@ impl CirclePanel {
     fn layout(&self, setup: &Setup, round: Round, cx: Context) -> Rc<SeatLayout> {
         let bounds = cx.canvas_size();
         let margin = if guesses_first(cx.model) { marks::badge_margin(bounds) } else { 0.0 };
-        let plan = SeatPlan { bounds, size: round.size(), people: setup.people.clone(), margin };
+        let plan = SeatPlan {
+            bounds,
+            size: round.size(),
+            people: setup.people.clone(),
+            margin,
+            outline: Outline::RoundOrOval,
+        };
         let mut last = self.layout.borrow_mut();
         match &*last {
             Some(layout) if layout.plan == plan => layout.clone(),

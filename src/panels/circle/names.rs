@@ -8,6 +8,8 @@ use crate::plot::shape::{Drawing, Font};
 
 /// A name may stand in one of this many rows, to get clear of its neighbours.
 const ROWS: u32 = 3;
+/// It moves outward by a part of a row at a time.
+const STEPS_IN_ROW: u32 = 4;
 const ROW_HEIGHT: f64 = 1.15;
 const SMALLEST_FONT: f64 = 10.0;
 /// The font shrinks to show a name of up to this many characters whole. A longer name is cut instead.
@@ -19,8 +21,8 @@ pub struct NameLabel {
     is_cut: bool,
     font: Font,
     area: Area,
-    /// Row 0 touches the ring.
-    row: u32,
+    /// Whether it stands half a row or more away from its seat.
+    has_leader: bool,
 }
 
 fn largest_font(bounds: PlotBounds, count: usize) -> Font {
@@ -63,16 +65,28 @@ pub fn place(names: &[String], ring: &Ring) -> Vec<NameLabel> {
 fn place_in_font(names: &[String], ring: &Ring, font: Font) -> Vec<NameLabel> {
     let mut placer = Placer::new(ring.bounds.whole());
     let mut placed = Vec::new();
-    for (position, name) in (0..).zip(names) {
-        let anchor = NameAnchor::new(ring, position);
-        let text = shortened(name, font, anchor.room(ring.bounds));
+    // Near the top and the bottom, names fan out in rows. Those nearest the sides take the inner rows.
+    let mut anchors: Vec<NameAnchor> =
+        (0..ring.size()).map(|position| NameAnchor::new(ring, position)).collect();
+    anchors.sort_by(|one, other| one.outward.y.abs().total_cmp(&other.outward.y.abs()));
+    for anchor in anchors {
+        let position = anchor.position;
+        let name = &names[position as usize];
+        let text = anchor.shortened(name, font, ring.bounds);
         if text == "…" {
             continue;
         }
         let label = Label::new(Ink::Text, &text, font);
-        for row in 0..ROWS {
-            if let Some(area) = placer.place(&label, &[anchor.place(&label, row)]) {
-                placed.push(NameLabel { position, is_cut: text != *name, text, font, area, row });
+        for step in 0..=(ROWS - 1) * STEPS_IN_ROW {
+            if let Some(area) = placer.place(&label, &[anchor.place(&label, step)]) {
+                placed.push(NameLabel {
+                    position,
+                    is_cut: text != *name,
+                    text,
+                    font,
+                    area,
+                    has_leader: 2 * step >= STEPS_IN_ROW,
+                });
                 break;
             }
         }
@@ -80,51 +94,48 @@ fn place_in_font(names: &[String], ring: &Ring, font: Font) -> Vec<NameLabel> {
     placed
 }
 
-/// The name, cut to fit the room.
-fn shortened(name: &str, font: Font, room: f64) -> String {
-    if font.width_of(name) <= room {
-        return name.to_owned();
-    }
-    let mut kept = name.to_owned();
-    while !kept.is_empty() && font.width_of(&kept) + font.size > room {
-        kept.pop();
-    }
-    kept + "…"
-}
-
 /// Where a seat's name starts. At the top and the bottom of the ring a name is centred on its seat, and at the sides
 /// it points away.
 struct NameAnchor {
+    position: u32,
     at: Pixel,
     outward: Pixel,
-    /// How far the name's centre lies to the right of the anchor, in widths of the name.
-    shift: f64,
+    /// How far a name may reach back past its anchor, toward the ring's vertical axis.
+    overhang: f64,
 }
 
 impl NameAnchor {
     fn new(ring: &Ring, position: u32) -> Self {
         let outward = ring.outward(position);
         let at = ring.seat(position) + outward * (ring.seat_radius + 6.0);
-        Self { at, outward, shift: (outward.x * (60.0 / ring.pitch).max(1.0)).clamp(-0.5, 0.5) }
+        // A name keeps a little to its own side of the axis, and at the ring's sides it keeps off its seat.
+        let from_axis = (at.x - ring.centre.x).abs();
+        let overhang = if from_axis < 1.0 {
+            f64::INFINITY
+        } else {
+            (0.4 * ring.pitch.min(from_axis) * (1.0 - 2.0 * outward.x.abs())).max(0.0)
+        };
+        Self { position, at, outward, overhang }
     }
 
-    /// The greatest width of the name.
-    fn room(&self, bounds: PlotBounds) -> f64 {
-        let by_right_edge = (bounds.width - self.at.x) / (0.5 + self.shift);
-        let by_left_edge = self.at.x / (0.5 - self.shift);
-        by_right_edge.min(by_left_edge).min(bounds.width / 3.0)
+    /// The name, cut if it would leave the canvas or take over a third of its width.
+    fn shortened(&self, name: &str, font: Font, bounds: PlotBounds) -> String {
+        let to_edge = self.at.x.min(bounds.width - self.at.x) - 1.0;
+        font.shortened(name, (to_edge + self.overhang).min(bounds.width / 3.0))
     }
 
-    fn place(&self, label: &Label, row: u32) -> Place {
-        let down = self.outward.y * label.font.size * (0.5 + ROW_HEIGHT * f64::from(row));
-        Place::centred(self.at.shifted(self.shift * label.width(), down))
+    fn place(&self, label: &Label, step: u32) -> Place {
+        let aside = (label.width() / 2.0 - self.overhang).max(0.0) * self.outward.x.signum();
+        let rows = f64::from(step) / f64::from(STEPS_IN_ROW);
+        let down = label.font.size * (0.5 * self.outward.y + ROW_HEIGHT * rows * self.outward.y.signum());
+        Place::centred(self.at.shifted(aside, down))
     }
 }
 
 impl NameLabel {
     /// Joins a name in an outer row to its seat.
     pub fn draw_leader(&self, drawing: &mut Drawing, ring: &Ring) {
-        if self.row == 0 {
+        if !self.has_leader {
             return;
         }
         let start = ring.seat(self.position) + ring.outward(self.position) * ring.seat_radius;

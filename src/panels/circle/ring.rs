@@ -10,6 +10,8 @@ const PADDING: f64 = 7.0;
 const MIN_PITCH: f64 = 5.0;
 /// A ring whose seats are cramped widens into an oval until they are roomy, or until it meets the edge.
 const CRAMPED_PITCH: f64 = 16.0;
+/// A seat whose number has three digits needs more room.
+const CRAMPED_PITCH_FROM_100: f64 = 20.0;
 const ROOMY_PITCH: f64 = 34.0;
 /// A seat's radius as a share of the distance between neighbours.
 const SEAT_SHARE: f64 = 0.46;
@@ -64,7 +66,8 @@ impl Ring {
         let places = f64::from(size) + PI;
 
         // Names above and below the ring stand in two rows, so each seat needs over half a name's width.
-        let is_cramped = TAU * radius / places < CRAMPED_PITCH.max(0.6 * margin.width);
+        let cramped_pitch = if size < 100 { CRAMPED_PITCH } else { CRAMPED_PITCH_FROM_100 };
+        let is_cramped = TAU * radius / places < cramped_pitch.max(0.6 * margin.width);
         // An oval that is nearly round looks like a mistake.
         let has_room_to_widen = room_x.max(room_y) > 1.2 * radius;
         let mut long_axis = radius;
@@ -176,8 +179,8 @@ fn along_ellipse(centre: Pixel, axis_x: f64, axis_y: f64, count: u32) -> Vec<Pix
 mod tests {
     use super::*;
 
-    const PHONE: PlotBounds = PlotBounds { width: 314.0, height: 320.0 };
-    const PROJECTOR: PlotBounds = PlotBounds { width: 1240.0, height: 600.0 };
+    const PHONE: PlotBounds = PlotBounds::new(314.0, 320.0);
+    const PROJECTOR: PlotBounds = PlotBounds::new(1240.0, 600.0);
 
     #[test]
     fn every_seat_has_a_place_of_its_own_inside_the_canvas() {

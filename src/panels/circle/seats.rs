@@ -26,6 +26,25 @@ pub struct SeatPlan {
     pub people: Rc<People>,
     /// The room to leave around a ring with no names.
     pub margin: f64,
+    pub outline: Outline,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outline {
+    Round,
+    /// A cramped ring widens into an oval, to use all of a screen.
+    RoundOrOval,
+}
+
+impl SeatPlan {
+    fn ring(&self, mut margin: Size) -> Ring {
+        let PlotBounds { width, height, .. } = self.bounds;
+        if self.outline == Outline::Round {
+            let side = (width - 2.0 * margin.width).min(height - 2.0 * margin.height);
+            margin = Size { width: (width - side) / 2.0, height: (height - side) / 2.0 };
+        }
+        Ring::new(self.bounds, self.size, margin)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -47,13 +66,13 @@ impl SeatLayout {
     pub fn new(plan: SeatPlan) -> Self {
         let names = &plan.people.names;
         if (1..=MAX_NAMES_PLACED).contains(&names.len()) {
-            let ring = Ring::new(plan.bounds, plan.size, names::margin(names, plan.bounds));
+            let ring = plan.ring(names::margin(names, plan.bounds));
             if ring.shape == RingShape::Closed && ring.pitch >= MIN_PITCH_WITH_NAMES {
                 let labels = names::place(names, &ring);
                 return Self::with_ring(plan, ring, labels);
             }
         }
-        let ring = Ring::new(plan.bounds, plan.size, Size { width: plan.margin, height: plan.margin });
+        let ring = plan.ring(Size { width: plan.margin, height: plan.margin });
         Self::with_ring(plan, ring, Vec::new())
     }
 

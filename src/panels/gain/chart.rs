@@ -15,7 +15,6 @@ use crate::text::numeral::grouped;
 pub const SAVED_INK: Ink = Ink::Text;
 pub const PRINTED_INK: Ink = Ink::Muted;
 pub const BAND_INK: Ink = Ink::Tint;
-const MARK_RADIUS: f64 = 4.5;
 
 /// What the chart shows besides the share saved.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -117,9 +116,12 @@ impl<'a> GainChart<'a> {
         let bounds = self.bounds;
         let y_range = bounds.y_range();
         drawing.clipped_polygon(BAND_INK, &self.pixels(&self.band), y_range);
-        drawing.x_axis(&Axis::new("fixed points passed, q", self.viewport, bounds.x_range()), bounds);
+        let style = bounds.style;
+        let x_name = style.pick("fixed points passed, q", "q");
+        drawing.x_axis(&Axis::new(x_name, self.viewport, bounds.x_range(), style), bounds);
         let Interval { start: least, end: most } = self.percentages;
-        drawing.y_axis(&Axis::percentages("stops saved, r(q)", least, most, y_range), y_range.end, bounds);
+        let y_name = style.pick("stops saved, r(q)", "r(q)");
+        drawing.y_axis(&Axis::percentages(y_name, least, most, y_range, style), y_range.end, bounds);
 
         let limit = self.y(self.model.limit);
         let limit_line = [Pixel::new(PlotBounds::LEFT, limit), Pixel::new(bounds.right(), limit)];
@@ -127,7 +129,7 @@ impl<'a> GainChart<'a> {
         let printed = self.pixels(&self.printed);
         drawing.clipped_line(PRINTED_INK, &printed, 1.0, y_range);
         let saved = self.pixels(&self.saved);
-        let exits = drawing.clipped_line(SAVED_INK, &saved, 1.75, y_range);
+        let exits = drawing.clipped_line(SAVED_INK, &saved, style.pick(1.75, 1.25), y_range);
 
         let mut placer = Placer::new(bounds.label_frame());
         for line in [&limit_line[..], &printed, &saved] {
@@ -162,22 +164,24 @@ impl<'a> GainChart<'a> {
         } else {
             format!("{} at q = {}", self.model.percent_text(percent), grouped(q))
         };
+        let radius = self.bounds.style.marker_radius();
         let outward = if exit.end == AxisEnd::Top { -3.0 } else { 3.0 };
         let label = Label::new(Ink::Muted, &text, Font::LEFT.sized(11.0));
-        placer.place_over_data(&label, &Place::near(exit.at.shifted(0.0, outward), MARK_RADIUS));
+        placer.place_over_data(&label, &Place::near(exit.at.shifted(0.0, outward), radius));
     }
 
     fn draw_mark(&self, drawing: &mut Drawing, placer: &mut Placer, mark: &GainMark) {
         let Some(CurvePlace { at, passed }) = self.place_of(mark.q) else { return };
         let Some(saved) = self.gain.saved(mark.q) else { return };
+        let radius = self.bounds.style.marker_radius();
         match passed {
             Some(end) => drawing.exit_arrow(Ink::Survivor, Exit { at, end }),
-            None => drawing.disc(Ink::Survivor, at, MARK_RADIUS),
+            None => drawing.disc(Ink::Survivor, at, radius),
         }
         let text = format!("n = {}: r({}) = {}", mark.n, grouped(mark.q), self.model.percent_text(saved));
         let font = Font::LEFT.bold(12.0).fitted(&text, self.bounds.x_range().length());
-        placer.reserve(Area::around(at, MARK_RADIUS));
-        placer.place_over_data(&Label::new(Ink::Survivor, &text, font), &Place::near(at, MARK_RADIUS));
+        placer.reserve(Area::around(at, radius));
+        placer.place_over_data(&Label::new(Ink::Survivor, &text, font), &Place::near(at, radius));
     }
 }
 
@@ -187,7 +191,7 @@ mod tests {
     use crate::model::gain::viewport_between;
     use crate::plot::shape::Shape;
 
-    const BOUNDS: PlotBounds = PlotBounds { width: 640.0, height: 360.0 };
+    const BOUNDS: PlotBounds = PlotBounds::new(640.0, 360.0);
 
     fn texts(drawing: &Drawing) -> Vec<&str> {
         let mut texts = Vec::new();

@@ -87,7 +87,10 @@ impl GapsChart {
             let count = 10u32.pow(exponent);
             ticks.push(Tick { pixel: self.y(count.into()), label: grouped(count) });
         }
-        Axis { ticks, title: "how often, log scale".to_owned() }
+        Axis {
+            ticks,
+            title: self.bounds.style.pick("how often, log scale", "frequency, log scale").to_owned(),
+        }
     }
 
     fn size_axis(&self) -> Axis {
@@ -103,7 +106,7 @@ impl GapsChart {
             let pixel = self.x(size as f64 / self.sizes_per_bar as f64 + shift);
             ticks.push(Tick { pixel, label: grouped(size) });
         }
-        let mut title = "pure points in the gap".to_owned();
+        let mut title = self.bounds.style.pick("pure points in the gap", "m̄").to_owned();
         if self.sizes_per_bar > 1 {
             title += &format!(", in groups of {}", grouped(self.sizes_per_bar));
         }
@@ -114,7 +117,8 @@ impl GapsChart {
         let bottom = self.bounds.bottom();
         let half_width = BAR_WIDTH * self.column_width() / 2.0;
         let font = Font::CENTRE.sized(11.0);
-        let counts_fit = self.counts.iter().all(|count| font.width_of(&grouped(count)) < self.column_width());
+        let counts_fit =
+            self.counts.iter().all(|count| font.width_of(&grouped(count)) + 2.0 < self.column_width());
         for (bar, &count) in self.counts.iter().enumerate() {
             if count == 0 {
                 continue;
@@ -139,7 +143,7 @@ impl GapsChart {
         drawing.clipped_line(MODEL_INK, &points, 1.25, self.y_range());
         for point in points {
             if AxisEnd::passed_by(point.y, self.y_range()).is_none() {
-                drawing.disc(MODEL_INK, point, 3.0);
+                drawing.disc(MODEL_INK, point, self.bounds.style.pick(3.0, 2.0));
             }
         }
     }

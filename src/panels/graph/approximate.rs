@@ -2,7 +2,7 @@
 
 use super::projection::Projection;
 use super::scale::Scale;
-use super::scene::{MARKER_RADIUS, Marker, MarkerN, Scene};
+use super::scene::{Marker, MarkerN, Scene};
 use crate::math::estimate::{float, log2};
 use crate::model::PointKind;
 use crate::plot::layout::{Interval, Pixel};
@@ -32,7 +32,7 @@ pub fn add_runs(scene: &mut Scene, runs: Range<usize>, projection: &Projection) 
     let columns = Interval::new(projection.x(&first), projection.x(&last));
     let k = float(index.k());
     let run_width = columns.length() * -RunShape::at(k, 0.0).log_offset / logs.length();
-    let radius = (run_width * 0.4).clamp(1.2, MARKER_RADIUS);
+    let radius = (run_width * 0.4).clamp(1.2, scene.bounds.style.marker_radius());
     let corners: &[f64] = match style.scale {
         Scale::Share if run_width > 8.0 => &[0.0, 0.2, 0.4, 0.6, 0.8, 1.0],
         Scale::Share => &[0.0, 1.0],

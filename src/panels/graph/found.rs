@@ -4,7 +4,7 @@
 
 use super::labels::Labeller;
 use super::scene::{
-    DIAGONAL_NAME, Marker, MarkerN, OpenColumn, SEAT_WORDS, Scene, Segment, SurvivorMark, X_AXIS_NAME, YAxis,
+    Marker, MarkerN, OpenColumn, Scene, Segment, SurvivorMark, YAxis, diagonal_name, x_axis_name,
 };
 use crate::model::{FoundSurvivor, MAX_SEATS, Model, PointKind};
 use crate::panels::panel::Marking;
@@ -12,6 +12,7 @@ use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::shape::{Drawing, Glyph};
+use crate::plot::style::PlotStyle;
 use crate::plot::ticks::{Axis, AxisPlan};
 use crate::plot::viewport::{Spacing, Viewport};
 use crate::text::numeral::{counted, grouped, in_file_name, ordinal};
@@ -62,6 +63,13 @@ impl<'a> FoundGraph<'a> {
         largest.next_multiple_of(10u32.pow(largest.ilog10()))
     }
 
+    fn diagonal_name(&self, style: PlotStyle) -> String {
+        match (style, self.lowest_seat) {
+            (PlotStyle::Journal, 0) => "J(n) = n − 1".to_owned(),
+            _ => diagonal_name("J", style),
+        }
+    }
+
     pub fn drawing(&self, bounds: PlotBounds, marking: Marking) -> Drawing {
         let end = self.axis_end();
         let values = Viewport::fitted(&UBig::ZERO, &end.into(), Spacing::Linear);
@@ -70,19 +78,26 @@ impl<'a> FoundGraph<'a> {
             Pixel::new(bounds.x_range().at(fraction(n)), bounds.y_range().at(fraction(seat)))
         };
         let last_seat = |n: u32| pixel(n, n - 1 + self.lowest_seat);
+        let style = bounds.style;
         let [x_axis, y_axis] = Axis::pair(
-            AxisPlan { name: X_AXIS_NAME, view: &values, pixels: bounds.x_range() },
-            AxisPlan { name: SEAT_WORDS, view: &values, pixels: bounds.y_range() },
+            AxisPlan { name: x_axis_name(style), view: &values, pixels: bounds.x_range(), style },
+            AxisPlan {
+                name: style.pick("survivor’s seat", "J(n)"),
+                view: &values,
+                pixels: bounds.y_range(),
+                style,
+            },
         );
         let mut scene = Scene {
             bounds,
             x_axis,
             y_axes: vec![YAxis { axis: y_axis, top: bounds.y_range().end }],
             diagonal: Some(Segment { start: last_seat(1), end: last_seat(end) }),
+            diagonal_name: self.diagonal_name(style),
             ..Scene::default()
         };
         let spacing = bounds.x_range().length() / f64::from(end);
-        let radius = (0.25 * spacing).clamp(2.5, 6.0);
+        let radius = (0.25 * spacing).clamp(2.5, style.pick(6.0, 3.0));
         for &FoundSurvivor { n, seat } in self.found() {
             let at = pixel(n, seat);
             let marker_n = MarkerN::Known(n.into());
@@ -116,7 +131,7 @@ impl<'a> FoundGraph<'a> {
             plot: self.drawing(bounds, marking),
             legend: export::legend(&[
                 (!self.found().is_empty(), LegendSymbol::Glyph(Glyph::Disc, Ink::Data), "survivor"),
-                (true, LegendSymbol::Dashes, DIAGONAL_NAME),
+                (true, LegendSymbol::Dashes, &self.diagonal_name(bounds.style)),
             ]),
         }
     }

@@ -1,7 +1,7 @@
 //! Chooses the words of a scene's labels, and the places that each may take.
 
 use super::run_index::RunIndex;
-use super::scene::{DIAGONAL_NAME, MARKER_RADIUS, MarkerN, SURVIVOR_RADIUS, Scene, Segment};
+use super::scene::{MarkerN, SURVIVOR_RADIUS, Scene, Segment};
 use crate::model::PointKind;
 use crate::plot::ink::Ink;
 use crate::plot::labels::{Label, Place, PlacedLabel, Placer, ROW_HEIGHT};
@@ -80,14 +80,23 @@ impl<'a> Labeller<'a> {
             let is_large =
                 band.top.end.x - band.top.start.x > 220.0 && band.bottom.end.y - band.top.end.y > 80.0;
             if is_large {
-                self.placer
-                    .place(&Label::new(Ink::Muted, "teeth too thin to tell apart", Font::LEFT), &places);
+                self.placer.place(
+                    &Label::new(
+                        Ink::Muted,
+                        self.scene
+                            .bounds
+                            .style
+                            .pick("teeth too thin to tell apart", "pieces too thin to tell apart"),
+                        Font::LEFT,
+                    ),
+                    &places,
+                );
             }
         }
     }
 
     fn diagonal(&mut self, diagonal: Segment) {
-        let label = plain_label(Ink::Muted, DIAGONAL_NAME);
+        let label = plain_label(self.scene.bounds.style.caption_ink(), &self.scene.diagonal_name);
         let points = [0.8, 0.72, 0.52, 0.44, 0.62, 0.32, 0.9, 0.2].map(|fraction| diagonal.at(fraction));
         let mut places = points.map(|point| Place::ending(point.shifted(-4.0, -9.0))).to_vec();
         if self.scene.band.is_none() {
@@ -165,7 +174,7 @@ impl<'a> Labeller<'a> {
     }
 
     fn name_over_data(&mut self, point: &NamedPoint) {
-        let places = Place::near(point.at, MARKER_RADIUS);
+        let places = Place::near(point.at, self.scene.bounds.style.marker_radius());
         for label in &point.labels {
             if self.placer.place_over_data(label, &places).is_some() {
                 return;

@@ -2,7 +2,7 @@
 
 use super::approximate::{RunShape, add_whole_run};
 use super::labels::Labeller;
-use super::scene::{MARKER_RADIUS, MarkerN, Scene, Segment, SurvivorMark, YAxis};
+use super::scene::{MarkerN, Scene, Segment, SurvivorMark, YAxis, diagonal_name};
 use crate::math::error::Result;
 use crate::math::estimate::{bits, float, log2_ratio, ratio};
 use crate::math::meter::Meter;
@@ -79,6 +79,7 @@ impl Job for RunsAround {
 impl NearbyRuns {
     pub fn scene(&self, bounds: PlotBounds, marking: Marking) -> Scene {
         let k = float(&self.k);
+        let function = function_name(&self.k);
         let logs = match &self.runs[..] {
             [first, .., last] => Interval::new(first.log + RunShape::at(k, 0.0).log_offset, last.log),
             _ => Interval::new(-4.0, 2.0),
@@ -89,9 +90,10 @@ impl NearbyRuns {
         let diagonal = Segment { start: pixel(logs.start, 1.0), end: pixel(logs.end, 1.0) };
         let mut scene = Scene {
             bounds,
-            x_axis: multiples_axis(logs, bounds.x_range()),
-            y_axes: vec![YAxis::shares(bounds.y_range())],
+            x_axis: multiples_axis(logs, bounds),
+            y_axes: vec![YAxis::shares(&function, bounds)],
             diagonal: Some(diagonal),
+            diagonal_name: diagonal_name(&function, bounds.style),
             ..Scene::default()
         };
         if self.runs.is_empty() {
@@ -106,7 +108,7 @@ impl NearbyRuns {
             add_whole_run(
                 &mut scene,
                 line,
-                MARKER_RADIUS,
+                bounds.style.marker_radius(),
                 [MarkerN::Unknown, MarkerN::Unknown],
                 run.fixed_index,
             );
@@ -116,7 +118,7 @@ impl NearbyRuns {
         }
         let seat = self.seat.brief();
         let mut labeller = Labeller::new(&scene);
-        labeller.survivor(&[format!("{}(n) = {seat}", function_name(&self.k)), seat]);
+        labeller.survivor(&[format!("{function}(n) = {seat}"), seat]);
         labeller.fixed_points();
         labeller.background();
         Scene { labels: labeller.finish(), ..scene }
@@ -124,7 +126,8 @@ impl NearbyRuns {
 }
 
 /// A log axis with its ticks at round multiples of n. `logs` holds log2 of its two ends over n.
-fn multiples_axis(logs: Interval, pixels: Interval) -> Axis {
+fn multiples_axis(logs: Interval, bounds: PlotBounds) -> Axis {
+    let pixels = bounds.x_range();
     let least = logs.start.exp2();
     let most = logs.end.exp2();
     let tick_count = pixels.length() / 90.0;
@@ -150,5 +153,5 @@ fn multiples_axis(logs: Interval, pixels: Interval) -> Axis {
         };
         ticks.push(Tick { pixel, label });
     }
-    Axis { ticks, title: "people, log scale".to_owned() }
+    Axis { ticks, title: bounds.style.pick("people, log scale", "argument, log scale").to_owned() }
 }

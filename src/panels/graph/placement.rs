@@ -4,7 +4,7 @@ use super::approximate;
 use super::band::Band;
 use super::projection::Projection;
 use super::scale::ShownPoints;
-use super::scene::{BandArea, MARKER_RADIUS, Marker, MarkerN, Scene, Segment, Stroke, SurvivorMark};
+use super::scene::{BandArea, Marker, MarkerN, Scene, Segment, Stroke, SurvivorMark};
 use super::visible::ClippedRun;
 use crate::math::estimate::float;
 use crate::model::PointKind;
@@ -73,6 +73,7 @@ impl Projection<'_> {
 
     fn add_run(&self, scene: &mut Scene, run: &ClippedRun) {
         let ClippedRun { first, last, fixed_index } = run;
+        let full_radius = self.bounds.style.marker_radius();
         let start = self.pixel(&first.n, &first.seat);
         let end = self.pixel(&last.n, &last.seat);
         if self.style.points == ShownPoints::High {
@@ -82,7 +83,7 @@ impl Projection<'_> {
                 scene.markers.push(Marker {
                     kind,
                     at: end,
-                    radius: MARKER_RADIUS,
+                    radius: full_radius,
                     n,
                     fixed_index: *fixed_index,
                 });
@@ -95,9 +96,9 @@ impl Projection<'_> {
         let is_scattered =
             self.visible.has_few_seats && width < THINNEST_LINE && *self.index.k() > UBig::from(SCATTERED_K);
         let has_dots = seat_spacing >= DOT_SPACING || is_scattered;
-        let dot_radius = (seat_spacing * 0.22).clamp(1.4, 3.5);
+        let dot_radius = (seat_spacing * 0.22).clamp(1.4, self.bounds.style.pick(3.5, 1.6));
         let is_whole = first.is_low && last.is_high;
-        let end_radius = if is_whole { (width * 0.4).clamp(1.4, MARKER_RADIUS) } else { MARKER_RADIUS };
+        let end_radius = if is_whole { (width * 0.4).clamp(1.4, full_radius) } else { full_radius };
         let is_one_seat = first.n == last.n;
 
         let mut mark = |kind, at, n: &UBig| {

@@ -2,12 +2,13 @@
 
 use super::run_index::RunIndex;
 use super::scale::{GraphStyle, ShownPoints};
-use super::scene::{Scene, Segment, X_AXIS_NAME, YAxis, y_axis_name};
+use super::scene::{Scene, Segment, YAxis, diagonal_name, x_axis_name, y_axis_name};
 use super::visible::VisibleRuns;
 use super::y_scale::{SeatScale, YScale};
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::ticks::{Axis, AxisPlan};
 use crate::plot::viewport::Viewport;
+use crate::text::numeral::function_name;
 use dashu_int::UBig;
 
 pub struct Projection<'a> {
@@ -43,16 +44,19 @@ impl<'a> Projection<'a> {
     /// A scene with only the axes and the diagonal.
     pub fn empty_scene(&self) -> Scene {
         let mut scene = Scene { bounds: self.bounds, diagonal: self.diagonal(), ..Scene::default() };
-        let name = y_axis_name(self.index.k());
+        let style = self.bounds.style;
+        let function = function_name(self.index.k());
+        let name = y_axis_name(&function, style);
+        scene.diagonal_name = diagonal_name(&function, style);
         match &self.y_scale {
-            YScale::Share(pixels) => {
-                scene.x_axis = Axis::new(X_AXIS_NAME, self.view, self.bounds.x_range());
-                scene.y_axes.push(YAxis::shares(*pixels));
+            YScale::Share(_) => {
+                scene.x_axis = Axis::new(x_axis_name(style), self.view, self.bounds.x_range(), style);
+                scene.y_axes.push(YAxis::shares(&function, self.bounds));
             }
             YScale::Seats(scale) => self.add_axes(&mut scene, &name, scale),
             YScale::Broken { lower, upper } => {
                 scene.y_axes.push(YAxis {
-                    axis: Axis::new(&name, &lower.seats, lower.pixels),
+                    axis: Axis::new(&name, &lower.seats, lower.pixels, style),
                     top: lower.pixels.end,
                 });
                 self.add_axes(&mut scene, &name, upper);
@@ -62,14 +66,16 @@ impl<'a> Projection<'a> {
     }
 
     fn add_axes(&self, scene: &mut Scene, y_name: &str, scale: &SeatScale) {
-        let mut x = AxisPlan { name: X_AXIS_NAME, view: self.view, pixels: self.bounds.x_range() };
+        let style = self.bounds.style;
+        let mut x =
+            AxisPlan { name: x_axis_name(style), view: self.view, pixels: self.bounds.x_range(), style };
         // The high points lie along the diagonal, so both axes get the same values and the same ticks.
         if self.style.points == ShownPoints::High {
             x.view = &scale.seats;
             x.pixels = Interval::new(self.x(&scale.seats.first()), self.x(&scale.seats.last()));
         }
         let [x_axis, y_axis] =
-            Axis::pair(x, AxisPlan { name: y_name, view: &scale.seats, pixels: scale.pixels });
+            Axis::pair(x, AxisPlan { name: y_name, view: &scale.seats, pixels: scale.pixels, style });
         scene.x_axis = x_axis;
         scene.y_axes.push(YAxis { axis: y_axis, top: scale.pixels.end });
     }

@@ -5,7 +5,7 @@ use super::labels::Labeller;
 use super::listing::subject;
 use super::projection::Projection;
 use super::scale::ShownPoints;
-use super::scene::{DIAGONAL_NAME, Scene, X_AXIS_NAME};
+use super::scene::{Scene, x_axis_name};
 use super::state::GraphPanel;
 use crate::model::PointKind;
 use crate::panels::context::Context;
@@ -72,7 +72,10 @@ impl GraphPanel {
         } else if self.indexing.is_running() || self.runs_past_zoom.is_running() {
             return Rendering::Awaited;
         } else {
-            drawing.x_axis(&Axis::new(X_AXIS_NAME, &self.range.view, bounds.x_range()), bounds);
+            drawing.x_axis(
+                &Axis::new(x_axis_name(bounds.style), &self.range.view, bounds.x_range(), bounds.style),
+                bounds,
+            );
         }
         Rendering::Drawn(drawing)
     }
@@ -91,7 +94,7 @@ impl GraphPanel {
         };
         let mut figure = ExportFigure {
             subject: subject(cx.model.k(), &view.first(), &view.last()),
-            title: self.title(cx),
+            title: bounds.style.pick(self.title(cx), self.journal_title(cx)),
             subtitle: format!("n from {} to {}", described(&view.first()), described(&view.last())),
             plot: Drawing::default(),
             legend: legend(&scene),
@@ -101,19 +104,30 @@ impl GraphPanel {
             && let Some(setup) = cx.model.setup()
         {
             figure.subject = setup.subject();
-            figure.subtitle = format!("The teeth around n = {}", described(&setup.n));
+            figure.subtitle =
+                format!("{} n = {}", bounds.style.pick("The teeth around", "Around"), described(&setup.n));
         }
         Some(figure)
+    }
+
+    fn journal_title(&self, cx: Context) -> String {
+        let function = function_name(cx.model.k());
+        match self.range.figure_2 {
+            Some(_) => format!("The high extremal points of {function}"),
+            None => format!("The Josephus function {function}"),
+        }
     }
 }
 
 fn legend(scene: &Scene) -> Vec<(LegendSymbol, String)> {
+    let style = scene.bounds.style;
+    let is_diagonal_labelled = scene.labels.iter().any(|placed| placed.label.text == scene.diagonal_name);
     let entry = |kind: PointKind, name| (scene.shows(kind), kind.symbol(), name);
     export::legend(&[
         (scene.survivor.is_some(), LegendSymbol::Ring(Ink::Survivor), "survivor"),
         entry(PointKind::Fixed, "fixed point"),
-        entry(PointKind::Pure, "pure point"),
-        entry(PointKind::Low, "low point"),
-        (scene.diagonal.is_some(), LegendSymbol::Dashes, DIAGONAL_NAME),
+        entry(PointKind::Pure, style.pick("pure point", "pure high extremal point")),
+        entry(PointKind::Low, style.pick("low point", "low extremal point")),
+        (scene.diagonal.is_some() && !is_diagonal_labelled, LegendSymbol::Dashes, &scene.diagonal_name),
     ])
 }

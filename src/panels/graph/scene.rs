@@ -3,19 +3,24 @@
 use super::run_index::RunIndex;
 use crate::model::PointKind;
 use crate::plot::labels::PlacedLabel;
-use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::style::PlotStyle;
 use crate::plot::ticks::Axis;
-use crate::text::numeral::function_name;
 use dashu_int::UBig;
 
-pub const MARKER_RADIUS: f64 = 4.5;
 pub const SURVIVOR_RADIUS: f64 = 10.0;
-pub const X_AXIS_NAME: &str = "people, n";
-pub const SEAT_WORDS: &str = "survivor’s seat";
-pub const DIAGONAL_NAME: &str = "the last seat";
 
-pub fn y_axis_name(k: &UBig) -> String {
-    format!("{SEAT_WORDS}, {}(n)", function_name(k))
+pub fn x_axis_name(style: PlotStyle) -> &'static str {
+    style.pick("people, n", "n")
+}
+
+/// `function` is such as "J₃".
+pub fn y_axis_name(function: &str, style: PlotStyle) -> String {
+    format!("{}{function}(n)", style.pick("survivor’s seat, ", ""))
+}
+
+pub fn diagonal_name(function: &str, style: PlotStyle) -> String {
+    style.pick("the last seat".to_owned(), format!("{function}(n) = n"))
 }
 
 #[derive(Default)]
@@ -26,6 +31,7 @@ pub struct Scene {
     pub y_axes: Vec<YAxis>,
     /// The line J = n.
     pub diagonal: Option<Segment>,
+    pub diagonal_name: String,
     pub band: Option<BandArea>,
     /// A line for each run.
     pub runs: Vec<Vec<Pixel>>,
@@ -52,9 +58,11 @@ pub struct YAxis {
 }
 
 impl YAxis {
-    pub fn shares(pixels: Interval) -> Self {
-        let title = format!("{SEAT_WORDS}, as a share of n");
-        Self { axis: Axis::percentages(&title, 0.0, 100.0, pixels), top: pixels.end }
+    pub fn shares(function: &str, bounds: PlotBounds) -> Self {
+        let title =
+            bounds.style.pick("survivor’s seat, as a share of n".to_owned(), format!("{function}(n)/n"));
+        let pixels = bounds.y_range();
+        Self { axis: Axis::percentages(&title, 0.0, 100.0, pixels, bounds.style), top: pixels.end }
     }
 }
 

@@ -18,7 +18,7 @@ use crate::text::numeral::{grouped, ten_to};
 use dashu_int::UBig;
 use proptest::prelude::*;
 
-const BOUNDS: PlotBounds = PlotBounds { width: 760.0, height: 480.0 };
+const BOUNDS: PlotBounds = PlotBounds::new(760.0, 480.0);
 
 struct Fixture {
     view: Viewport,

@@ -2,6 +2,7 @@
 
 use super::track::{Runner, Track};
 use crate::plot::layout::{Area, Interval, Pixel, PlotBounds};
+use crate::plot::style::PlotStyle;
 use std::f64::consts::PI;
 
 /// The room above and below for the runners' names.
@@ -14,6 +15,7 @@ const POINTER_REACH: f64 = 44.0;
 /// A position on the course is counted in points from the first, and may lie between two.
 pub struct Course {
     pub width: f64,
+    pub style: PlotStyle,
     /// The distance from one point to the next.
     pub pitch: f64,
     /// The rows between the two runners' names.
@@ -30,6 +32,7 @@ impl Course {
         let top = (bounds.height - height) / 2.0;
         Self {
             width: bounds.width,
+            style: bounds.style,
             pitch,
             lanes: Interval::new(top, top + height),
             point_count: track.points.len(),

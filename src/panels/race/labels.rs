@@ -9,6 +9,7 @@ use crate::plot::ink::Ink;
 use crate::plot::labels::{Label, Place, Placer};
 use crate::plot::layout::{Area, Pixel};
 use crate::plot::shape::{Drawing, Font};
+use crate::text::numeral::function_name;
 
 const SMALL_FONT: Font = Font { size: 11.0, ..Font::CENTRE };
 /// A hop's label stays this far from the mark for n.
@@ -29,7 +30,9 @@ impl RacePicture<'_> {
     fn label_goal(&self, placer: &mut Placer) {
         let mut text = format!("n = {}", self.track.n_label);
         if self.hops >= self.track.hops(Runner::Shortcut) {
-            text += &format!(": seat {}", self.track.survivor_label);
+            let in_notation = format!(", {}(n) =", function_name(self.k));
+            text +=
+                &format!("{} {}", self.course.style.pick(": seat", &in_notation), self.track.survivor_label);
         }
         let [foot, top] = self.goal_mark();
         let font = Font::CENTRE.bold(12.0).fitted(&text, self.course.width - 2.0);

@@ -96,13 +96,13 @@ impl RacePicture<'_> {
     }
 
     fn draw_banner(&self, drawing: &mut Drawing, runner: Runner) {
-        let text = words::banner(self.track, runner, self.hops, self.k);
+        let text = words::banner(self.track, runner, self.hops, self.k, self.course.style);
         let font = Font::LEFT.bold(13.0).fitted(&text, self.course.width - 4.0);
         drawing.text(ink_of(runner), &text, self.course.banner(runner), font);
     }
 
     fn draw_points(&self, drawing: &mut Drawing) {
-        let radius = (0.24 * self.course.pitch).clamp(2.5, 5.5);
+        let radius = (0.24 * self.course.pitch).clamp(2.5, self.course.style.pick(5.5, 3.5));
         for (position, point) in self.track.points.iter().enumerate() {
             let at = self.course.pixel(position as f64);
             if point.kind() == PointKind::Fixed {

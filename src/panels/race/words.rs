@@ -2,6 +2,7 @@
 
 use super::track::{HighPoint, LARGE_K, Runner, Track};
 use crate::model::{PointKind, Run};
+use crate::plot::style::PlotStyle;
 use crate::text::numeral::{counted, function_name, grouped, short_or};
 use dashu_int::UBig;
 
@@ -60,8 +61,8 @@ fn algorithm_name(runner: Runner, k: &UBig) -> &'static str {
 }
 
 /// The runner's name in the picture, with its stops after so many hops.
-pub fn banner(track: &Track, runner: Runner, hops: usize, k: &UBig) -> String {
-    let mut text = plain_name(runner, k).to_owned();
+pub fn banner(track: &Track, runner: Runner, hops: usize, k: &UBig, style: PlotStyle) -> String {
+    let mut text = style.pick(plain_name(runner, k), algorithm_name(runner, k)).to_owned();
     if let Some(stops) = track.stops_made(runner, hops) {
         text += &format!(": {}", counted(stops, "stop"));
     }

@@ -20,7 +20,7 @@ pub struct Regions {
 
 impl Regions {
     /// Side by side, or one above the other on a narrow canvas.
-    pub fn of(PlotBounds { width, height }: PlotBounds) -> Self {
+    pub fn of(PlotBounds { width, height, .. }: PlotBounds) -> Self {
         let whole = CanvasRegion { across: Interval::new(0.0, width), top: 0.0, bottom: height };
         if width < 2.4 * height {
             return Self {

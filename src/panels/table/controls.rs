@@ -53,13 +53,13 @@ impl TablePanel {
         }
     }
 
-    /// The file that the menu describes. While the pattern is hidden there is none, and the visitor is told so.
-    fn file(&self, cx: Context, requests: &mut Requests) -> Option<TableFile> {
+    /// While the pattern is hidden there is no file, and the visitor is told so.
+    fn file_to_export(&self, cx: Context, requests: &mut Requests) -> Option<TableFile> {
         if let Err(absence) = cx.model.pattern() {
             requests.notify(absence.sentence());
             return None;
         }
-        Some(TableFile { k: cx.model.k().clone(), rows: self.exported_rows(), format: self.format })
+        self.file(cx)
     }
 }
 
@@ -110,12 +110,12 @@ impl Controls for TablePanel {
                 requests.effects.push(Effect::Focus("table-scroll"));
             }
             Action::Copy => {
-                if let Some(file) = self.file(cx, requests) {
+                if let Some(file) = self.file_to_export(cx, requests) {
                     requests.jobs.copy("Copied the table.", &file);
                 }
             }
             Action::Download => {
-                if let Some(file) = self.file(cx, requests) {
+                if let Some(file) = self.file_to_export(cx, requests) {
                     requests.jobs.save(file.name(), &file);
                 }
             }
@@ -128,6 +128,8 @@ impl Controls for TablePanel {
             Setting::Base => self.base = choice("base", text, &BASES)?,
             Setting::FileEnd if text.trim().is_empty() => self.file_end = None,
             Setting::FileEnd => {
+                // What was typed on the way to a refused number must not stay in force.
+                self.file_end = None;
                 self.file_end = Some(Field::small("The last ℓ").at_most(text, MAX_CHOSEN_END)?);
             }
             Setting::Format => self.format = choice("The format", text, &FORMATS)?,

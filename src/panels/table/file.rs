@@ -1,18 +1,18 @@
 //! The table as a file or a copy.
 
 use super::latex::latex_table;
-use super::rows::FixedPointRow;
+use super::rows::{NumberBase, ThreeHalves, find_rows};
 use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
 use crate::math::{decimal, fixed};
 use crate::text::numeral::{grouped, in_file_name, ten_to};
-use crate::text::prose::LongNumber;
 use crate::ui::{FileFormat, FileName, FileText, FileWriter, Job, OEIS_MAX_DIGITS};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
 const COLUMNS: [&str; 3] = ["index", "fixed_point", "pure_points_after"];
+const THREE_HALVES_COLUMN: &str = "base_3_2";
 /// About how many bits a fixed point has more than the one before.
 const BITS_PER_ROW: f64 = 1.5;
 
@@ -21,36 +21,29 @@ const BITS_PER_ROW: f64 = 1.5;
 pub struct ExportedRows {
     pub first: u32,
     pub last: u32,
-    /// A file with a chosen end is refused if it cannot reach it. Any other may end early, as the page does.
-    pub is_end_chosen: bool,
 }
 
-/// The job that writes the table in one of the formats.
+/// The job that writes the table in one of the formats. It holds all its rows, or it is refused.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct TableFile {
     pub k: UBig,
     pub rows: ExportedRows,
+    pub base: NumberBase,
     pub format: FileFormat,
+}
+
+pub fn search_limit_error(last_found: u32) -> Error {
+    Error::past_limit(format!("For this k the search limit ends a file at ℓ = {}.", grouped(last_found)))
 }
 
 impl TableFile {
     pub fn name(&self) -> FileName {
-        let ExportedRows { first, last, .. } = self.rows;
+        let ExportedRows { first, last } = self.rows;
         FileName::new(&format!("fixed-points-k{}-{first}-to-{last}", in_file_name(&self.k)), self.format)
     }
 
-    /// Calls `visit` with the ℓ, the fixed point and the m̄ of each row.
-    fn visit_rows(&self, meter: &Meter, mut visit: impl FnMut(u32, UBig, Option<u64>)) -> Result<()> {
-        let mut reached = 0;
-        fixed::visit(&self.k, self.rows.first, self.rows.last, meter, &mut |index, point, pure_points| {
-            reached = index;
-            visit(index, point, pure_points);
-        })?;
-        if self.rows.is_end_chosen && reached < self.rows.last {
-            let message = format!("For this k the search limit ends a file at ℓ = {}.", grouped(reached));
-            return Err(Error::past_limit(message));
-        }
-        Ok(())
+    fn check_end(&self, last_found: u32) -> Result<()> {
+        if last_found < self.rows.last { Err(search_limit_error(last_found)) } else { Ok(()) }
     }
 }
 
@@ -58,29 +51,36 @@ impl Job for TableFile {
     type Output = FileText;
 
     fn run(&self, meter: &Meter) -> Result<FileText> {
-        let row_count = f64::from(self.rows.last - self.rows.first + 1);
-        let row_cost = decimal::writing_cost(BITS_PER_ROW * f64::from(self.rows.last));
+        let ExportedRows { first, last } = self.rows;
+        let row_count = f64::from(last - first + 1);
+        let row_cost = decimal::writing_cost(BITS_PER_ROW * f64::from(last));
         if self.format == FileFormat::Latex {
             meter.plan(FileWriter::STAGE, row_count * row_cost)?;
-            let mut rows = Vec::new();
-            self.visit_rows(meter, |index, point, pure_points| {
-                let point = LongNumber::new(point);
-                rows.push(FixedPointRow { index, point, pure_points, three_halves: None });
-            })?;
+            let rows = find_rows(&self.k, first, last, self.base, meter)?;
+            self.check_end(rows.last().map_or(0, |row| row.index))?;
             return Ok(FileText(latex_table(&rows)));
         }
 
+        let three_halves = ThreeHalves::for_base(self.base, last, meter)?;
         let separator = if self.format == FileFormat::Tabs { "\t" } else { "," };
-        let mut file = FileWriter::new(&COLUMNS.join(separator), self.format, row_count, row_cost, meter)?;
-        self.visit_rows(meter, |index, point, pure_points| {
+        let mut columns = COLUMNS.to_vec();
+        if three_halves.is_some() {
+            columns.push(THREE_HALVES_COLUMN);
+        }
+        let mut file = FileWriter::new(&columns.join(separator), self.format, row_count, row_cost, meter)?;
+        let mut last_found = 0;
+        fixed::visit(&self.k, first, last, meter, &mut |index, point, pure_points| {
+            last_found = index;
             let point = file.number(&point);
             if self.format == FileFormat::BFile {
-                file.add(format_args!("{index} {point}"));
-            } else {
-                let pure_points = pure_points.map(|count| count.to_string()).unwrap_or_default();
-                file.add(format_args!("{index}{separator}{point}{separator}{pure_points}"));
+                return file.add(format_args!("{index} {point}"));
             }
+            let pure_points = pure_points.map(|count| count.to_string()).unwrap_or_default();
+            let mut cells = vec![index.to_string(), point, pure_points];
+            cells.extend(three_halves.as_ref().map(|all| file.digits(all.digits(index).to_owned())));
+            file.add(format_args!("{}", cells.join(separator)));
         })?;
+        self.check_end(last_found)?;
         Ok(file.finish())
     }
 }

@@ -10,8 +10,8 @@ const END_DIGITS: usize = 8;
 const MAX_LINES: usize = PAGE_ROWS as usize / 2;
 /// How many digits fit across an `article` at 10 pt, beside the space around six columns.
 const PAGE_WIDTH: usize = 54;
-const HEADER: &str = r"$\ell$ & $n_p^{(\ell)}$ & $\overline{m}_\ell$";
-/// The width of the widest cell of the header, in digits.
+const HEADINGS: [&str; 4] = [r"$\ell$", r"$n_p^{(\ell)}$", r"$\overline{m}_\ell$", "base $3/2$ (digits)"];
+/// The width of the widest of the first three headings, in digits.
 const HEADER_WIDTH: usize = 3;
 
 fn number_cell(numeral: &Numeral) -> String {
@@ -21,19 +21,31 @@ fn number_cell(numeral: &Numeral) -> String {
     format!("{} ({})", numeral.ends(END_DIGITS).replace('…', r"\ldots{}"), numeral.digit_count())
 }
 
-fn cells(row: &FixedPointRow) -> [String; 3] {
+/// A fourth column has little room, so its long numbers keep fewer digits.
+fn three_halves_cell(numeral: &Numeral) -> String {
+    if numeral.digits <= MAX_LATEX_DIGITS {
+        return numeral.ends(MAX_LATEX_DIGITS);
+    }
+    format!("{} ({})", numeral.ends(END_DIGITS / 2).replace('…', r"\ldots{}"), grouped(numeral.digits))
+}
+
+fn cells(row: &FixedPointRow) -> Vec<String> {
     let pure_points = match row.pure_points {
         Some(count) => grouped(count),
         None => "?".to_owned(),
     };
-    [grouped(row.index), number_cell(&row.point.numeral), pure_points]
+    let mut cells = vec![grouped(row.index), number_cell(&row.point.numeral), pure_points];
+    cells.extend(row.three_halves.as_ref().map(|number| three_halves_cell(&number.numeral)));
+    cells
 }
 
-/// An upper estimate of how wide these rows' three columns are together, in digits.
+/// An upper estimate of how wide these rows' columns are together, in digits.
 fn width(rows: &[FixedPointRow]) -> usize {
-    let mut widths = [HEADER_WIDTH; 3];
+    let mut widths = Vec::new();
     for row in rows {
-        for (width, cell) in widths.iter_mut().zip(cells(row)) {
+        let cells = cells(row);
+        widths.resize(cells.len(), HEADER_WIDTH);
+        for (width, cell) in widths.iter_mut().zip(cells) {
             *width = cell.len().max(*width);
         }
     }
@@ -42,8 +54,9 @@ fn width(rows: &[FixedPointRow]) -> usize {
 
 /// One `tabular`, in which the groups of rows stand side by side as in the paper. The first group is the longest.
 fn tabular(groups: &[&[FixedPointRow]]) -> String {
-    let columns = vec!["rrr"; groups.len()].join("|");
-    let header = vec![HEADER; groups.len()].join(" & ");
+    let column_count = cells(&groups[0][0]).len();
+    let columns = vec!["r".repeat(column_count); groups.len()].join("|");
+    let header = vec![HEADINGS[..column_count].join(" & "); groups.len()].join(" & ");
     // The rule of no width keeps the header's exponent clear of the line above it.
     let mut text = format!(
         "\\begin{{tabular}}{{{columns}}}\n\\hline\n\\rule{{0pt}}{{3ex}}{header} \\\\[0.5ex]\n\\hline\n"
@@ -51,7 +64,7 @@ fn tabular(groups: &[&[FixedPointRow]]) -> String {
     for line in 0..groups[0].len() {
         let mut line_cells = Vec::new();
         for group in groups {
-            line_cells.extend(group.get(line).map(cells).unwrap_or_default());
+            line_cells.extend(group.get(line).map_or(vec![String::new(); column_count], cells));
         }
         text += &format!("{} \\\\\n", line_cells.join(" & "));
     }

@@ -15,7 +15,7 @@ use crate::text::numeral::{function_name, grouped};
 use crate::ui::{Effect, Element, FileFormat, Jobs, OEIS_MAX_DIGITS, Screen, Task, prose};
 use close_up::CloseUp;
 use controls::Setting;
-use file::{ExportedRows, FirstOverlongTerm, TableFile};
+use file::{ExportedRows, FirstOverlongTerm, TableFile, search_limit_error};
 use markup::{RowAppearance, row_element};
 use rows::{FixedPointRow, MAX_ROW, NumberBase, PAGE_ROWS, TablePage, last_of_page};
 use std::cell::RefCell;
@@ -25,6 +25,8 @@ jobs![TablePage, CloseUp, TableFile, FirstOverlongTerm];
 
 /// A file starts at ℓ = 1 if the page ends by this row. Later ones would make it large.
 const MAX_WHOLE_FILE: u32 = 5000;
+/// The last ℓ that may be chosen for a file with base 3/2, which then has 66 MB.
+const MAX_THREE_HALVES_END: u32 = 7500;
 /// How many rows a page shows before the one of interest.
 const LEADING_ROWS: u32 = 3;
 
@@ -91,14 +93,51 @@ impl TablePanel {
         if has_k(cx, 3) { self.base } else { NumberBase::Ten }
     }
 
-    /// A file runs from 1 to its chosen end, or else to the end of the page. A late page is exported alone.
+    /// The last ℓ of the page, if the search limit has ended it early.
+    fn early_end(&self) -> Option<u32> {
+        let last = self.rows().last()?.index;
+        (last < last_of_page(self.first_row())).then_some(last)
+    }
+
+    /// A file runs from 1 to its chosen end, or else to the end of the page. A page is exported alone if it is late,
+    /// or if a search from 1 would end before it does.
     fn exported_rows(&self) -> ExportedRows {
-        if let Some(last) = self.file_end {
-            return ExportedRows { first: 1, last, is_end_chosen: true };
+        let first = self.first_row();
+        let last = last_of_page(first);
+        match (self.file_end, self.early_end()) {
+            (Some(last), _) => ExportedRows { first: 1, last },
+            (None, Some(last)) => ExportedRows { first, last },
+            (None, None) if last <= MAX_WHOLE_FILE => ExportedRows { first: 1, last },
+            (None, None) => ExportedRows { first, last },
         }
-        let last = last_of_page(self.first_row());
-        let first = if last <= MAX_WHOLE_FILE { 1 } else { self.first_row() };
-        ExportedRows { first, last, is_end_chosen: false }
+    }
+
+    /// A b-file has no room for another column.
+    fn exported_base(&self, cx: Context) -> NumberBase {
+        if self.format == FileFormat::BFile { NumberBase::Ten } else { self.shown_base(cx) }
+    }
+
+    /// Why a file cannot end at the chosen ℓ, though the field has taken it.
+    fn end_fault(&self, cx: Context) -> Option<String> {
+        let chosen = self.file_end?;
+        if self.exported_base(cx) == NumberBase::ThreeHalves && chosen > MAX_THREE_HALVES_END {
+            return Some(format!(
+                "With base 3/2, the last ℓ has a limit of {}.",
+                grouped(MAX_THREE_HALVES_END)
+            ));
+        }
+        let found = self.early_end().filter(|&found| self.first_row() == 1 && found < chosen)?;
+        Some(search_limit_error(found).to_string())
+    }
+
+    /// The file that the menu describes. There is none while its end is refused, or is not yet known.
+    fn file(&self, cx: Context) -> Option<TableFile> {
+        let has_end = self.file_end.is_some() || !self.rows().is_empty();
+        if !has_end || cx.env.refusals.contains_key("rowto") || self.end_fault(cx).is_some() {
+            return None;
+        }
+        let k = cx.model.k().clone();
+        Some(TableFile { k, rows: self.exported_rows(), base: self.exported_base(cx), format: self.format })
     }
 
     /// The row that was pointed out, or else the fixed points on both sides of n.
@@ -135,9 +174,12 @@ impl TablePanel {
     fn view_menu(&self, cx: Context, screen: &mut Screen) {
         screen.visible("base", has_k(cx, 3));
         screen.pressed("base", self.shown_base(cx) == NumberBase::ThreeHalves);
-        screen.text("rowto-fault", &cx.env.refusal(Setting::FileEnd));
+        screen.text("rowto-fault", &self.end_fault(cx).unwrap_or_else(|| cx.env.refusal(Setting::FileEnd)));
+        let file = self.file(cx);
+        screen.enabled("table-exports", file.is_some());
         let first_overlong = self.first_overlong.output().map(|index| **index);
-        screen.text("rows-note", &words::export_note(self.exported_rows(), self.format, first_overlong));
+        let note = file.map(|file| words::export_note(&file, self.shown_base(cx), first_overlong));
+        screen.text("rows-note", &note.unwrap_or_default());
         for (id, k) in [("oeis-2", 2), ("oeis-3", 3), ("oeis-4", 4)] {
             screen.visible(id, has_k(cx, k));
         }

@@ -45,36 +45,57 @@ pub fn last_of_page(first: u32) -> u32 {
     (first + PAGE_ROWS - 1).min(MAX_ROW)
 }
 
+/// The rows from one ℓ to another. For a large k they may end early.
+pub fn find_rows(
+    k: &UBig,
+    first: u32,
+    last: u32,
+    base: NumberBase,
+    meter: &Meter,
+) -> Result<Vec<FixedPointRow>> {
+    let three_halves = ThreeHalves::for_base(base, last, meter)?;
+    let mut rows = Vec::new();
+    fixed::visit(k, first, last, meter, &mut |index, point, pure_points| {
+        let three_halves = three_halves.as_ref().map(|all| all.long_number(index));
+        rows.push(FixedPointRow { index, point: LongNumber::new(point), pure_points, three_halves });
+    })?;
+    Ok(rows)
+}
+
 impl Job for TablePage {
     type Output = Vec<FixedPointRow>;
 
     fn run(&self, meter: &Meter) -> Result<Vec<FixedPointRow>> {
-        let last = last_of_page(self.first);
-        let mut rows = Vec::new();
-        fixed::visit(&self.k, self.first, last, meter, &mut |index, point, pure_points| {
-            rows.push(FixedPointRow {
-                index,
-                point: LongNumber::new(point),
-                pure_points,
-                three_halves: None,
-            });
-        })?;
-        if self.base == NumberBase::ThreeHalves {
-            add_three_halves(&mut rows, &Gain::metered(last, meter)?.three_halves());
-        }
-        Ok(rows)
+        find_rows(&self.k, self.first, last_of_page(self.first), self.base, meter)
     }
 }
 
-/// Each fixed point has the digits of the one before, and m̄ + 1 more. So all are cut from the last one's digits.
-fn add_three_halves(rows: &mut [FixedPointRow], last_digits: &str) {
-    let mut length = last_digits.len();
-    for (from_end, row) in rows.iter_mut().rev().enumerate() {
-        if from_end > 0 {
-            length -= 1 + row.pure_points.unwrap_or(0) as usize;
+/// The fixed points of J₃ in base 3/2. Each has the digits of the one before and m̄ + 1 more, so it has a digit for
+/// each high point up to it, and all are cut from the last one's digits.
+pub struct ThreeHalves {
+    gain: Gain,
+    last_digits: String,
+}
+
+impl ThreeHalves {
+    /// Those up to this ℓ, if the base asks for them.
+    pub fn for_base(base: NumberBase, last: u32, meter: &Meter) -> Result<Option<Self>> {
+        if base == NumberBase::Ten {
+            return Ok(None);
         }
-        let numeral = Numeral::from_digits(&last_digits[..length]);
-        row.three_halves = Some(LongNumber { numeral, digits: DigitSource::ThreeHalves(row.index) });
+        let gain = Gain::metered(last, meter)?;
+        Ok(Some(Self { last_digits: gain.three_halves(), gain }))
+    }
+
+    pub fn digits(&self, index: u32) -> &str {
+        &self.last_digits[..self.gain.extremal_iterations(index).unwrap_or(0) as usize]
+    }
+
+    fn long_number(&self, index: u32) -> LongNumber {
+        LongNumber {
+            numeral: Numeral::from_digits(self.digits(index)),
+            digits: DigitSource::ThreeHalves(index),
+        }
     }
 }
 

@@ -1,8 +1,8 @@
 //! The sentences under the table and in its menu.
 
-use super::file::ExportedRows;
+use super::file::TableFile;
 use super::latex::MAX_LATEX_DIGITS;
-use super::rows::{MAX_ROW, TablePage};
+use super::rows::{MAX_ROW, NumberBase, TablePage};
 use crate::panels::context::Context;
 use crate::text::numeral::grouped;
 use crate::ui::{FileFormat, FileWriter, OEIS_MAX_DIGITS, Task};
@@ -30,10 +30,11 @@ pub fn table_note(page: &Task<TablePage>, cx: Context) -> String {
 
 /// Says which rows an export holds, and what to know of its format. `first_overlong` is the first ℓ whose fixed
 /// point has more digits than the OEIS advises, if that is known.
-pub fn export_note(rows: ExportedRows, format: FileFormat, first_overlong: Option<u64>) -> String {
+pub fn export_note(file: &TableFile, shown_base: NumberBase, first_overlong: Option<u64>) -> String {
+    let rows = file.rows;
     let mut note = format!("It holds ℓ from {} to {}.", grouped(rows.first), grouped(rows.last));
     let spreadsheet_digits = FileWriter::SPREADSHEET_DIGITS;
-    match format {
+    match file.format {
         FileFormat::Csv => {
             note += &format!(" A spreadsheet keeps only {spreadsheet_digits} digits of a number.")
         }
@@ -48,6 +49,9 @@ pub fn export_note(rows: ExportedRows, format: FileFormat, first_overlong: Optio
         FileFormat::BFile => {
             if rows.first > 1 {
                 note += " So the b-file does not start at the sequence’s first index, 1.";
+            }
+            if file.base != shown_base {
+                note += " A b-file has no column for base 3/2.";
             }
             if let Some(index) = first_overlong
                 && index <= rows.last.into()
