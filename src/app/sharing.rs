@@ -14,8 +14,10 @@ pub enum Share {
     Print,
 }
 
-/// With `allow-same-origin`, the frame keeps its own origin, so it can load its wasm from any host.
-const FRAME_ATTRIBUTES: &str = "width=\"720\" height=\"480\" title=\"Josephus Explorer\" loading=\"lazy\" \
+/// The frame fills a narrow column, also on a site that strips styles. With `allow-same-origin`, it keeps its own
+/// origin, so it can load its wasm from any host.
+const FRAME_ATTRIBUTES: &str = "width=\"100%\" height=\"480\" style=\"max-width: 720px; border: 0\" \
+    title=\"Josephus Explorer\" loading=\"lazy\" \
     allow=\"clipboard-write\" \
     sandbox=\"allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox\"";
 
@@ -26,7 +28,17 @@ pub fn share(what: Share, address: &str, state: &mut State) {
         Share::Print => Effect::Print,
         Share::Link => {
             let text = format!("{address}{}", link.fragment(MAX_VALUE_BYTES));
-            Effect::Copy { text, notice: caveat(&link, state).unwrap_or("Copied the link.") }
+            let notice = match caveat(&link, state) {
+                Some(Caveat::NamesLeftOut) => {
+                    "Copied the link, without the names, which are too long for one."
+                }
+                Some(Caveat::NumberLeftOut) => {
+                    "Copied the link, without a number that is too long for one. Type it as an expression to include it."
+                }
+                Some(Caveat::HoldsNames) => "Copied the link. It contains the names.",
+                None => "Copied the link.",
+            };
+            Effect::Copy { text, notice }
         }
         Share::EmbedCode if !address.starts_with("http") => {
             let notice = "Another site cannot reach this copy of the page. Put it on a web host to embed it.";
@@ -37,31 +49,39 @@ pub fn share(what: Share, address: &str, state: &mut State) {
             let plot = state.enlarged().unwrap_or(PanelId::Circle);
             let source = format!("{address}{}", link.embedding(plot).fragment(MAX_VALUE_BYTES));
             let source = escaped(&source);
-            let usual = match plot {
-                PanelId::Circle => {
+            let notice = match caveat(&link, state) {
+                Some(Caveat::NamesLeftOut) => {
+                    "Copied the code to embed, without the names, which are too long for it."
+                }
+                Some(Caveat::NumberLeftOut) => {
+                    "Copied the code to embed, without a number that is too long for it. Type it as an expression to include it."
+                }
+                Some(Caveat::HoldsNames) => "Copied the code to embed. It contains the names.",
+                None if plot == PanelId::Circle => {
                     "Copied the code that embeds the circle. To embed another plot, enlarge it first."
                 }
-                _ => "Copied the code that embeds this plot.",
+                None => "Copied the code that embeds this plot.",
             };
             let text = format!("<iframe src=\"{source}\" {FRAME_ATTRIBUTES}></iframe>");
-            Effect::Copy { text, notice: caveat(&link, state).unwrap_or(usual) }
+            Effect::Copy { text, notice }
         }
     };
     state.requests.effects.push(effect);
 }
 
-/// A notice for a link that holds less, or more, than the visitor may expect.
-fn caveat(link: &Link, state: &State) -> Option<&'static str> {
+/// How a link holds less, or more, than the visitor may expect.
+enum Caveat {
+    NamesLeftOut,
+    NumberLeftOut,
+    HoldsNames,
+}
+
+fn caveat(link: &Link, state: &State) -> Option<Caveat> {
     let has_names = state.model.setup().is_some_and(|setup| !setup.people.names.is_empty());
     match link.too_long(MAX_VALUE_BYTES) {
-        Some(Setting::Model(model::Setting::Names)) => {
-            Some("Copied the link, without the names, which are too long for one.")
-        }
-        Some(_) => Some(
-            "Copied the link, without a number that is too long for one. Type it as an expression to include it.",
-        ),
-        None if has_names => Some("Copied the link. It contains the names."),
-        None => None,
+        Some(Setting::Model(model::Setting::Names)) => Some(Caveat::NamesLeftOut),
+        Some(_) => Some(Caveat::NumberLeftOut),
+        None => has_names.then_some(Caveat::HoldsNames),
     }
 }
 

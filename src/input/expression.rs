@@ -213,6 +213,13 @@ impl Parser<'_> {
         if digits.is_empty() {
             return Ok(false);
         }
+        // Where ^ is a dead key, it raises the one digit that follows it.
+        if ahead.at_digit() {
+            return Err(Error::invalid(format!(
+                "mixes raised and plain digits at position {position}. Write a power with ^, as in 10^18. \
+                 If ^ raises the next digit, type a space after it."
+            )));
+        }
         self.scanner = ahead;
         self.push_decimal(&digits, 0, position)?;
         if sign == Some('⁻') {
@@ -281,7 +288,7 @@ impl Parser<'_> {
             return literal::two_numbers(Kind::Invalid, ahead.position);
         }
         let may_grow = has_mark && ahead.current.is_none()
-            || self.scanner.ends_within("<<")
+            || ["<<", "\\times", "\\cdot"].into_iter().any(|word| self.scanner.ends_within(word))
             || SCALES.iter().any(|(word, _)| self.scanner.ends_within(word));
         self.scanner.unexpected(if may_grow { Kind::Unfinished } else { Kind::Invalid })
     }

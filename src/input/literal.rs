@@ -80,8 +80,10 @@ fn read_decimal(scanner: &mut Scanner, literal: &mut Literal) -> Result<()> {
         scanner.take(".");
     }
     let exponent = read_exponent(scanner)?;
-    // A number at the end of the text may still be growing.
-    let kind = if scanner.only_space_remains() { Kind::Unfinished } else { Kind::Invalid };
+    // A number at the end of the text may still be growing, also after the mark of its next digit group.
+    let mut ahead = *scanner;
+    ahead.take(",.'_");
+    let kind = if ahead.only_space_remains() { Kind::Unfinished } else { Kind::Invalid };
     let is_scientific = exponent.is_some() || times_ten_follows(*scanner);
     if ends_in_fraction(&groups, &literal.digits, is_scientific, kind)?
         && let Some(fraction) = groups.pop()

@@ -111,6 +111,7 @@ fn refusals_name_the_cause_and_the_place() {
         ("1,0000", "could mean 10000 or 1."),
         ("5!!", "ambiguous at position 2"),
         ("41 3", "two numbers: the second starts at position 4"),
+        ("10¹8", "mixes raised and plain digits at position 3. Write a power with ^"),
         ("41 1000", "two numbers"),
         ("10000 10000", "two numbers"),
         ("41\n300", "two numbers"),
@@ -175,6 +176,9 @@ fn no_start_of_a_valid_text_is_refused_outright() {
         "10**{18}",
         "1 500 000",
         "7/0.5",
+        "1.000.000",
+        "12,34,567",
+        "2\\times3",
     ] {
         for end in 0..text.len() {
             let kind = Field::N.value(&text[..end]).err().map(|error| error.kind);

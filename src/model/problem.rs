@@ -13,7 +13,7 @@ use crate::math::estimate::{bits, ratio};
 use crate::math::meter::Meter;
 use crate::math::standard;
 use crate::text::numeral::{Numeral, label, ordinal, short_or};
-use crate::text::prose::LongNumber;
+use crate::text::prose::{LongNumber, clipped};
 use crate::ui::{Job, SharedText};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
@@ -25,6 +25,8 @@ const DEFAULT_N: u8 = 41;
 pub const DEFAULT_K: u8 = 3;
 /// The price of reading a byte of the names.
 const NAMES_COST: f64 = 10.0;
+/// The sentence of the rules quotes this much of a list of counts.
+const MAX_RULE_CHARACTERS: usize = 120;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Problem {
@@ -153,10 +155,17 @@ impl Problem {
             AnchorRole::CountsOne => "counts “one”",
             AnchorRole::LeavesFirst => "leaves first",
         };
-        let rule = if self.options.get(OptionKey::Counts).is_some() {
-            "each turn has its own count, instead of k".to_owned()
-        } else if self.options.get(OptionKey::Own).is_some() {
-            "whoever leaves sets the next count".to_owned()
+        let rule = if let Some(counts) = self.options.get(OptionKey::Counts) {
+            let counts = clipped(counts.trim(), MAX_RULE_CHARACTERS);
+            let reverses =
+                if counts.contains(['-', '−']) { ", and a negative one goes the other way" } else { "" };
+            format!("each turn has its own count instead of k, from the list “{counts}”{reverses}")
+        } else if let Some(own) = self.options.get(OptionKey::Own) {
+            let own = clipped(own.trim(), MAX_RULE_CHARACTERS);
+            format!(
+                "the first count is {}, and then the leaver’s own, from the list “{own}”",
+                short_or(k, "k")
+            )
         } else {
             match u8::try_from(k) {
                 Ok(1) => "they leave one after another".to_owned(),

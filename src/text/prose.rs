@@ -5,6 +5,14 @@ pub use super::long_number::{DigitSource, LongNumber};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
+/// The text, or its start and an ellipsis if it has more characters than this.
+pub fn clipped(text: &str, max_characters: usize) -> String {
+    match text.char_indices().nth(max_characters) {
+        Some((end, _)) => format!("{}…", text[..end].trim_end()),
+        None => text.to_owned(),
+    }
+}
+
 /// How a piece of text stands out.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Tone {

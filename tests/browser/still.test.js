@@ -4,7 +4,7 @@ import { settled } from "../support/browser.js";
 import { LAPTOP, PHONE, box, follow, scrollTo, spots, testInEachFont } from "../support/explorer.js";
 
 const SIZES = [[1280, 800], [1000, 700], [844, 390], [768, 1024], [390, 844], [320, 568]];
-const PROBLEMS = ["n=1", "n=10^12", "n=1,234,567,890,123", "n=10^59&k=1000", "n=10^100&k=2", "n=4l", "n=9&counts=2,3"];
+const PROBLEMS = ["n=1", "n=10^12", "n=1,234,567,890,123", "n=10^59&k=1000", "n=10^100&k=2", "n=4l"];
 
 const centre = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
@@ -29,7 +29,7 @@ testInEachFont("no problem moves or resizes the plots, or sticks out of the sent
     for (const view of ["", "&view=graph"]) {
       await follow(page, `n=41${view}`);
       const plots = await box(page, view ? "graph" : "tool");
-      for (const problem of PROBLEMS.slice(0, view ? 4 : -1)) {
+      for (const problem of view ? PROBLEMS.slice(0, 3) : PROBLEMS) {
         await follow(page, problem + view);
         const name = `${problem}${view} at ${width} px`;
         const now = await box(page, view ? "graph" : "tool");

@@ -54,7 +54,7 @@ pub fn build() -> Result<()> {
     let folder = Path::new("dist");
     if let Ok(site_url) = env::var("SITE_URL") {
         fs::copy("docs/screenshot.png", folder.join("preview.png"))?;
-        replace(&mut index, "</head>", &format!("{}</head>", preview_tag(&site_url)))?;
+        replace(&mut index, "</head>", &format!("{}</head>", preview_tags(&site_url)))?;
     }
     fs::write(folder.join("index.html"), index)?;
     fs::write(folder.join("josephus.html"), one_file)?;
@@ -136,9 +136,13 @@ fn joined(sources: &[&str]) -> Result<String> {
     sources.iter().map(|name| read_text(format!("www/{name}"))).collect()
 }
 
-/// The picture of a link's preview must have an absolute address. index.html has the other Open Graph tags.
-fn preview_tag(site_url: &str) -> String {
-    format!("<meta property=\"og:image\" content=\"{}/preview.png\">\n", site_url.trim_end_matches('/'))
+/// The tags of a link's preview that need the site's absolute address. index.html has the others.
+fn preview_tags(site_url: &str) -> String {
+    let site = site_url.trim_end_matches('/');
+    format!(
+        "<meta property=\"og:url\" content=\"{site}/\">\n\
+         <meta property=\"og:image\" content=\"{site}/preview.png\">\n"
+    )
 }
 
 fn replace(html: &mut String, old: &str, new: &str) -> Result<()> {
@@ -154,4 +158,21 @@ fn short_hash(content: impl AsRef<[u8]>) -> String {
 /// The source expression by which a Content-Security-Policy allows one inline script or style.
 fn policy_hash(text: &str) -> String {
     format!("'sha256-{}'", BASE64_STANDARD.encode(Sha256::digest(text)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_preview_names_the_site_and_its_picture_with_or_without_a_last_slash() {
+        for site_url in ["https://example.org/josephus", "https://example.org/josephus/"] {
+            let tags = preview_tags(site_url);
+            assert!(tags.contains(r#""og:url" content="https://example.org/josephus/""#), "{tags}");
+            assert!(
+                tags.contains(r#""og:image" content="https://example.org/josephus/preview.png""#),
+                "{tags}"
+            );
+        }
+    }
 }

@@ -27,6 +27,18 @@ fn the_code_embeds_the_enlarged_plot_or_else_the_circle() {
 }
 
 #[test]
+fn an_embed_states_every_rule_that_a_reader_needs_to_count_along() {
+    for (link, words) in [
+        ("n=7&direction=anticlockwise&first=4", ["anticlockwise", "seat 4 leaves first"]),
+        ("n=7&counts=3,-2", ["“3,-2”", "a negative one goes the other way"]),
+        ("n=3&k=2&own=5,1,7", ["the first count is 2", "“5,1,7”"]),
+    ] {
+        let rules = hosted_at("https://example.org/", &format!("{link}&embed=1")).text("rules-in-force");
+        assert!(words.iter().all(|part| rules.contains(part)), "{link}: {rules}");
+    }
+}
+
+#[test]
 fn an_embedded_plot_leaves_the_focus_and_the_history_to_the_page_around_it() {
     let mut harness = hosted_at("https://example.org/", "n=7&embed=1");
     harness.press(Answer, "n-up");

@@ -25,7 +25,10 @@ pub fn view(cx: Context, screen: &mut Screen) {
     let model = cx.model;
     let setup = model.setup();
     screen.text("reading", setup.map_or("", |setup| &setup.reading));
-    screen.text("conventions", setup.map_or("", |setup| &setup.conventions));
+    // An embed and a print have no "Names and rules" to open, so they state the rules under the sentence.
+    for id in ["conventions", "rules-in-force"] {
+        screen.text(id, setup.map_or("", |setup| &setup.conventions));
+    }
     screen.text("rules-summary", &rules_in_brief(model));
     view_names(setup.map(|setup| &*setup.people), screen);
 

@@ -58,11 +58,7 @@ fn view_problem(model: &Model, screen: &mut Screen) {
     let word_characters = words.before.len() + words.wordy.len() + words.after.len();
     let characters = n_characters + word_characters + most_seat_characters(&problem.n);
     screen.variable("answer-card", "--problem-characters", characters);
-    screen.flag(
-        "answer-card",
-        "data-long",
-        n_characters > MAX_SHORT_CHARACTERS || has_counts || has_own_numbers,
-    );
+    screen.flag("answer-card", "data-long", n_characters > MAX_SHORT_CHARACTERS);
 
     let josephus = Problem::default();
     screen.flag(

@@ -2,6 +2,7 @@
 
 use crate::model::{Moment, People, Round};
 use crate::text::numeral::grouped;
+pub use crate::text::prose::clipped;
 
 const NUMBER_WORDS: [&str; 12] =
     ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
@@ -55,14 +56,6 @@ pub fn status(round: Round, phase: Option<f64>, people: &People) -> String {
         status += &format!(", and {} leaves next", people.call("seat", next));
     }
     status + "."
-}
-
-/// The text, or its start and an ellipsis if it has more characters than this.
-pub fn clipped(text: &str, max_characters: usize) -> String {
-    match text.char_indices().nth(max_characters) {
-        Some((end, _)) => format!("{}…", text[..end].trim_end()),
-        None => text.to_owned(),
-    }
 }
 
 /// A seat's name, short enough for one line, or else "Seat 7".
