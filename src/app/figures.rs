@@ -100,7 +100,8 @@ impl Figures {
     fn open(&mut self, panel: PanelId, state: &mut State, screen: &mut Screen) {
         self.show(panel, state, screen);
         if self.preview.is_some() {
-            state.requests.effects.push(Effect::OpenDialog(DIALOG));
+            // The `autofocus` attribute would log an error in the page around an embed.
+            state.requests.effects.extend([Effect::OpenDialog(DIALOG), Effect::Focus("figure-download")]);
         }
     }
 

@@ -9,7 +9,7 @@ use web_sys::{Element, Event, HtmlElement, ResizeObserver};
 /// The page rewrites rows and sentences, but not these elements.
 const LASTING: &str = "[id], summary, button[data-do]:not(tr *, p *)";
 /// Whatever moves an element up or down changes the height of one of these.
-const BLOCKS: [&str; 4] = ["header", "byline", "questions-card", "article"];
+const BLOCKS: [&str; 5] = ["header", "byline", "tool", "questions-card", "article"];
 /// While the root has this attribute, the browser's own scroll anchoring is off.
 const ANCHORED: &str = "data-anchored";
 

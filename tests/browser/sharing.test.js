@@ -11,6 +11,8 @@ async function embed(t, code, device) {
   const server = createServer((_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(html));
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const page = await browser.newPage(device);
+  const logged = [];
+  page.on("console", (message) => logged.push(message.text()));
   t.after(async () => {
     await page.close();
     server.close().closeAllConnections();
@@ -19,7 +21,7 @@ async function embed(t, code, device) {
   const frame = await (await page.waitForSelector("iframe")).contentFrame();
   await frame.waitForSelector("html[data-embed]", { state: "attached" });
   await settled(frame);
-  return { page, frame };
+  return { page, frame, logged };
 }
 
 async function copiedCode(t, fragment, plot) {
@@ -65,12 +67,13 @@ test("over an embedded graph the wheel scrolls the outer page, even after a clic
   await shows(frame, "survivor-digits", "60,000 digits");
 });
 
-test("the code as it is fits a page 390 px wide, and states the rules", async (t) => {
+test("the code as it is fits a page 390 px wide, states the rules, and logs nothing there", async (t) => {
   const code = await copiedCode(t, "n=7&direction=anticlockwise&counts=2,3", "circle");
-  const { page, frame } = await embed(t, code, { ...PHONE, viewport: { width: 390, height: 844 } });
+  const { page, frame, logged } = await embed(t, code, { ...PHONE, viewport: { width: 390, height: 844 } });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
   await assertFits(frame, ["n", "k", "survivor", "rules-in-force", "circle", "play"]);
   assert.match(await frame.innerText("#rules-in-force"), /anticlockwise.*2,3/);
+  assert.deepEqual(logged, []);
 });
 
 test("an embed with a hidden answer says how to guess, and a guess can be taken back", async (t) => {
