@@ -96,14 +96,24 @@ pub fn listener(handler: fn(&Event)) -> JsValue {
 
 /// Listens to events of these types. The listener is not passive, so the handler may prevent scrolling.
 pub fn on(target: &EventTarget, kinds: &[&str], handler: fn(&Event)) {
-    let listener = listener(handler);
+    listen_with(target, kinds, handler, &AddEventListenerOptions::new());
+}
+
+/// As [`on`], but the handler comes before those of the elements inside the target, and can keep the event from them.
+pub fn on_capture(target: &EventTarget, kinds: &[&str], handler: fn(&Event)) {
     let options = AddEventListenerOptions::new();
+    options.set_capture(true);
+    listen_with(target, kinds, handler, &options);
+}
+
+fn listen_with(target: &EventTarget, kinds: &[&str], handler: fn(&Event), options: &AddEventListenerOptions) {
+    let listener = listener(handler);
     options.set_passive(false);
     for kind in kinds {
         let _ = target.add_event_listener_with_callback_and_add_event_listener_options(
             kind,
             listener.unchecked_ref(),
-            &options,
+            options,
         );
     }
 }

@@ -16,6 +16,11 @@ pub fn close() -> bool {
     true
 }
 
+/// Whether a menu is open, and this element is no part of it.
+pub fn is_outside_open_menu(element: &Element) -> bool {
+    open_menu().is_some_and(|menu| !menu.contains(Some(element)))
+}
+
 /// A toggle or a list is a setting of the menu, which stays open to show it. Any other click closes the menu.
 pub fn close_after_click(clicked: &Element) {
     let Some(menu) = open_menu() else { return };

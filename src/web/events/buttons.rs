@@ -2,7 +2,7 @@
 
 use super::target::{around_target, panel_around, target};
 use crate::app::Action;
-use crate::web::dom::{document, number, on, window};
+use crate::web::dom::{document, number, on, on_capture, window};
 use crate::web::inbox::send;
 use crate::web::menus;
 use web_sys::{Element, Event};
@@ -10,6 +10,7 @@ use web_sys::{Element, Event};
 const REPEATING: &str = "[data-repeats]";
 
 pub fn listen() {
+    on_capture(&document(), &["pointerdown", "mousedown", "click"], only_close_menu);
     on(&document(), &["click"], click);
     on(&document(), &["pointerdown"], hold);
     // The button may have moved from under the pointer, since its field grows with the number.
@@ -21,6 +22,21 @@ pub fn listen() {
             event.prevent_default();
         }
     });
+}
+
+/// A click outside an open menu closes it, and reaches nothing else.
+fn only_close_menu(event: &Event) {
+    let is_click = event.type_() == "click";
+    // A click by a key or a script has no count of presses. It is aimed at its button, and not away from the menu.
+    let is_aimed = is_click && number(event, "detail") == 0.0;
+    if is_aimed || !target(event).is_some_and(|element| menus::is_outside_open_menu(&element)) {
+        return;
+    }
+    event.stop_propagation();
+    event.prevent_default();
+    if is_click {
+        menus::close();
+    }
 }
 
 fn action_of(button: &Element) -> Option<Action> {

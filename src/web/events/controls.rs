@@ -2,13 +2,24 @@
 
 use super::target::{around_target, target};
 use crate::app::{Action, Edit, Paste, Setting};
-use crate::web::dom::{document, media_matches, on, property};
+use crate::web::dom::{document, media_matches, number, on, property};
 use crate::web::inbox::send_from;
 use js_sys::JsString;
+use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 
+const MIDDLE_BUTTON: f64 = 1.0;
+
+thread_local! {
+    /// On Linux, the middle button pastes whatever text is selected, even outside a field.
+    static WAS_MIDDLE_BUTTON_LAST: Cell<bool> = const { Cell::new(false) };
+}
+
 pub fn listen() {
+    on(&document(), &["pointerdown", "mouseup", "keydown"], |event| {
+        WAS_MIDDLE_BUTTON_LAST.set(number(event, "button") == MIDDLE_BUTTON);
+    });
     on(&document(), &["input", "change", "focusout", "paste", "beforeinput", "copy"], edit);
     on(&document(), &["paste"], paste_outside_controls);
     on(&document(), &["focusin"], select_for_finger);
@@ -66,7 +77,8 @@ fn pasted_text(event: &Event) -> Option<String> {
 }
 
 fn paste_outside_controls(event: &Event) {
-    if around_target(event, "input:not([type]), textarea").is_none()
+    if !WAS_MIDDLE_BUTTON_LAST.take()
+        && around_target(event, "input:not([type]), textarea").is_none()
         && let Some(text) = pasted_text(event)
     {
         send_from(event, Action::LooseText(text));

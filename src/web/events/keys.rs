@@ -11,6 +11,9 @@ use crate::web::menus;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent};
 
+/// The `keyCode` of a key that an input method is using. Safari reports the key that ends a composition only so.
+const INPUT_METHOD_KEY: u32 = 229;
+
 pub fn listen() {
     on(&document(), &["keydown"], key_down);
 }
@@ -18,6 +21,9 @@ pub fn listen() {
 fn key_down(event: &Event) {
     let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
     let Some(element) = target(event) else { return };
+    if key.is_composing() || key.key_code() == INPUT_METHOD_KEY {
+        return;
+    }
     let name = key.key();
     if name == "Escape" {
         // Escape closes one thing at a time. A dialog closes by itself.
