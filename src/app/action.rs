@@ -69,6 +69,7 @@ pub enum Action {
     Measure(Vec<(PanelId, PlotBounds)>, Preferences),
     EnterView(PanelId),
     LeaveView(PanelId),
+    BeforePrint,
     /// The text that an `Effect::Decode` has asked for.
     Decoded(String),
     Scroll,

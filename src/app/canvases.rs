@@ -1,22 +1,16 @@
-//! What each panel's canvas shows. A canvas is drawn at the next frame, and painted only if its drawing has changed.
+//! What each panel's canvas shows. A canvas is drawn at the frame after its panel was refreshed, and painted only if
+//! its drawing has changed.
 
 use super::state::State;
 use crate::panels::{PanelId, Rendering};
 use crate::plot::shape::Drawing;
-use crate::ui::{Effect, Environment, Screen};
+use crate::ui::{Effect, Screen};
 use std::rc::Rc;
 
 struct Canvas {
     panel: PanelId,
     is_stale: bool,
     shown: Option<Rc<Drawing>>,
-}
-
-impl Canvas {
-    /// A canvas that is out of view waits until it comes near the window, unless it is still blank.
-    fn needs_drawing(&self, env: &Environment) -> bool {
-        self.is_stale && (self.shown.is_none() || env.in_view.contains(self.panel.name()))
-    }
 }
 
 #[derive(Default)]
@@ -34,20 +28,22 @@ impl Canvases {
         }
     }
 
-    pub fn any_needs_drawing(&self, env: &Environment) -> bool {
-        self.0.iter().any(|canvas| canvas.needs_drawing(env))
+    pub fn any_is_stale(&self) -> bool {
+        self.0.iter().any(|canvas| canvas.is_stale)
     }
 
-    pub fn draw(&mut self, state: &State, screen: &mut Screen) {
+    pub fn draw(&mut self, state: &State, in_view: &[PanelId], screen: &mut Screen) {
         for canvas in &mut self.0 {
-            if !canvas.needs_drawing(&state.env) {
+            if !canvas.is_stale {
                 continue;
             }
             canvas.is_stale = false;
             let id = canvas.panel.name();
             let rendering =
                 state.panels.get(canvas.panel).draw(canvas.panel.context(&state.model, &state.env));
-            screen.state(id, "aria-busy", matches!(rendering, Rendering::Awaited));
+            // The work for a canvas that is out of view may not have started.
+            let is_busy = matches!(rendering, Rendering::Awaited) && in_view.contains(&canvas.panel);
+            screen.state(id, "aria-busy", is_busy);
             // Painting costs far more than comparing.
             if let Rendering::Drawn(drawing) = rendering
                 && canvas.shown.as_deref() != Some(&drawing)

@@ -11,12 +11,22 @@ use std::rc::Rc;
 /// After this many milliseconds without a keystroke, unfinished text draws its complaint.
 const TYPING_PAUSE: f64 = 1500.0;
 
+/// Whether the controls of kind `Form` are filled. They show the ends of a view, which are costly to write at every frame.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Forms {
+    Filled,
+    Skipped,
+}
+
 impl App {
     pub(super) fn edit(&mut self, setting: Setting, edit: Edit) {
         if let Edit::Paste(paste) = &edit
             && self.take_pasted_list(setting, paste)
         {
             return;
+        }
+        if let Setting::Panel(setting) = setting {
+            self.refresh_if_stale(setting.panel());
         }
         let Some(control_text) = self.controls.iter_mut().find(|known| known.setting == setting) else {
             return;
@@ -49,7 +59,7 @@ impl App {
             Edit::Commit(shown) if is_form => new_text = Some(control_text.read(&shown, effects)),
             Edit::Enter(shown) if control != Control::Area => {
                 self.typing_until = None;
-                self.state.requests.jobs.is_retrying = true;
+                self.state.requests.jobs.retry();
                 if is_form {
                     new_text = Some(control_text.read(&shown, effects));
                 }
@@ -70,13 +80,12 @@ impl App {
         self.conclude(Cause::Control(setting), &before);
     }
 
-    /// Writes each value that has changed into its control, unless the change came from that very control. If
-    /// `only` names a kind of control, the others are left as they are.
-    pub(super) fn fill_controls(&mut self, only: Option<Control>) {
+    /// Writes each value that has changed into its control, unless the change came from that very control.
+    pub(super) fn fill_controls(&mut self, forms: Forms) {
         let edited = self.edited.take();
         for control_text in &mut self.controls {
             let setting = control_text.setting;
-            if only.is_some_and(|only| only != setting.control()) {
+            if forms == Forms::Skipped && setting.control() == Control::Form {
                 continue;
             }
             let text = self.state.value(setting).text;

@@ -49,7 +49,12 @@ impl Harness {
     }
 
     pub fn act(&mut self, action: Action) {
-        for effect in self.app.update(action, self.now) {
+        let effects = self.app.update(action, self.now);
+        self.carry_out(effects);
+    }
+
+    fn carry_out(&mut self, effects: Vec<Effect>) {
+        for effect in effects {
             #[cfg(test)]
             super::tests::assert_ids_exist(&effect);
             match effect {
@@ -101,9 +106,13 @@ impl Harness {
         self.act(Action::Worker(ticket, WorkerEvent::Finished(result)));
     }
 
-    /// Lets all running workers end.
+    /// Lets all running workers end and all panels come to rest, while the clock stands still.
     pub fn finish(&mut self) {
-        while let Some(index) = self.workers.iter().position(|worker| !worker.is_stopped) {
+        loop {
+            self.app.catch_up();
+            let effects = self.app.take_effects();
+            self.carry_out(effects);
+            let Some(index) = self.workers.iter().position(|worker| !worker.is_stopped) else { return };
             self.hear(index);
         }
     }

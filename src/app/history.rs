@@ -10,8 +10,6 @@ use crate::ui::{Effect, HistoryEntry};
 const MIN_INTERVAL: f64 = 350.0;
 /// The address is not written during a gesture, but once it has rested this long.
 const GESTURE_REST: f64 = 100.0;
-/// A tap is written only when no second tap can follow and take it back.
-const TAP_REST: f64 = 600.0;
 /// Changes from one cause that follow each other within this time stay one step of Back.
 const BURST: f64 = 1500.0;
 /// A value too long for an address is stored with its history entry, up to this size, for reload and Back.
@@ -28,7 +26,17 @@ pub enum Cause {
     Enlarging(Option<PanelId>),
 }
 
-#[derive(Clone)]
+impl Cause {
+    /// The panel whose own button, key or control was used.
+    pub fn panel(&self) -> Option<PanelId> {
+        match self {
+            Self::Action(action) => Some(action.panel()),
+            Self::Control(Setting::Panel(setting)) => Some(setting.panel()),
+            _ => None,
+        }
+    }
+}
+
 struct LastChange {
     cause: Cause,
     time: f64,
@@ -42,7 +50,7 @@ impl LastChange {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct History {
     /// The current entry's fragment, as far as the page knows.
     fragment: Option<String>,
@@ -74,7 +82,6 @@ impl History {
             Cause::Motion(_, Motion::Gesture | Motion::Drag { .. }) => {
                 self.due = Some(self.free_at.max(now + GESTURE_REST));
             }
-            Cause::Motion(_, Motion::Tap { .. }) => self.due = Some(now + TAP_REST),
             _ => self.note_consequence(now),
         }
         self.last_change = Some(LastChange { cause, time: now });
@@ -84,15 +91,6 @@ impl History {
     pub fn note_consequence(&mut self, now: f64) {
         if self.due.is_none() {
             self.due = Some(self.free_at.max(now));
-        }
-    }
-
-    /// Forgets the changes that were noted since `earlier` was copied, unless the address has been written since.
-    pub fn rewind_to(&mut self, earlier: Self, now: f64) {
-        if self.fragment == earlier.fragment {
-            *self = earlier;
-        } else {
-            self.note_consequence(now);
         }
     }
 

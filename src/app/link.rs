@@ -94,17 +94,6 @@ impl Link {
         Self { enlarged: None, is_embedded: false, ..self }
     }
 
-    /// Gives a panel's link keys the values that they have in this link.
-    pub fn restore_panel(&self, panel: PanelId, state: &mut State) {
-        state.panels.get_mut(panel).reset();
-        for (setting, text) in &self.values {
-            if matches!(setting, Setting::Panel(setting) if setting.panel() == panel) {
-                // The panel wrote this text itself, so it has no reason to refuse it.
-                let _ = state.set(*setting, text, Source::Link);
-            }
-        }
-    }
-
     /// The first setting whose value has more than `max_bytes`.
     pub fn too_long(&self, max_bytes: usize) -> Option<Setting> {
         let (setting, _) = self.values.iter().find(|(_, text)| text.len() > max_bytes)?;

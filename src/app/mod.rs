@@ -14,14 +14,14 @@ mod held_button;
 mod history;
 mod import;
 mod link;
-mod pace;
+mod refresh;
 mod sharing;
+mod staleness;
 mod state;
 mod status;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{Change, Visibility};
 use crate::panels::{PanelAction, PanelId, number};
 use crate::plot::layout::PlotBounds;
 use crate::ui::{Effect, Preferences, Screen, Ticket, WorkerEvent};
@@ -30,12 +30,11 @@ use canvases::Canvases;
 use controls::ControlText;
 pub use controls::{Edit, Paste};
 use figures::Figures;
-use frames::{BeforeTap, Outdated};
 use held_button::Holding;
 use history::{Cause, History};
 use import::Import;
 use link::Link;
-use pace::Pace;
+use staleness::Staleness;
 use state::State;
 pub use state::{Setting, run_job};
 use status::Status;
@@ -63,9 +62,9 @@ pub struct App {
     /// The visitor counts as typing until this time.
     typing_until: Option<f64>,
 
-    outdated: Outdated,
-    pace: Pace,
-    before_tap: Option<BeforeTap>,
+    /// The panels that are in or near the window.
+    in_view: Vec<PanelId>,
+    staleness: Staleness,
     /// The time that the browser's timer is set for.
     alarm: Option<f64>,
 }
@@ -81,7 +80,12 @@ impl App {
     pub fn update(&mut self, action: Action, now: f64) -> Vec<Effect> {
         self.state.env.now = now;
         self.handle(action);
-        self.status.update(&mut self.state.requests, now, &mut self.screen);
+        self.take_effects()
+    }
+
+    fn take_effects(&mut self) -> Vec<Effect> {
+        self.status.update(&mut self.state.requests, self.state.env.now, &mut self.screen);
+        self.view_waiting_cards();
         self.schedule();
         let mut effects = std::mem::take(&mut self.screen.effects);
         effects.append(&mut self.fills);
@@ -118,11 +122,17 @@ impl App {
             Action::Point(panel, input) => self.point(panel, input),
             Action::Enlarge(panel) => self.enlarge(panel),
             Action::ScrollTo(panel) => self.scroll_to(panel),
-            Action::Figure(action) => self.figures.update(action, &mut self.state, &mut self.screen),
-            Action::Share(what) => sharing::share(what, &self.address, &mut self.state),
+            Action::Figure(action) => {
+                self.catch_up();
+                self.figures.update(action, &mut self.state, &mut self.screen);
+            }
+            Action::Share(what) => {
+                self.catch_up();
+                sharing::share(what, &self.address, &mut self.state);
+            }
             Action::Cancel => {
                 self.state.requests.jobs.cancel_all();
-                self.refresh();
+                self.follow_change();
             }
             Action::Identify { address, language } => {
                 self.address = address;
@@ -130,13 +140,12 @@ impl App {
             }
             Action::Arrive(fragment) => self.arrive(&fragment),
             Action::Measure(sizes, preferences) => self.measure(&sizes, preferences),
-            Action::EnterView(panel) => {
-                if self.state.env.in_view.insert(panel.name()) {
-                    self.outdated.add(panel);
-                }
-            }
-            Action::LeaveView(panel) => {
-                self.state.env.in_view.remove(panel.name());
+            Action::EnterView(panel) => self.enter_view(panel),
+            Action::LeaveView(panel) => self.in_view.retain(|&other| other != panel),
+            Action::BeforePrint => {
+                self.staleness.mark_all(self.state.env.now);
+                self.catch_up();
+                self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
             }
             Action::Scroll => self.state.env.scrolled_at = self.state.env.now,
             Action::Tick => self.tick(),
@@ -146,6 +155,8 @@ impl App {
     }
 
     fn act(&mut self, action: PanelAction) {
+        let panel = action.panel();
+        self.refresh_if_stale(panel);
         let before = Link::of(&self.state);
         self.typing_until = None;
         self.drop_refusals();
@@ -155,104 +166,44 @@ impl App {
         self.conclude(Cause::Action(action), &before);
     }
 
-    /// Brings the page up to date after the visitor's action, which is a step of Back if it has changed the link.
+    /// Follows the visitor's action, which is a step of Back if it has changed the link.
     fn conclude(&mut self, cause: Cause, before: &Link) {
-        self.before_tap = None;
-        self.recompute();
+        self.follow_change();
+        // The panel that was used may be a dialog that is about to open, and so not yet in view.
+        if let Some(panel) = cause.panel() {
+            self.refresh_if_stale(panel);
+        }
         if Link::of(&self.state) != *before {
-            self.link_faults.clear();
             self.history.note(cause, self.state.env.now);
-        }
-        self.view();
-    }
-
-    fn refresh(&mut self) {
-        self.recompute();
-        self.view();
-    }
-
-    fn recompute(&mut self) {
-        self.state.env.is_typing = self.typing_until.is_some();
-        let changes = self.state.recompute(PanelId::ALL);
-        if changes.iter().any(|change| matches!(change, Change::Problem(_))) {
             self.link_faults.clear();
-            self.pace.note_change(self.state.env.now);
+            self.view_message();
         }
     }
 
-    fn view(&mut self) {
-        self.state.env.is_in_gesture = false;
-        self.outdated = Outdated::default();
-        self.fill_controls(None);
-        let mut panels = PanelId::ALL.to_vec();
-        if self.pace.series_end().is_some() && self.typing_until.is_none() {
-            panels.retain(|panel| self.state.env.in_view.contains(panel.name()));
+    /// A panel that comes into view is refreshed, which starts the work that has waited for that.
+    fn enter_view(&mut self, panel: PanelId) {
+        if !self.is_in_view(panel) {
+            self.in_view.push(panel);
+            self.staleness.mark(panel, self.state.env.now);
         }
-        self.view_panels(&panels);
-        self.view_message();
-        self.view_import();
-        self.view_layout();
-        sharing::view_whole_page_link(&self.address, &self.state, &mut self.screen);
-    }
-
-    fn view_panels(&mut self, panels: &[PanelId]) {
-        for &id in panels {
-            let cx = id.context(&self.state.model, &self.state.env);
-            let panel = self.state.panels.get(id);
-            panel.view(cx, &mut self.screen);
-            self.canvases.mark_stale(id);
-            if panel.can_fill_window() {
-                self.screen.flag(id.card(), "data-enlarged", cx.is_enlarged());
-            }
-        }
-    }
-
-    /// Tells the style sheet how the page is arranged.
-    fn view_layout(&mut self) {
-        let State { model, env, .. } = &self.state;
-        let lesson = match model.visibility() {
-            Visibility::Everything => None,
-            _ if model.has_pattern() => Some("with-graph"),
-            _ => Some("circle-alone"),
-        };
-        self.screen.attribute("root", "data-lesson", lesson);
-        self.screen.flag("root", "data-graph-beside", model.is_lesson_on_pattern() && !env.is_embedded);
-        self.screen.attribute("root", "data-view", env.enlarged);
-        self.screen.flag("root", "data-embed", env.is_embedded);
-    }
-
-    /// The message holds the link's faults, and then why the problem has no answer, or else a panel's fault.
-    fn view_message(&mut self) {
-        let State { model, panels, env, .. } = &self.state;
-        let mut sentences = self.link_faults.clone();
-        match model.complaint(env) {
-            Some(complaint) => sentences.push(complaint),
-            None => {
-                for &id in PanelId::ALL {
-                    sentences.extend(panels.get(id).fault(id.context(model, env)));
-                }
-            }
-        }
-        self.screen.text("message", &sentences.join(" "));
     }
 
     fn measure(&mut self, sizes: &[(PanelId, PlotBounds)], preferences: Preferences) {
         self.state.env.canvas_sizes = sizes.iter().map(|&(panel, size)| (panel.name(), size)).collect();
         self.state.env.preferences = preferences;
         self.canvases = Canvases::blank(sizes.iter().map(|&(panel, _)| panel));
-        // A tap or a drag may have changed the model since the last frame.
-        if self.outdated.is_everything {
-            self.refresh();
+        // A panel can only be drawn once it has followed the model.
+        for &(panel, _) in sizes {
+            self.refresh_if_stale(panel);
         }
-        self.canvases.draw(&self.state, &mut self.screen);
+        self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
     }
 
     fn hear_worker(&mut self, ticket: Ticket, event: WorkerEvent) {
         let is_finished = matches!(event, WorkerEvent::Finished(_));
         self.state.requests.jobs.receive(ticket, event);
         if is_finished {
-            self.refresh();
-            self.history.note_consequence(self.state.env.now);
+            self.follow_change();
         }
     }
 
@@ -262,14 +213,15 @@ impl App {
         }
         let enlarged_before = self.state.enlarged();
         self.typing_until = None;
-        self.before_tap = None;
         self.drop_refusals();
         self.link_faults = link::open(fragment, &mut self.state);
-        self.refresh();
+        self.staleness.mark_all(self.state.env.now);
+        self.catch_up();
         self.focus_enlarged(enlarged_before);
     }
 
     fn scroll_to(&mut self, panel: PanelId) {
+        self.catch_up();
         let step = self.history.add_step(&Link::of(&self.state), self.state.env.now);
         self.state.requests.effects.extend(step);
         self.state.requests.effects.push(Effect::ScrollTo(panel.card()));
@@ -281,7 +233,9 @@ impl App {
             return;
         }
         self.state.env.enlarged = panel.map(PanelId::name);
-        self.refresh();
+        // The change of layout brings other panels into view, and the browser reports that only after a frame.
+        self.staleness.mark_all(self.state.env.now);
+        self.catch_up();
         self.history.note(Cause::Enlarging(panel), self.state.env.now);
         self.focus_enlarged(before);
     }

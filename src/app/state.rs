@@ -1,4 +1,4 @@
-//! The model and the panels together, and the one pass that brings them up to date.
+//! The model and the panels together.
 
 use crate::math::error::Result;
 use crate::math::meter::Meter;
@@ -79,23 +79,15 @@ impl State {
         }
     }
 
-    /// Recomputes the model, and then these panels. Every panel hears of the model's changes, which are returned.
-    pub fn recompute(&mut self, panels: &[PanelId]) -> Vec<Change> {
-        let is_gain_in_view = PanelId::ALL
-            .iter()
-            .any(|&id| self.panels.get(id).shows_gain() && self.env.in_view.contains(id.name()));
-        let changes = self.model.recompute(is_gain_in_view, &mut self.requests.jobs);
-        for &id in PanelId::ALL {
-            let cx = id.context(&self.model, &self.env);
-            let panel = self.panels.get_mut(id);
-            for change in &changes {
-                panel.react(change, cx, &mut self.requests.effects);
-            }
-            if panels.contains(&id) {
-                panel.recompute(cx, &mut self.requests.jobs);
+    /// Recomputes the model. Every panel hears of its changes, which are also returned.
+    pub fn recompute_model(&mut self) -> Vec<Change> {
+        let changes = self.model.recompute(&mut self.requests.jobs);
+        for change in &changes {
+            for &id in PanelId::ALL {
+                let cx = id.context(&self.model, &self.env);
+                self.panels.get_mut(id).react(change, cx, &mut self.requests.effects);
             }
         }
-        self.requests.jobs.is_retrying = false;
         changes
     }
 

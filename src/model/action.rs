@@ -43,14 +43,6 @@ pub enum Action {
     HighlightRow(u64),
 }
 
-impl Action {
-    /// Whether only the panel that asks must follow at once. These come at every frame of a player or a gesture, and
-    /// the other panels catch up when that rests.
-    pub fn is_local(&self) -> bool {
-        matches!(self, Self::SetTurn(_) | Self::ShowGain(_))
-    }
-}
-
 /// Something that has just happened, which a panel cannot tell from the model's present state.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {

@@ -46,8 +46,8 @@ use std::rc::Rc;
 jobs![Problem, DigitSource, FoundSizes, order_file::OrderFile, gain::GainCurve];
 
 /// All that the visitor has chosen. Everything else in the model is derived from it.
-#[derive(Clone, Default)]
-pub struct Choices {
+#[derive(Default)]
+struct Choices {
     fields: Fields,
     round: RoundState,
     gain_range: GainRange,
@@ -219,31 +219,22 @@ impl Model {
 impl Model {
     /// Puts every choice back to its default, before a link is opened. What was computed stays, in case it fits.
     pub fn reset(&mut self, jobs: &mut Jobs) {
-        self.restore(Choices::default(), jobs);
-    }
-
-    pub fn choices(&self) -> Choices {
-        self.choices.clone()
-    }
-
-    pub fn restore(&mut self, choices: Choices, jobs: &mut Jobs) {
-        self.choices = choices;
+        self.choices = Choices::default();
         self.pending_n.digits.want(None, jobs);
         self.changes.clear();
     }
 
-    /// Brings all that is derived up to date, and returns what the panels must be told. The gain is costly for some
-    /// k, and is then computed only if `is_gain_in_view`.
-    pub fn recompute(&mut self, is_gain_in_view: bool, jobs: &mut Jobs) -> Vec<Change> {
+    /// Brings all that is derived up to date, and returns what the panels must be told.
+    pub fn recompute(&mut self, jobs: &mut Jobs) -> Vec<Change> {
         if let Some(digits) = self.pending_n.digits.collect(jobs) {
             self.set_n(Rc::new(digits.0.clone()), self.pending_n.origin, jobs);
         }
         if self.changes.iter().any(|change| matches!(change, Change::Problem(_))) {
-            jobs.is_retrying = true;
+            jobs.retry();
         }
         self.solve(jobs);
         self.follow_round(jobs);
-        self.follow_gain(is_gain_in_view, jobs);
+        self.follow_gain(jobs);
         std::mem::take(&mut self.changes)
     }
 

@@ -7,7 +7,9 @@ use crate::math::meter::Meter;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::numeral::{counted, grouped};
-use crate::ui::{Effect, FileFormat, FileName, FileText, Job, Jobs, Screen, SharedText, Source, Task, Value};
+use crate::ui::{
+    Effect, FileFormat, FileName, FileText, Job, Jobs, Screen, SharedText, Source, Task, Ticket, Value,
+};
 use serde::{Deserialize, Serialize};
 
 jobs![ConstantDigits];
@@ -183,7 +185,11 @@ impl Panel for ConstantPanel {
 
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
         let preview = self.wanted(cx).ok().and_then(|wanted| wanted.preview());
-        self.preview.want_if(cx.is_in_view(), preview, jobs);
+        self.preview.want_when_seen(preview, jobs);
+    }
+
+    fn postponed_work(&self, _: Context) -> Option<Ticket> {
+        self.preview.ticket()
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {

@@ -31,11 +31,6 @@ impl Context<'_> {
         self.env.canvas_sizes.get(self.panel).copied().unwrap_or_default()
     }
 
-    /// Whether the panel is in or near the window. One that is not may put costly work off.
-    pub fn is_in_view(self) -> bool {
-        self.env.in_view.contains(self.panel)
-    }
-
     pub fn is_enlarged(self) -> bool {
         self.env.enlarged == Some(self.panel)
     }
@@ -62,8 +57,6 @@ pub enum Motion {
     Gesture,
     /// A drag, which is one step however long it takes.
     Drag { started_at: f64 },
-    /// A tap that may turn out to be the first of two. [`Requests::undo_tap`] takes it back.
-    Tap { time: f64 },
     /// A player's steps, which are one step of Back until something else happens.
     Playing,
 }
@@ -77,7 +70,6 @@ pub struct Requests {
     pub notice: Option<String>,
     /// A pointer or a tick sets this when it has changed something that the link holds.
     pub motion: Option<Motion>,
-    pub undoes_tap: bool,
 }
 
 impl Requests {
@@ -89,11 +81,6 @@ impl Requests {
     /// Shows a sentence at the foot of the window for a few seconds.
     pub fn notify(&mut self, text: impl Into<String>) {
         self.notice = Some(text.into());
-    }
-
-    /// Puts the model and all other panels back to where they were before the last [`Motion::Tap`].
-    pub fn undo_tap(&mut self) {
-        self.undoes_tap = true;
     }
 
     /// Gives the input to a plot's navigator, and returns the viewport if the input has moved it.

@@ -76,6 +76,14 @@ macro_rules! panels {
             }
         }
 
+        impl PanelAction {
+            pub fn panel(&self) -> PanelId {
+                match self {
+                    $(Self::$variant(_) => PanelId::$variant,)*
+                }
+            }
+        }
+
         impl PanelSetting {
             pub fn all() -> Vec<Self> {
                 let mut all = Vec::new();

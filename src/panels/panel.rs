@@ -1,5 +1,6 @@
 //! What a panel is. The app calls these methods in this order after an event: `update`, `set`, `point` or `tick`;
-//! then `react` and `recompute`; then `view`, and `draw` at the next frame.
+//! then `react` and `recompute`; then `view`; `draw` at the next frame; and `view_at_rest` once the changes have
+//! stopped. A panel that is out of view hears `react` at once, and all that follows only at rest.
 
 use super::context::{Context, Requests};
 use crate::math::error::Result;
@@ -7,7 +8,7 @@ use crate::model::Change;
 use crate::plot::export::ExportFigure;
 use crate::plot::gesture::PointerInput;
 use crate::plot::shape::Drawing;
-use crate::ui::{Declared, Effect, Jobs, Key, Screen, SharedText, Source, Value};
+use crate::ui::{Declared, Effect, Jobs, Key, Screen, SharedText, Source, Ticket, Value};
 
 /// What a panel's canvas should show.
 pub enum Rendering {
@@ -42,12 +43,15 @@ pub trait Panel {
     /// Responds to something that has just happened in the model.
     fn react(&mut self, _change: &Change, _cx: Context, _effects: &mut Vec<Effect>) {}
 
-    /// Brings what the panel computes up to date. It runs after every action, so it must be cheap when nothing has
-    /// changed. It cannot ask for a change to the model, which is why one pass is enough.
+    /// Brings what the panel computes up to date. It may run at every frame, so it must be cheap when nothing has
+    /// changed. It cannot ask for a change to the model.
     fn recompute(&mut self, _cx: Context, _jobs: &mut Jobs) {}
 
     /// Writes the panel's text and attributes.
     fn view(&self, cx: Context, screen: &mut Screen);
+
+    /// Writes what is costly and what nobody watches change, such as text for screen readers.
+    fn view_at_rest(&self, _cx: Context, _screen: &mut Screen) {}
 
     /// A refusal that belongs to none of the panel's fields. It joins the page's message.
     fn fault(&self, _cx: Context) -> Option<String> {
@@ -63,9 +67,9 @@ pub trait Panel {
         false
     }
 
-    /// Whether it shows the model's gain, which for some k is computed only while such a panel is in view.
-    fn shows_gain(&self) -> bool {
-        false
+    /// The job of a `Task::want_when_seen` whose output the panel shows. It gets its worker once the panel is in view.
+    fn postponed_work(&self, _cx: Context) -> Option<Ticket> {
+        None
     }
 
     /// Its figure for export, if it has one now. It is drawn for `cx.canvas_size()`.

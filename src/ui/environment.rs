@@ -3,7 +3,7 @@
 use super::setting::Declared;
 use crate::math::error::Error;
 use crate::plot::layout::PlotBounds;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Preferences {
@@ -21,15 +21,11 @@ pub struct Environment {
     pub preferences: Preferences,
     /// While the visitor types, text that may yet become valid draws no complaint.
     pub is_typing: bool,
-    /// While a plot is zoomed or panned, text that is costly to write may wait for the gesture's end.
-    pub is_in_gesture: bool,
     /// The panel that fills the window.
     pub enlarged: Option<&'static str>,
     /// Whether that panel is all that is shown, in a frame of another site's page.
     pub is_embedded: bool,
     pub canvas_sizes: BTreeMap<&'static str, PlotBounds>,
-    /// The panels that are in or near the window.
-    pub in_view: BTreeSet<&'static str>,
     /// Why the text in each control was not taken.
     pub refusals: BTreeMap<&'static str, Error>,
 }

@@ -31,9 +31,22 @@ pub(super) enum WorkerState {
     Cancelled,
 }
 
+/// When a job that is too long for the page's thread gets its worker.
+#[derive(Clone, Copy)]
+pub(super) enum Urgency {
+    AtOnce,
+    WhenSeen,
+}
+
+/// How often the visitor has asked for cancelled and failed jobs to be tried again.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Retries(u64);
+
 struct Worker {
     ticket: Ticket,
     latest: WorkerEvent,
+    /// The effect that starts the worker, for as long as that is put off.
+    postponed_start: Option<Effect>,
 }
 
 /// How far the oldest running job has come.
@@ -52,28 +65,57 @@ pub struct Jobs {
     /// Why a job that the visitor asked for has ended with nothing.
     failure: Option<String>,
     effects: Vec<Effect>,
-    /// Whether cancelled and failed jobs are to be tried again.
-    pub is_retrying: bool,
+    retries: Retries,
 }
 
 impl Jobs {
-    pub(super) fn attempt<J: Registered>(&mut self, job: &J, delivery: Delivery) -> Attempt<J::Output> {
+    pub(super) fn attempt<J: Registered>(
+        &mut self,
+        job: &J,
+        delivery: Delivery,
+        urgency: Urgency,
+    ) -> Attempt<J::Output> {
         match job.run(&Meter::deferring_after(INLINE_WORK)) {
             Err(deferral) if deferral.is_deferred() => {
-                Attempt::SentToWorker(self.start_worker(request_for(job), &deferral, delivery))
+                Attempt::SentToWorker(self.add_worker(request_for(job), &deferral, delivery, urgency))
             }
             result => Attempt::Finished(result),
         }
     }
 
     /// The deferral's text names the stage that was too long.
-    fn start_worker(&mut self, request: Vec<u8>, deferral: &Error, delivery: Delivery) -> Ticket {
+    fn add_worker(
+        &mut self,
+        request: Vec<u8>,
+        deferral: &Error,
+        delivery: Delivery,
+        urgency: Urgency,
+    ) -> Ticket {
         self.last_ticket.0 += 1;
         let ticket = self.last_ticket;
         let latest = WorkerEvent::Progress { stage: deferral.to_string(), fraction: 0.0 };
-        self.workers.push(Worker { ticket, latest });
-        self.effects.push(Effect::StartWorker { ticket, request, delivery });
+        let postponed_start = Some(Effect::StartWorker { ticket, request, delivery });
+        self.workers.push(Worker { ticket, latest, postponed_start });
+        if let Urgency::AtOnce = urgency {
+            self.start_postponed(ticket);
+        }
         ticket
+    }
+
+    /// Starts this worker, unless it has been started already.
+    pub fn start_postponed(&mut self, ticket: Ticket) {
+        if let Some(worker) = self.workers.iter_mut().find(|worker| worker.ticket == ticket) {
+            self.effects.extend(worker.postponed_start.take());
+        }
+    }
+
+    /// Has each cancelled or failed job tried again, the next time that it is wanted.
+    pub fn retry(&mut self) {
+        self.retries.0 += 1;
+    }
+
+    pub(super) fn retries(&self) -> Retries {
+        self.retries
     }
 
     pub(super) fn stop(&mut self, ticket: Ticket) {
@@ -117,7 +159,7 @@ impl Jobs {
         if let Some(ticket) = self.export.take() {
             self.stop(ticket);
         }
-        match self.attempt(job, delivery) {
+        match self.attempt(job, delivery, Urgency::AtOnce) {
             Attempt::Finished(Ok(output)) => return Some(output),
             Attempt::Finished(Err(error)) => self.report_failure(&error),
             Attempt::SentToWorker(ticket) => self.export = Some(ticket),
@@ -152,14 +194,16 @@ impl Jobs {
     }
 
     pub fn cancel_all(&mut self) {
-        for worker in self.workers.drain(..) {
+        for worker in self.workers.extract_if(.., |worker| worker.postponed_start.is_none()) {
             self.effects.push(Effect::StopWorker(worker.ticket));
         }
     }
 
     pub fn progress(&self) -> Option<Progress<'_>> {
         for worker in &self.workers {
-            if let WorkerEvent::Progress { stage, fraction } = &worker.latest {
+            if worker.postponed_start.is_none()
+                && let WorkerEvent::Progress { stage, fraction } = &worker.latest
+            {
                 return Some(Progress { stage, fraction: *fraction });
             }
         }

@@ -3,7 +3,7 @@
 use super::effect::{Delivery, Ticket};
 use super::environment::Environment;
 use super::job::{Registered, Transferable};
-use super::jobs::{Attempt, Jobs, WorkerState};
+use super::jobs::{Attempt, Jobs, Retries, Urgency, WorkerState};
 use crate::math::error::{Error, Result};
 use std::rc::Rc;
 
@@ -20,11 +20,13 @@ pub struct Task<J: Registered> {
     job: Option<J>,
     output: Option<Rc<J::Output>>,
     state: TaskState,
+    /// The retries that had been asked for when the task was last looked at.
+    retries: Retries,
 }
 
 impl<J: Registered> Default for Task<J> {
     fn default() -> Self {
-        Self { job: None, output: None, state: TaskState::Idle }
+        Self { job: None, output: None, state: TaskState::Idle, retries: Retries::default() }
     }
 }
 
@@ -32,7 +34,19 @@ impl<J: Registered> Task<J> {
     /// Starts this job unless it is the current one, and takes a worker's reply if that has come. Call it at every
     /// recompute. `None` stops the job and drops its output.
     pub fn want(&mut self, job: Option<J>, jobs: &mut Jobs) {
-        if self.job == job {
+        self.want_with(Urgency::AtOnce, job, jobs);
+    }
+
+    /// As [`Self::want`], but a job that needs a worker gets it only once a panel that shows its output is in view.
+    pub fn want_when_seen(&mut self, job: Option<J>, jobs: &mut Jobs) {
+        self.want_with(Urgency::WhenSeen, job, jobs);
+    }
+
+    fn want_with(&mut self, urgency: Urgency, job: Option<J>, jobs: &mut Jobs) {
+        let has_ended_badly = matches!(self.state, TaskState::Cancelled | TaskState::Failed(_));
+        let is_retried = has_ended_badly && self.retries != jobs.retries();
+        self.retries = jobs.retries();
+        if self.job == job && !is_retried {
             self.poll(jobs);
             return;
         }
@@ -40,16 +54,7 @@ impl<J: Registered> Task<J> {
             jobs.stop(ticket);
         }
         self.job = job;
-        self.start(jobs);
-    }
-
-    /// As [`Self::want`], but a new job is started only if `is_needed`. So a panel that is out of view costs nothing.
-    pub fn want_if(&mut self, is_needed: bool, job: Option<J>, jobs: &mut Jobs) {
-        if is_needed || self.job == job {
-            self.want(job, jobs);
-        } else {
-            self.want(None, jobs);
-        }
+        self.start(urgency, jobs);
     }
 
     /// Empties the slot once its job has ended, and returns the output. A failure is shown as a notice. This is
@@ -65,22 +70,19 @@ impl<J: Registered> Task<J> {
     }
 
     fn poll(&mut self, jobs: &mut Jobs) {
-        match self.state {
-            TaskState::Running(ticket) => match jobs.poll(ticket) {
-                WorkerState::Running => (),
-                WorkerState::Cancelled => self.state = TaskState::Cancelled,
-                WorkerState::Finished(bytes) => self.finish(bytes.map(Transferable::from_bytes)),
-            },
-            TaskState::Cancelled | TaskState::Failed(_) if jobs.is_retrying => self.start(jobs),
-            _ => (),
+        let TaskState::Running(ticket) = self.state else { return };
+        match jobs.poll(ticket) {
+            WorkerState::Running => (),
+            WorkerState::Cancelled => self.state = TaskState::Cancelled,
+            WorkerState::Finished(bytes) => self.finish(bytes.map(Transferable::from_bytes)),
         }
     }
 
-    fn start(&mut self, jobs: &mut Jobs) {
+    fn start(&mut self, urgency: Urgency, jobs: &mut Jobs) {
         self.output = None;
         self.state = TaskState::Idle;
         let Some(job) = &self.job else { return };
-        match jobs.attempt(job, Delivery::Reply) {
+        match jobs.attempt(job, Delivery::Reply, urgency) {
             Attempt::Finished(result) => self.finish(result),
             Attempt::SentToWorker(ticket) => self.state = TaskState::Running(ticket),
         }
@@ -102,6 +104,14 @@ impl<J: Registered> Task<J> {
 
     pub fn output(&self) -> Option<&Rc<J::Output>> {
         self.output.as_ref()
+    }
+
+    /// The ticket of the worker that the task is waiting for.
+    pub fn ticket(&self) -> Option<Ticket> {
+        match self.state {
+            TaskState::Running(ticket) => Some(ticket),
+            _ => None,
+        }
     }
 
     pub fn is_running(&self) -> bool {

@@ -6,11 +6,11 @@ import { PHONE, control, enter, eventually, follow, open, press, save, scrollTo,
 /** OEIS A083286. */
 const K3 = "1.6222705028847673159569509828993241130661055623130374";
 
-test("a folded panel computes nothing even in view, and a link with its key opens it", async (t) => {
-  const page = await open(t);
+test("a folded panel starts no worker even in view, and a link with its key opens it", async (t) => {
+  const page = await open(t, "k=1000");
   await scrollTo(page, "constant-teaser");
-  await shows(page, "constant-digits", "");
-  await shows(page, "gaps-observed", "");
+  await shows(page, "constant-digits", "Working…");
+  assert.equal(await page.getAttribute("#progress", "aria-busy"), "false");
   await follow(page, "places=10&q=1000");
   await scrollTo(page, "gaps-teaser");
   await shows(page, "gaps-observed", /502/);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { frames } from "../support/browser.js";
-import { LAPTOP, PHONE, act, box, drag, eventually, figure1, holds, linkHas, open, range, readout, scrollEnds, shows, spots } from "../support/explorer.js";
+import { LAPTOP, PHONE, act, box, drag, eventually, figure1, holds, linkHas, open, range, reach, readout, rested, scrollEnds, shows, spots } from "../support/explorer.js";
 import { j3, runEnd } from "../support/oracle.js";
 
 /** Each finger slides from its first spot to its second. */
@@ -57,14 +57,64 @@ test("a press whose release never comes drags nothing", async (t) => {
   assert.deepEqual(await range(page), [100n, 150n]);
 });
 
-test("a double click zooms and leaves n alone", async (t) => {
+test("a double click zooms, and its first click sets n only on the data", async (t) => {
+  for (const [seat, n] of [[20, "20"], [45, "41"]]) {
+    const page = await open(t);
+    const { x, y } = (await figure1(page))(20, seat);
+    await page.mouse.dblclick(x, y);
+    assert.deepEqual(await range(page), [16n, 27n]);
+    assert.equal(await page.inputValue("#n"), n);
+  }
+});
+
+test("Back right after a click undoes that click", async (t) => {
+  const page = await open(t, "n=40");
+  const { x, y } = (await figure1(page))(27, 20);
+  await page.mouse.click(x, y);
+  await frames(page);
+  await page.goBack();
+  await shows(page, "survivor", "28");
+});
+
+test("a click that closes a menu does nothing else", async (t) => {
   const page = await open(t);
-  const { x, y } = (await figure1(page))(20, 20);
-  const steps = await page.evaluate(() => history.length);
-  await page.mouse.dblclick(x, y);
-  assert.deepEqual(await range(page), [16n, 27n]);
+  const place = await figure1(page);
+  const play = await box(page, "play");
+  for (const { x, y } of [place(13, 13), { x: play.x + 5, y: play.y + 5 }]) {
+    await page.click("#graph-card .menu > summary");
+    await page.mouse.click(x, y);
+    await rested(page);
+    assert.equal(await page.locator(".menu[open]").count(), 0);
+    assert.deepEqual([await page.inputValue("#n"), await page.inputValue("#turn")], ["41", "0"]);
+  }
+});
+
+test("a middle click on the margin pastes nothing, and Ctrl+V then still does", async (t) => {
+  const page = await open(t);
+  // Only some systems paste on a middle click, so the event that they send is made here.
+  const pasteNames = () => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "Ash\nBirch\nElm");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  };
+  await page.evaluate(`addEventListener("mouseup", ${pasteNames})`);
+  await page.mouse.click(3, 300, { button: "middle" });
+  await rested(page);
   assert.equal(await page.inputValue("#n"), "41");
-  assert.equal(await page.evaluate(() => history.length), steps + 1, "only the zoom is a step of Back");
+  await page.keyboard.press("Control");
+  await page.evaluate(pasteNames);
+  await eventually(async () => assert.equal(await page.inputValue("#n"), "3"));
+});
+
+test("keys that an input method is using do nothing to the page", async (t) => {
+  const page = await open(t, "names=Ash,Birch,Elm");
+  await reach(page.locator("#names"));
+  for (const inUse of [{ isComposing: true }, { keyCode: 229 }]) {
+    await page.dispatchEvent("#n", "keydown", { key: "ArrowUp", ...inUse });
+    await page.dispatchEvent("#names", "keydown", { key: "Escape", ...inUse });
+  }
+  await rested(page);
+  assert.deepEqual([await page.inputValue("#n"), await page.isVisible("#names")], ["3", true]);
 });
 
 test("the survivor is dragged by mouse, with the page following, and Back undoes the whole drag", async (t) => {

@@ -28,10 +28,10 @@ fn out_of_view_the_steps_wait_for_the_end_of_a_quick_series() {
     harness.act(Action::LeaveView(Derivation));
     for _ in 0..5 {
         harness.wait(50);
-        harness.press(Answer, "n-up");
+        harness.act(Action::of_button("n-up", Some(Answer)).unwrap());
     }
     assert_eq!(harness.text("survivor"), "46");
-    harness.assert_says("derivation", "20 < 44 ≤ 46");
+    harness.assert_says("derivation", "20 < 41 ≤ 46");
     harness.wait(100);
     harness.assert_says("derivation", "20 < 46 ≤ 46");
 }

@@ -28,15 +28,16 @@ fn a_link_unfolds_the_panel_whose_key_it_sets() {
 }
 
 #[test]
-fn nothing_is_computed_out_of_view_but_the_teasers_follow_k() {
+fn no_worker_starts_out_of_view_but_the_teasers_follow_k() {
     let mut harness = Harness::opened("");
     for panel in [Gain, Gaps, Constant] {
         harness.act(Action::LeaveView(panel));
     }
     harness.enter("k", "1000");
-    for id in ["gain-readout", "gaps-observed", "constant-digits"] {
-        assert_eq!(harness.text(id), "", "{id}");
+    for id in ["gaps-observed", "constant-digits"] {
+        assert_eq!(harness.text(id), "Working…", "{id}");
     }
+    assert_eq!(harness.attribute("progress", "aria-busy"), Some("false"));
     assert_eq!(harness.text("gaps-title"), "Is it really 0.2%?");
     assert_eq!(harness.text("constant-teaser"), "K(1,000), to as many as 30,000 places");
 

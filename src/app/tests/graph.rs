@@ -67,7 +67,7 @@ fn go_to_n_reaches_single_seats_at_any_depth() {
 #[test]
 fn the_share_scale_shows_teeth_that_can_be_told_apart() {
     let mut harness = Harness::opened("n=10^100");
-    harness.type_in("scale", "share");
+    harness.enter("scale", "share");
     for harness in [harness, Harness::opened("n=10^100&scale=share")] {
         assert!(harness.text("summary").contains("as a share of n: 17 teeth"), "{}", harness.text("summary"));
     }
@@ -196,14 +196,41 @@ fn a_click_sets_n_by_the_next_frame() {
 }
 
 #[test]
-fn a_double_click_only_zooms() {
-    let mut harness = Harness::opened("n=41&turn=7&from=1&to=50");
-    click(&mut harness, mouse_at(20.0, 20.0));
-    harness.wait(200);
-    click(&mut harness, mouse_at(20.0, 20.0));
-    harness.wait(2000);
-    assert_eq!([harness.value("n"), harness.value("turn"), range(&harness)], ["41", "7", "16..27"]);
-    assert_eq!(harness.entries[1..], [harness.link()]);
+fn a_click_sets_n_only_on_the_data_and_at_the_point_that_the_readout_shows() {
+    // Above the diagonal, between two teeth, and on the labels of the two axes.
+    for (n, seat) in [(10.0, 40.0), (44.0, 10.0), (21.0, -3.0), (-1.5, 1.0)] {
+        let mut harness = Harness::opened("n=41&turn=7");
+        click(&mut harness, mouse_at(n, seat));
+        harness.wait(1000);
+        assert_eq!([harness.value("n"), harness.value("turn")], ["41", "7"], "at ({n}, {seat})");
+        assert_eq!(harness.entries.len(), 1);
+    }
+    // Beside a dot, on a tooth's line, and inside the band of thin teeth.
+    for (link, n, seat) in [("", 27.4, 19.0), ("to=10^6", 44.0, 13.5), ("k=10^4&to=10^7", 40.0, 10.0)] {
+        let mut harness = Harness::opened(link);
+        point(&mut harness, PointerInput::Hover(mouse_at(n, seat).at));
+        let read = harness.attribute("readout", "data-j").unwrap().to_owned();
+        click(&mut harness, mouse_at(n, seat));
+        assert_eq!(harness.text("survivor").replace(',', ""), read, "{link}");
+    }
+}
+
+#[test]
+fn a_double_click_zooms_and_what_its_first_click_did_stands() {
+    for (seat, n) in [(20.0, "20"), (45.0, "41")] {
+        let mut harness = Harness::opened("n=41&from=1&to=50");
+        click(&mut harness, mouse_at(20.0, seat));
+        harness.wait(200);
+        click(&mut harness, mouse_at(20.0, seat));
+        assert_eq!([harness.value("n"), range(&harness)], [n, "16..27"]);
+    }
+}
+
+#[test]
+fn a_click_is_a_step_of_back_by_the_next_frame() {
+    let mut harness = Harness::opened("");
+    click(&mut harness, mouse_at(27.0, 20.0));
+    assert_eq!(harness.entries, ["", "#n=27&k=3&from=1&to=50"]);
 }
 
 #[test]

@@ -110,6 +110,7 @@ fn a_huge_race_waits_until_it_is_in_view_and_shows_its_last_hops() {
     let mut harness = Harness::opened("");
     harness.act(Action::LeaveView(Race));
     harness.enter("n", "10^60000");
+    assert_eq!(harness.attribute("progress", "aria-busy"), Some("false"));
     let totals = harness.text("race-status");
     assert!(totals.contains("takes 340,73") && harness.text("race-extremal").is_empty(), "{totals}");
     harness.act(Action::EnterView(Race));

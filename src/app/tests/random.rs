@@ -12,9 +12,9 @@ use crate::testing::seeded;
 use crate::text::numeral::Numeral;
 use crate::ui::Key;
 use crate::ui::Node;
-use crate::ui::{Control, Preferences};
+use crate::ui::{Control, Effect, Preferences};
 use proptest::prelude::*;
-use proptest::sample::{Index, select};
+use proptest::sample::{Index, select, subsequence};
 
 const TEXTS: [&str; 20] = [
     "",
@@ -146,6 +146,8 @@ fn event() -> impl Strategy<Value = Event> {
         3 => select(&[50, 50, 400, 1600]).prop_map(Event::Wait),
         2 => any::<Index>().prop_map(Event::Hear),
         1 => Just(Event::Back),
+        3 => select(PanelId::ALL).prop_map(Action::LeaveView).prop_map(Event::Act),
+        1 => select(PanelId::ALL).prop_map(Action::EnterView).prop_map(Event::Act),
     ]
 }
 
@@ -200,16 +202,58 @@ fn expected_survivor(harness: &Harness) -> Option<String> {
     Some(Numeral::of(&circle.survivor().ok()?).long())
 }
 
+/// A page with all its canvases, of which these panels are out of view.
+fn page_without(unseen: &[PanelId]) -> Harness {
+    let mut harness = Harness::opened("");
+    let sizes = canvases().into_iter().map(|panel| (panel, PlotBounds::default())).collect();
+    harness.act(Action::Measure(sizes, Preferences::default()));
+    for &panel in unseen {
+        harness.act(Action::LeaveView(panel));
+    }
+    harness
+}
+
+/// Lets the page's own timers and workers run until it asks for nothing more.
+fn come_to_rest(harness: &mut Harness) {
+    loop {
+        harness.effects.clear();
+        harness.now += 1000.0;
+        harness.act(Action::Tick);
+        if let Some(index) = harness.workers.iter().position(|worker| !worker.is_stopped) {
+            harness.hear(index);
+        } else if harness.effects.is_empty() {
+            return;
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
     #[test]
+    fn a_page_at_rest_equals_one_that_was_refreshed_in_full(
+        unseen in subsequence(PanelId::ALL, 0..PanelId::ALL.len()),
+        events in prop::collection::vec(event(), 1..40),
+    ) {
+        let mut harness = page_without(&unseen);
+        for event in events {
+            play(&mut harness, event);
+        }
+        come_to_rest(&mut harness);
+
+        harness.act(Action::BeforePrint);
+        let is_change = |effect: &&Effect| matches!(effect, Effect::Write(_) | Effect::Fill { .. } | Effect::Paint { .. });
+        let changes: Vec<&Effect> = harness.effects.iter().filter(is_change).collect();
+        prop_assert!(changes.is_empty(), "{:?}", changes);
+    }
+
+    #[test]
     fn no_panic_no_stale_answer_and_the_link_reopens_the_state(events in prop::collection::vec(event(), 1..60)) {
-        let mut harness = Harness::opened("");
-        harness.act(Action::Measure(canvases().into_iter().map(|panel| (panel, PlotBounds::default())).collect(), Preferences::default()));
+        let mut harness = page_without(&[]);
         for event in events {
             play(&mut harness, event);
             let shown = harness.text("survivor");
-            prop_assert!(shown.is_empty() || Some(shown) == expected_survivor(&harness));
+            let is_stale = harness.app.staleness.is_stale(PanelId::Answer);
+            prop_assert!(is_stale || shown.is_empty() || Some(shown) == expected_survivor(&harness));
         }
         // A link leaves out a k that cannot be read, and Enter in n restarts what was cancelled.
         let k = Some(harness.value("k")).filter(|k| Field::K.value(k).is_ok()).unwrap_or_else(|| "3".to_owned());

@@ -14,8 +14,6 @@ pub use dice::DiceModel;
 pub use range::{DEFAULT_LAST_Q, GainRange, as_q, viewport_between};
 use serde::{Deserialize, Serialize};
 
-/// Up to this q · k, a curve is too cheap to wait until a panel that shows it is in view.
-const MAX_CHEAP_PRODUCT: u32 = 20_000;
 /// The curve of k = 3 is computed at least up to this q.
 const MIN_PAPER_CURVE: u32 = 1000;
 
@@ -82,17 +80,17 @@ impl Model {
         u32::try_from(self.run().ok()?.fixed_above()).ok()
     }
 
-    pub(super) fn follow_gain(&mut self, is_in_view: bool, jobs: &mut Jobs) {
+    pub(super) fn follow_gain(&mut self, jobs: &mut Jobs) {
         let limit = k_with_curve(&self.k).map_or(GAIN_LIMIT, last_q);
         if self.setup().is_some() {
             let q = self.current_q();
             self.choices.gain_range.follow(q, limit);
         }
         self.choices.gain_range.end_by(limit);
-        self.gain.want(self.wanted_curve(is_in_view), jobs);
+        self.gain.want_when_seen(self.wanted_curve(), jobs);
     }
 
-    fn wanted_curve(&self, is_in_view: bool) -> Option<GainCurve> {
+    fn wanted_curve(&self) -> Option<GainCurve> {
         let k = self.gain_k().ok()?;
         let last = self.choices.gain_range.last();
         if let Some(&curve) = self.gain.job()
@@ -101,9 +99,6 @@ impl Model {
         {
             return Some(curve);
         }
-        if k == 3 || is_in_view || k * last <= MAX_CHEAP_PRODUCT {
-            return Some(GainCurve::reaching(k, last));
-        }
-        None
+        Some(GainCurve::reaching(k, last))
     }
 }

@@ -17,7 +17,7 @@ use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Navigator;
 use crate::plot::shape::Drawing;
 use crate::text::numeral::{grouped, label};
-use crate::ui::{Effect, Jobs, Screen};
+use crate::ui::{Effect, Jobs, Screen, Ticket};
 use chart::{BAND_INK, GainChart, GainMark, GainOverlays, PRINTED_INK, SAVED_INK};
 use file::GainFile;
 use std::rc::Rc;
@@ -131,7 +131,7 @@ impl Panel for GainPanel {
     }
 
     fn recompute(&mut self, cx: Context, _: &mut Jobs) {
-        let run = if cx.is_in_view() || cx.is_enlarged() { cx.model.run().ok() } else { None };
+        let run = cx.model.run().ok();
         if self.marked_run.as_ref() != run {
             self.marked_run = run.cloned();
             self.mark = if run.is_some() { current_mark(cx) } else { None };
@@ -174,8 +174,8 @@ impl Panel for GainPanel {
         true
     }
 
-    fn shows_gain(&self) -> bool {
-        true
+    fn postponed_work(&self, cx: Context) -> Option<Ticket> {
+        cx.model.gain().ticket()
     }
 
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {

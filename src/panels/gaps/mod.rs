@@ -12,7 +12,9 @@ use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::shape::{Drawing, Glyph};
 use crate::text::numeral::{counted, grouped};
-use crate::ui::{Effect, Element, FileFormat, FileName, Jobs, Never, Screen, SharedText, Source, Value};
+use crate::ui::{
+    Effect, Element, FileFormat, FileName, Jobs, Never, Screen, SharedText, Source, Ticket, Value,
+};
 use chart::{BAR_INK, MODEL_INK};
 
 jobs![];
@@ -142,7 +144,7 @@ impl Panel for GapsPanel {
         let q = cx.model.gain_range().last();
         let is_current = self.gaps.as_ref().is_some_and(|gaps| gaps.k == gain.k && gaps.q == q);
         if !is_current {
-            self.gaps = cx.is_in_view().then(|| Gaps::of(gain, q));
+            self.gaps = Some(Gaps::of(gain, q));
         }
     }
 
@@ -177,8 +179,8 @@ impl Panel for GapsPanel {
         })
     }
 
-    fn shows_gain(&self) -> bool {
-        true
+    fn postponed_work(&self, cx: Context) -> Option<Ticket> {
+        cx.model.gain().ticket()
     }
 
     fn export_figure(&self, cx: Context, _: Marking) -> Option<ExportFigure> {

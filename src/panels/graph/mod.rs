@@ -76,6 +76,7 @@ impl Panel for GraphPanel {
 
     fn tick(&mut self, cx: Context, _: &mut Requests) {
         self.navigator.tick(cx.env.now);
+        self.follow_glide(cx);
     }
 
     fn react(&mut self, change: &Change, cx: Context, _: &mut Vec<Effect>) {
@@ -108,9 +109,11 @@ impl Panel for GraphPanel {
 
     fn view(&self, cx: Context, screen: &mut Screen) {
         self.view_pointer(cx, screen);
-        if !cx.env.is_in_gesture {
-            self.view_card(cx, screen);
-        }
+        self.view_card(cx, screen);
+    }
+
+    fn view_at_rest(&self, cx: Context, screen: &mut Screen) {
+        self.view_unseen(cx, screen);
     }
 
     /// A view that the visitor has asked for and that has too many runs.

@@ -10,9 +10,13 @@ use crate::plot::navigator::Pick;
 use crate::text::numeral::typed;
 use dashu_int::UBig;
 
-/// A press this near to the survivor's mark picks it up.
-const MOUSE_GRIP: f64 = 14.0;
-const FINGER_GRIP: f64 = 24.0;
+/// A press this near to the survivor's mark picks it up, and a tap this near to the data sets n.
+fn reach(kind: PointerKind) -> f64 {
+    match kind {
+        PointerKind::Mouse => 14.0,
+        PointerKind::Finger => 24.0,
+    }
+}
 
 pub fn set_n(n: &UBig, requests: &mut Requests) {
     requests.send(model::Action::SetN(typed(n), Origin::Graph));
@@ -27,15 +31,14 @@ impl GraphPanel {
             PointerInput::Press(pointer, mode) => {
                 self.glide = GlideState::Still;
                 self.handle.pressed_at = cx.env.now;
-                let grip = if pointer.kind == PointerKind::Finger { FINGER_GRIP } else { MOUSE_GRIP };
                 if *mode == DragMode::Pan
-                    && let Some(mark) = self.survivor_near(pointer.at, grip, cx)
+                    && let Some(mark) = self.survivor_near(pointer.at, reach(pointer.kind), cx)
                 {
                     *mode = DragMode::Handle(mark.x);
                 }
             }
             PointerInput::Hover(at) => {
-                self.handle.is_under_mouse = self.survivor_near(*at, MOUSE_GRIP, cx).is_some()
+                self.handle.is_under_mouse = self.survivor_near(*at, reach(PointerKind::Mouse), cx).is_some()
             }
             PointerInput::Leave | PointerInput::Wheel(_) => self.handle.is_under_mouse = false,
             _ => (),
@@ -52,22 +55,25 @@ impl GraphPanel {
         }
 
         match self.navigator.take_pick() {
-            Some(Pick::Tap(n)) => {
-                requests.motion = Some(Motion::Tap { time: cx.env.now });
-                set_n(&n, requests);
-            }
-            Some(Pick::DoubleTap) => requests.undo_tap(),
+            Some(Pick::Tap(n)) if self.is_on_data(input, cx) => set_n(&n, requests),
             Some(Pick::Drag(n)) if survivor.as_ref() != Some(&n) => {
                 requests.motion = Some(Motion::Drag { started_at: self.handle.pressed_at });
                 set_n(&n, requests);
                 self.handle.dragged_n = Some(n);
                 self.handle.has_been_dragged = true;
             }
-            Some(Pick::Drag(_)) | None => (),
+            _ => (),
         }
         if !self.navigator.holds_handle() {
             self.handle.dragged_n = None;
         }
+    }
+
+    /// Whether the input is a release on or near what the graph draws.
+    fn is_on_data(&self, input: PointerInput, cx: Context) -> bool {
+        let PointerInput::Release(pointer) = input else { return false };
+        let Some(projection) = self.projection(cx.canvas_size(), cx) else { return false };
+        projection.scene(None).has_data_near(pointer.at, reach(pointer.kind))
     }
 
     /// Where the survivor's mark is, if it is within `radius` of the pointer.

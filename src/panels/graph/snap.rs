@@ -1,8 +1,9 @@
-//! Finds the marker that a pointer means.
+//! Finds the marker that a pointer means, and whether it is on the data at all.
 
 use super::projection::Projection;
+use super::scene::Scene;
 use crate::model::PointKind;
-use crate::plot::layout::Pixel;
+use crate::plot::layout::{Pixel, PlotBounds};
 use dashu_int::UBig;
 
 const SNAP_RADIUS: f64 = 12.0;
@@ -35,4 +36,31 @@ impl Projection<'_> {
             && self.pixel(&high, &high).distance(pointer) <= SNAP_RADIUS;
         is_near.then_some(high)
     }
+}
+
+impl Scene {
+    /// Whether a marker, a run's line or the band is within `radius` of a pointer that is inside the axes.
+    pub fn has_data_near(&self, pointer: Pixel, radius: f64) -> bool {
+        if pointer.x < PlotBounds::LEFT || pointer.y > self.bounds.bottom() {
+            return false;
+        }
+        let is_near_line = |start: Pixel, end: Pixel| distance_to_line(pointer, start, end) <= radius;
+        if let Some(band) = &self.band {
+            let is_in_columns = (band.top.start.x..=band.top.end.x).contains(&pointer.x);
+            let rows = band.top.at_x(pointer.x).y..=band.bottom.at_x(pointer.x).y;
+            if (is_in_columns && rows.contains(&pointer.y)) || is_near_line(band.top.start, band.top.end) {
+                return true;
+            }
+        }
+        self.markers.iter().any(|marker| marker.at.distance(pointer) <= radius)
+            || self.runs.iter().flat_map(|run| run.windows(2)).any(|ends| is_near_line(ends[0], ends[1]))
+    }
+}
+
+/// The distance from a point to the nearest point of the line from `start` to `end`.
+fn distance_to_line(point: Pixel, start: Pixel, end: Pixel) -> f64 {
+    let dot = |one: Pixel, other: Pixel| one.x * other.x + one.y * other.y;
+    let direction = end - start;
+    let along = dot(point - start, direction) / dot(direction, direction).max(f64::MIN_POSITIVE);
+    point.distance(start + direction * along.clamp(0.0, 1.0))
 }

@@ -213,7 +213,7 @@ impl GraphPanel {
 
     /// Notes what is on the screen, before the view is brought to a new n.
     pub(super) fn prepare_glide(&mut self, cx: Context) {
-        if cx.env.preferences.reduces_motion || !cx.is_in_view() {
+        if cx.env.preferences.reduces_motion {
             return;
         }
         self.glide = match std::mem::take(&mut self.glide) {
@@ -233,7 +233,7 @@ impl GraphPanel {
     }
 
     /// Starts a glide once its target is ready, and moves it on. Any other change of the view ends it.
-    fn follow_glide(&mut self, cx: Context) {
+    pub(super) fn follow_glide(&mut self, cx: Context) {
         let target = &self.range.view;
         let is_ready = !self.range.seeks_n && !self.indexing.is_running();
         let mut gliding = match std::mem::take(&mut self.glide) {

@@ -14,7 +14,7 @@ use crate::text::numeral::ten_to;
 use crate::ui::{FileWriter, Screen};
 
 impl GraphPanel {
-    /// Writes what must keep up with the pointer, frame by frame.
+    /// Writes what follows the pointer.
     pub(super) fn view_pointer(&self, cx: Context, screen: &mut Screen) {
         let mut words = String::new();
         let mut n_digits = None;
@@ -38,7 +38,6 @@ impl GraphPanel {
         screen.flag("graph", "data-gliding", matches!(self.glide, GlideState::Moving(_)));
     }
 
-    /// Writes what may wait for the end of a gesture.
     pub(super) fn view_card(&self, cx: Context, screen: &mut Screen) {
         let is_guessing = cx.model.pattern().is_err();
         screen.flag("graph-card", "data-guessing", is_guessing);
@@ -51,7 +50,6 @@ impl GraphPanel {
             let found = FoundGraph::new(cx.model);
             screen.text("graph-title", FOUND_TITLE);
             screen.text("graph-note", &found.note());
-            screen.text("summary", &found.summary());
             let rows = found.table_rows();
             screen.visible("found", !rows.is_empty());
             screen.children("found-rows", rows);
@@ -61,11 +59,19 @@ impl GraphPanel {
         }
         screen.text("graph-title", &self.title(cx));
         screen.text("graph-note", &self.note(cx));
-        screen.text("summary", &self.summary(cx));
         screen.visible("found", false);
         screen.children("found-rows", Vec::new());
         screen.children("graph-oeis", oeis_link(cx.model.k()));
         self.view_tools(cx, screen);
+    }
+
+    /// Writes the summary for screen readers, and the menu.
+    pub(super) fn view_unseen(&self, cx: Context, screen: &mut Screen) {
+        if cx.model.pattern().is_err() {
+            screen.text("summary", &FoundGraph::new(cx.model).summary());
+            return;
+        }
+        screen.text("summary", &self.summary(cx));
         self.view_menu(cx, screen);
     }
 
@@ -74,6 +80,7 @@ impl GraphPanel {
         let is_figure_2 = self.range.figure_2.is_some();
         screen.pressed("figure-1", is_papers_k && self.range == GraphRange::figure_1());
         screen.pressed("figure-2", is_papers_k && is_figure_2);
+        screen.pressed("tips", is_figure_2);
         screen.visible("figure-steps", is_figure_2);
         screen.text("figure-fault", &cx.env.refusal(Setting::Figure));
 
@@ -101,7 +108,6 @@ impl GraphPanel {
         let last = self.range.view.last();
         let can_list = can_list_points(&self.range.view.first(), &last);
         let can_move = self.can_move(cx);
-        screen.pressed("tips", self.range.figure_2.is_some());
         screen.enabled("points-csv", can_list);
         screen.enabled("points-b-file", can_list);
         screen.visible("high-points-csv", self.range.figure_2.is_some());

@@ -18,7 +18,9 @@ use crate::plot::ink::Ink;
 use crate::plot::navigator::Side;
 use crate::plot::shape::Drawing;
 use crate::text::numeral::short_or;
-use crate::ui::{Jobs, Key, Player, PlayerAction, PlayerIds, Screen, SharedText, Source, Step, Task, Value};
+use crate::ui::{
+    Jobs, Key, Player, PlayerAction, PlayerIds, Screen, SharedText, Source, Step, Task, Ticket, Value,
+};
 use course::Course;
 use dashu_int::UBig;
 use picture::RacePicture;
@@ -26,8 +28,6 @@ use track::{FindTrack, Runner, Track};
 
 jobs![FindTrack];
 
-/// Work that costs more than this waits until the panel is in view.
-const MAX_UNSEEN_COST: f64 = 1e5;
 /// A race takes about this many seconds, unless it has fewer hops than that.
 const DURATION: f64 = 16.0;
 
@@ -185,15 +185,15 @@ impl Panel for RacePanel {
             Ok(run) if !run.circle.k.is_one() => Some(FindTrack(run.clone())),
             _ => None,
         };
-        let is_new = job.as_ref() != self.finding.job();
-        if is_new {
+        if job.as_ref() != self.finding.job() {
             self.go_to(u32::MAX);
-        }
-        if is_new || !cx.is_in_view() {
             self.cursor = None;
         }
-        let is_cheap = job.as_ref().is_some_and(|job| job.cost() <= MAX_UNSEEN_COST);
-        self.finding.want_if(cx.is_in_view() || is_cheap, job, jobs);
+        self.finding.want_when_seen(job, jobs);
+    }
+
+    fn postponed_work(&self, _: Context) -> Option<Ticket> {
+        self.finding.ticket()
     }
 
     fn tick(&mut self, cx: Context, _: &mut Requests) {

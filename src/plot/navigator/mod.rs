@@ -48,10 +48,8 @@ impl Side {
 /// What the visitor has picked with a pointer.
 #[derive(Debug, PartialEq)]
 pub enum Pick {
-    /// It is reported at once, although it may yet turn out to be the first half of a double tap.
+    /// A tap on the value that the cursor now reads. The second tap of a double tap only zooms.
     Tap(UBig),
-    /// The last tap was the first half of a double tap, which zooms. Whatever that tap did should be undone.
-    DoubleTap,
     /// The handle has been dragged to this value.
     Drag(UBig),
 }
@@ -211,7 +209,6 @@ impl Navigator {
         let first_tap = self.first_tap.take();
         match (self.gesture.release(pointer, view, around.across)?, first_tap) {
             (GestureEnd::Tap(_), Some(first)) => {
-                self.pick = Some(Pick::DoubleTap);
                 Some(self.zoomed(view, &AxisPoint::of(&first.value), DOUBLE_TAP_OCTAVES, around.now))
             }
             (GestureEnd::Tap(at), None) => {

@@ -56,9 +56,9 @@ fn a_press_with_no_release_drags_no_further() {
 }
 
 #[test]
-fn a_double_tap_zooms_and_takes_its_first_tap_back() {
+fn the_second_tap_of_a_double_tap_only_zooms() {
     let taps = [press(1, 500.0), release(), press(1, 504.0), release()];
-    assert_eq!(play(&taps), ("1375..1625".into(), vec![tap(1500), Pick::DoubleTap]));
+    assert_eq!(play(&taps), ("1375..1625".into(), vec![tap(1500)]));
     assert_eq!(play_timed(LONG_AGO, 400.0, &taps), ("1000..2000".into(), vec![tap(1500), tap(1504)]));
 }
 

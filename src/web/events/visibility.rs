@@ -23,12 +23,7 @@ pub fn listen() {
     }
     watch_pixel_ratio();
     watch_cards();
-    on(&window(), &["beforeprint"], |_| {
-        for &panel in PanelId::ALL {
-            send(Action::EnterView(panel));
-        }
-        send(Action::Tick);
-    });
+    on(&window(), &["beforeprint"], |_| send(Action::BeforePrint));
 }
 
 fn measure(_: &Event) {
