@@ -185,6 +185,6 @@ impl Harness {
     /// The panel's exported picture, as SVG.
     pub fn picture(&mut self, panel: PanelId) -> Option<String> {
         let (_, figure) = self.figure(panel)?;
-        Some(crate::plot::paint::svg(&figure, Default::default()))
+        Some(crate::plot::svg::file(&figure, &Default::default()))
     }
 }

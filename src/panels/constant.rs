@@ -158,6 +158,8 @@ impl Controls for ConstantPanel {
     }
 
     fn set(&mut self, Setting::Places: Setting, text: &SharedText, source: Source, _: Context) -> Result<()> {
+        // What was typed on the way to a refused number must not stay in force.
+        self.chosen_places = None;
         self.chosen_places = Some(Field::small("places").at_most(text, PLACES_LIMIT)?);
         self.must_unfold = source == Source::Link;
         Ok(())
@@ -209,6 +211,7 @@ impl Panel for ConstantPanel {
                 screen.text("constant-name", &name);
                 screen.text("constant-absence", "");
                 screen.text("constant-note", &wanted.note());
+                screen.enabled("constant-exports", !cx.env.is_refused(Setting::Places));
                 screen.text("places-fault", &self.places_fault(&wanted, cx));
             }
             Err(NoDigits { teaser, sentence }) => {

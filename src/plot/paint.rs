@@ -107,8 +107,3 @@ fn dash_outline(from: Pixel, to: Pixel, dash: f64) -> Vec<Pixel> {
     outline.extend(joined_side.iter().rev());
     outline
 }
-
-#[cfg(test)]
-pub fn svg(figure: &super::export::FinishedFigure, palette: Palette) -> String {
-    super::svg::file(figure, &palette)
-}

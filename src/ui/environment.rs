@@ -39,6 +39,10 @@ impl Environment {
         Some(error.to_string())
     }
 
+    pub fn is_refused(&self, setting: impl Declared) -> bool {
+        self.refusals.contains_key(setting.declaration().name)
+    }
+
     /// Why the text in this setting's control was not taken. It is empty if the text was taken.
     pub fn refusal(&self, setting: impl Declared) -> String {
         let Some(error) = self.refusals.get(setting.declaration().name) else { return String::new() };

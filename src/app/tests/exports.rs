@@ -1,9 +1,16 @@
 //! Files and figures.
 
+use super::labels::texts_of;
 use super::{j3_by_orbit, saved};
 use crate::UBig;
 use crate::app::harness::Harness;
-use crate::panels::PanelId::{Answer, Circle, Graph, Table};
+use crate::panels::PanelId::{self, Answer, Circle, Gain, Gaps, Graph, Race, Table};
+use crate::plot::export::FinishedFigure;
+use crate::plot::ink::Ink;
+use crate::plot::layout::{Area, Pixel};
+use crate::plot::shape::Shape;
+use crate::text::numeral::grouped;
+use std::rc::Rc;
 
 #[test]
 fn files_say_what_they_hold() {
@@ -81,4 +88,107 @@ fn an_exported_order_follows_the_seats_and_has_a_limit() {
     harness.press(Circle, "order-csv");
     assert!(harness.files.is_empty());
     harness.assert_says("notice", "10,000,000");
+}
+
+const FIGURES: [(PanelId, &str); 14] = [
+    (Graph, "n=41"),
+    (Graph, "n=50,000,000&figure=17"),
+    (Graph, "n=10^100&from=10^100-25&to=10^100+25"),
+    (Graph, "n=10^9&from=1&to=10^12&scale=share"),
+    (Graph, "n=10^20000"),
+    (Graph, "n=9&k=2&hide=1&found=1-8"),
+    (Circle, "n=100&turn=12"),
+    (Circle, "n=10^100&direction=anticlockwise&first=10^99"),
+    (Circle, "names=Bartholomew Higgins-Featherstonehaugh of Little Snoring,Xin,李明"),
+    (Race, "n=50,000,000"),
+    (Race, "n=10^1000&k=5"),
+    (Race, "n=10^6&k=1000"),
+    (Gain, "n=10^100&printed=1&band=1"),
+    (Gaps, "k=7"),
+];
+
+/// The panel's figure, after these buttons of the dialog have been pressed.
+fn figure_with(link: &str, panel: PanelId, choices: &str) -> Rc<FinishedFigure> {
+    let mut harness = Harness::opened(link);
+    for choice in choices.split(' ') {
+        harness.press(panel, choice);
+    }
+    harness.figure(panel).unwrap().1
+}
+
+#[test]
+fn no_text_leaves_its_figure() {
+    for (panel, link) in FIGURES {
+        for choices in ["figure-png", "figure-tikz", "figure-article", "figure-article figure-text mark"] {
+            let figure = figure_with(link, panel, choices);
+            let size = Pixel::new(figure.size.width.into(), figure.size.height.into());
+            for layer in &figure.layers {
+                let frame = Area::between(Pixel::ZERO - layer.origin, size - layer.origin);
+                for text in texts_of(&layer.drawing) {
+                    assert!(frame.contains(text.area), "{:?} leaves {link} with {choices}", text.text);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_bare_figure_has_the_papers_notation_and_no_survivor_unless_it_is_asked_for() {
+    for (panel, link) in FIGURES {
+        let figure = figure_with(link, panel, "figure-article");
+        assert!(!figure.layers.iter().any(|layer| layer.drawing.uses(Ink::Survivor)), "{link}");
+        let words = figure.texts().join(" ") + &figure.caption();
+        for informal in ["last seat", "fair ", "tip", "teeth"] {
+            assert!(!words.contains(informal), "{words}");
+        }
+    }
+    let marked = figure_with("n=41", Graph, "figure-article mark");
+    assert!(marked.texts().contains(&"J₃(41) = 31") && marked.texts().contains(&"J₃(n) = n"));
+}
+
+#[test]
+fn the_bare_figure_2_names_every_point_and_keeps_their_markers_apart() {
+    // The fixed points are in the paper's Table 1, and the seven pure points follow from h′ = (3h + 1) / 2.
+    let mut names = vec!["3,986,218 (ℓ = 17)".to_owned(), "102,162,424 (ℓ = 18)".to_owned()];
+    let mut high = 5_979_327u32;
+    for _ in 0..7 {
+        names.push(grouped(high));
+        high = (3 * high).div_ceil(2);
+    }
+    for (choices, millimetres) in [("figure-article", 80.0), ("figure-article figure-text", 120.0)] {
+        let figure = figure_with("n=50,000,000&figure=17", Graph, choices);
+        assert_eq!(figure.printed_width_in_millimetres(), millimetres);
+        for name in &names {
+            assert!(figure.texts().contains(&name.as_str()), "{name}");
+        }
+        // A diamond's sides face its neighbours along the diagonal.
+        let mut markers = Vec::new();
+        for (_, shape) in &figure.layers[1].drawing.shapes {
+            match shape {
+                Shape::Circle { centre, radius, .. } => markers.push((*centre, *radius)),
+                Shape::Polygon(corners) => {
+                    markers.push(((corners[0] + corners[2]) * 0.5, corners[0].distance(corners[1]) / 2.0))
+                }
+                _ => (),
+            }
+        }
+        assert_eq!(markers.len(), 11);
+        for (index, (centre, radius)) in markers.iter().enumerate() {
+            assert!(markers[..index].iter().all(|(other, reach)| other.distance(*centre) > radius + reach));
+        }
+    }
+}
+
+#[test]
+fn the_circle_of_a_slide_is_round() {
+    for choices in ["figure-png", "figure-tikz"] {
+        let figure = figure_with("n=100", Circle, choices);
+        let mut seats = Vec::new();
+        for (_, shape) in &figure.layers[1].drawing.shapes {
+            if let Shape::Circle { centre, .. } = shape {
+                seats.push(*centre);
+            }
+        }
+        assert!((seats[0].distance(seats[50]) - seats[25].distance(seats[75])).abs() < 0.1, "{choices}");
+    }
 }

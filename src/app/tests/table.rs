@@ -3,7 +3,7 @@
 use super::saved;
 use crate::UBig;
 use crate::app::harness::Harness;
-use crate::panels::PanelId::Table;
+use crate::panels::PanelId::{Constant, Table};
 
 fn opened_with_format(link: &str, format: &str) -> Harness {
     let mut harness = Harness::opened(link);
@@ -159,4 +159,22 @@ fn a_file_that_the_search_limit_ends_is_named_and_described_by_the_rows_that_it_
     harness.enter("rowto", "50");
     harness.assert_says("rowto-fault", &format!("ends a file at ℓ = {last}."));
     assert!(harness.attribute("table-exports", "disabled").is_some());
+}
+
+#[test]
+fn a_refused_number_leaves_no_shorter_one_in_force() {
+    for (panel, field, exports, typed) in
+        [(Table, "rowto", "table-exports", "25000"), (Constant, "places", "constant-exports", "25000000000")]
+    {
+        let mut harness = Harness::opened("");
+        for length in 1..=typed.len() {
+            harness.type_in(field, &typed[..length]);
+        }
+        assert!(harness.attribute(exports, "disabled").is_some() && !harness.link().contains(field));
+
+        harness.type_in(field, "25");
+        assert!(harness.attribute(exports, "disabled").is_none());
+        harness.press(panel, "download");
+        assert!(harness.files[0].0.name.contains("25"));
+    }
 }

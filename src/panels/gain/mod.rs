@@ -186,16 +186,23 @@ impl Panel for GainPanel {
 
         let model = DiceModel::of(k);
         let overlays = self.overlays(cx);
+        let style = cx.canvas_size().style;
+        let limit_in_journal = format!("{}, the limit for random types", model.limit_text());
+        let band_in_journal = "±2 standard deviations for random types".to_owned();
         let algorithm = if k == 3 { "fixed point" } else { "block" };
         Some(ExportFigure {
             subject: controls::file_in_view(k, cx).subject(),
             title: format!("The gain r(q), for k = {}", grouped(k)),
             subtitle: format!("What the {algorithm} algorithm saves over the extremal algorithm"),
             legend: export::legend(&[
-                (true, LegendSymbol::Line(SAVED_INK), "share of stops saved"),
+                (true, LegendSymbol::Line(SAVED_INK), style.pick("share of stops saved", "r(q)")),
                 (overlays.printed, LegendSymbol::Line(PRINTED_INK), "formula as printed"),
-                (true, LegendSymbol::Dashes, &words::limit_legend(model)),
-                (overlays.band, LegendSymbol::Area(BAND_INK), &words::band_legend(model)),
+                (true, LegendSymbol::Dashes, &style.pick(words::limit_legend(model), limit_in_journal)),
+                (
+                    overlays.band,
+                    LegendSymbol::Area(BAND_INK),
+                    &style.pick(words::band_legend(model), band_in_journal),
+                ),
             ]),
             plot,
         })

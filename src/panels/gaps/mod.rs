@@ -185,7 +185,9 @@ impl Panel for GapsPanel {
 
     fn export_figure(&self, cx: Context, _: Marking) -> Option<ExportFigure> {
         let gaps = self.gaps.as_ref()?;
-        let expected = format!("expected from {}", DiceModel::of(gaps.k).throws());
+        let style = cx.canvas_size().style;
+        let expected =
+            format!("expected from {}", style.pick(DiceModel::of(gaps.k).throws(), "random types"));
         Some(ExportFigure {
             subject: subject(gaps),
             title: format!("The gaps between fixed points, for k = {}", grouped(gaps.k)),
@@ -195,7 +197,7 @@ impl Panel for GapsPanel {
             ),
             plot: chart::draw(gaps, cx.canvas_size()),
             legend: export::legend(&[
-                (true, LegendSymbol::Area(BAR_INK), "counted"),
+                (true, LegendSymbol::Area(BAR_INK), style.pick("counted", "observed")),
                 (true, LegendSymbol::Glyph(Glyph::Disc, MODEL_INK), &expected),
             ]),
         })

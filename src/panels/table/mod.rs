@@ -133,7 +133,7 @@ impl TablePanel {
     /// The file that the menu describes. There is none while its end is refused, or is not yet known.
     fn file(&self, cx: Context) -> Option<TableFile> {
         let has_end = self.file_end.is_some() || !self.rows().is_empty();
-        if !has_end || cx.env.refusals.contains_key("rowto") || self.end_fault(cx).is_some() {
+        if !has_end || cx.env.is_refused(Setting::FileEnd) || self.end_fault(cx).is_some() {
             return None;
         }
         let k = cx.model.k().clone();
