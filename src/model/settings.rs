@@ -9,6 +9,7 @@ use crate::input::Field;
 use crate::input::options::{AnchorRole, Direction, Numbering, OptionKey};
 use crate::math::error::Result;
 use crate::plot::viewport::Spacing;
+use crate::text::numeral::{WHOLE_DIGITS, grouped};
 use crate::ui::{Jobs, SWITCH, SharedText, Source, Value, choice};
 use std::rc::Rc;
 
@@ -74,6 +75,10 @@ impl Model {
     }
 
     pub(super) fn set_n(&mut self, text: SharedText, origin: Origin, jobs: &mut Jobs) {
+        // A typed n keeps the visitor's spelling, and a picked one is written as the page writes numbers.
+        let is_picked = matches!(origin, Origin::Graph | Origin::Table);
+        let is_plain = text.len() <= WHOLE_DIGITS && text.bytes().all(|byte| byte.is_ascii_digit());
+        let text = if is_picked && is_plain { Rc::new(grouped(text)) } else { text };
         self.choices.fields.set_n(text);
         self.pending_n.digits.want(None, jobs);
         self.note_new_problem(origin);

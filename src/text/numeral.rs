@@ -9,7 +9,7 @@ use std::f64::consts::LOG10_2;
 use std::fmt::Display;
 
 /// A number with more digits than this is shown by its first and last [`END_DIGITS`] digits.
-const WHOLE_DIGITS: usize = 60;
+pub const WHOLE_DIGITS: usize = 60;
 pub const END_DIGITS: usize = 20;
 /// Up to this many digits, a number is written whole even where room is short.
 const BRIEF_DIGITS: usize = 18;

@@ -26,4 +26,4 @@ pub use markup::{Element, Node, long_button, prose, svg};
 pub use player::{Player, PlayerAction, PlayerIds, Step};
 pub use screen::Screen;
 pub use setting::{Control, Declaration, Declared, Never, SWITCH, SharedText, Source, Value, choice};
-pub use task::{CANCELLED, Task};
+pub use task::Task;

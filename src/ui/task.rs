@@ -7,7 +7,7 @@ use super::jobs::{Attempt, Jobs, Retries, Urgency, WorkerState};
 use crate::math::error::{Error, Result};
 use std::rc::Rc;
 
-pub const CANCELLED: &str = "Cancelled. Press Enter in n to start again.";
+const CANCELLED: &str = "Cancelled. Press Enter in n to start again.";
 
 enum TaskState {
     Idle,

@@ -119,3 +119,15 @@ test("the arrow keys step n and k, and a held button repeats until it is let go"
   await rested(page);
   assert.equal(await page.inputValue("#n"), n);
 });
+
+test("the click that enters n or k selects it, and the next one places the caret", async (t) => {
+  const page = await open(t, "n=50,000&k=12");
+  for (const id of ["n", "k"]) {
+    await page.click(`#${id}`);
+    await page.keyboard.type("7");
+    assert.equal(await page.inputValue(`#${id}`), "7");
+  }
+  await page.click("#k", { position: { x: 1, y: 10 } });
+  await page.keyboard.type("1");
+  assert.equal(await page.inputValue("#k"), "17");
+});

@@ -70,6 +70,7 @@ testInEachFont("the graph stays put while its mark is dragged, also when that se
       assert.deepEqual(await box(page, "graph"), before, fragment);
     }
     assert.notEqual(await page.inputValue("#n"), n);
+    assert.match(await page.inputValue("#n"), /^\d{1,3}(,\d{3})*$/);
   }
 });
 

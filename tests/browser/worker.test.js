@@ -37,8 +37,12 @@ test("long work shows rising progress, and Cancel ends it", async (t) => {
   await shows(page, "answer-lead", /^Cancelled/);
   assert.equal(await page.isVisible("#progress"), false);
   await eventually(() => assert.equal(page.workers().length, 0));
-  await page.press("#n", "Enter");
-  await shows(page, "answer-lead", /^Finding/);
+  for (const tryAgain of [() => page.press("#n", "Enter"), () => page.getByRole("button", { name: "Try again" }).click()]) {
+    await tryAgain();
+    await shows(page, "answer-lead", /^Finding/);
+    await shows(page, "offer", "");
+    await press(page, "Cancel");
+  }
 });
 
 test("newer input replaces older work", async (t) => {

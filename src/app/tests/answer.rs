@@ -197,3 +197,18 @@ fn a_held_button_repeats_and_is_one_step_of_back() {
     }
     assert_eq!(harness.entries.len(), 3);
 }
+
+#[test]
+fn a_number_that_is_being_typed_draws_no_message_and_no_offer() {
+    let mut harness = Harness::opened("");
+    for text in ["50,000,000", "12,345,678", "1.000.000", "10^18"] {
+        for end in 0..=text.len() {
+            harness.type_in("n", &text[..end]);
+            harness.wait(300);
+            assert_eq!([harness.text("message"), harness.text("offer")], ["", ""], "{}", &text[..end]);
+        }
+    }
+    harness.type_in("n", "41,3");
+    harness.wait(2000);
+    assert_eq!(harness.text("offer"), "n = 41, k = 3?");
+}

@@ -111,6 +111,6 @@ impl Panel for AnswerPanel {
     fn view(&self, cx: Context, screen: &mut Screen) {
         sentence::view(cx.model, screen);
         rules::view(cx, screen);
-        self.offers.view(screen);
+        self.offers.view(cx, screen);
     }
 }

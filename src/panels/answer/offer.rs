@@ -1,9 +1,9 @@
-//! Another reading of what was entered, one click away.
+//! What is one click away: another reading of what was entered, or another try at what was cancelled.
 
 use crate::input::suggestion::suggestion;
 use crate::input::{LINE_BREAK_SIGN, names};
 use crate::model::{Action, Model, Origin, Problem};
-use crate::panels::context::Requests;
+use crate::panels::context::{Context, Requests};
 use crate::ui::{Element, Screen};
 
 enum Offer {
@@ -42,6 +42,10 @@ fn offer_for(model: &Model) -> Option<Offer> {
     if model.listed_names().trim().is_empty() { None } else { Some(Offer::NamesAgain) }
 }
 
+fn is_digits_and_commas(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',')
+}
+
 impl Offers {
     pub fn follow(&mut self, model: &Model) {
         if self.problem.as_ref() != Some(model.problem()) || matches!(self.offer, Some(Offer::NamesAgain)) {
@@ -51,6 +55,9 @@ impl Offers {
     }
 
     pub fn accept(&self, model: &Model, requests: &mut Requests) {
+        if model.is_cancelled() {
+            return requests.jobs.retry();
+        }
         match &self.offer {
             Some(Offer::Pair { n, k }) => {
                 requests.send(Action::SetN(n.clone(), Origin::Entered));
@@ -69,8 +76,13 @@ impl Offers {
         }
     }
 
-    pub fn view(&self, screen: &mut Screen) {
+    pub fn view(&self, cx: Context, screen: &mut Screen) {
         let label = match &self.offer {
+            _ if cx.model.is_cancelled() => "Try again".to_owned(),
+            // "12,3" may be on its way to 12,345.
+            Some(Offer::Pair { .. }) if cx.env.is_typing && is_digits_and_commas(&cx.model.problem().n) => {
+                return screen.text("offer", "");
+            }
             Some(Offer::Pair { n, k }) => format!("n = {n}, k = {k}?"),
             Some(Offer::NamesInN) => "Use these as names?".to_owned(),
             Some(Offer::WordsAsNames) => "Is each word a name?".to_owned(),

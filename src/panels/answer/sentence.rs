@@ -6,7 +6,7 @@ use crate::math::estimate::bits;
 use crate::math::meter::Meter;
 use crate::model::{Absence, Model, Problem};
 use crate::text::numeral::ordinal;
-use crate::ui::{CANCELLED, Element, Node, Screen};
+use crate::ui::{Element, Node, Screen};
 use std::f64::consts::LOG10_2;
 
 /// A field grows with its text up to this many characters.
@@ -106,7 +106,7 @@ fn view_answer(model: &Model, screen: &mut Screen) {
         Some(_) if name.is_some() => ("is left, in seat", "."),
         Some(_) => ("Seat", " is left."),
         None if model.is_solving() => ("Finding the survivor…", ""),
-        None if model.is_cancelled() => (CANCELLED, ""),
+        None if model.is_cancelled() => ("Cancelled.", ""),
         None => ("Who is left?", ""),
     };
     screen.text("survivor-name", name.unwrap_or_default());

@@ -9,6 +9,7 @@ use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 
+const MAIN_BUTTON: f64 = 0.0;
 const MIDDLE_BUTTON: f64 = 1.0;
 
 thread_local! {
@@ -23,6 +24,22 @@ pub fn listen() {
     on(&document(), &["input", "change", "focusout", "paste", "beforeinput", "copy"], edit);
     on(&document(), &["paste"], paste_outside_controls);
     on(&document(), &["focusin"], select_for_finger);
+    on(&document(), &["mousedown"], select_for_mouse);
+}
+
+/// The click that enters n or k selects it, so that typing replaces it. A later click places the caret.
+fn select_for_mouse(event: &Event) {
+    if number(event, "button") == MAIN_BUTTON
+        && around_target(event, "button").is_none()
+        && let Some(frame) = around_target(event, ".number")
+        && let Ok(Some(field)) = frame.query_selector("input:not(:focus)")
+    {
+        // The browser would place the caret after this handler.
+        event.prevent_default();
+        let field: HtmlInputElement = field.unchecked_into();
+        let _ = field.focus();
+        field.select();
+    }
 }
 
 /// A finger puts the caret anywhere in n or k, and the digits that follow would land in the middle of the old number.

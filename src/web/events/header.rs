@@ -11,7 +11,6 @@ pub fn listen() {
     on(&window(), &["scroll"], |_| follow_scroll());
     // After a reload, the browser has scrolled before the page is live.
     follow_scroll();
-    crate::web::anchor::listen();
     if let Ok(observer) = ResizeObserver::new(listener(report_height).unchecked_ref()) {
         observer.observe(&by_id("bar"));
     }

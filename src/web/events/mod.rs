@@ -9,9 +9,9 @@ mod pointer;
 mod target;
 mod visibility;
 
-use super::address;
 use super::dom::{on, window};
 use super::inbox::send;
+use super::{address, anchor};
 use crate::app::Action;
 
 pub fn listen() {
@@ -19,6 +19,7 @@ pub fn listen() {
     send(Action::Identify { address: address::without_fragment(), language });
     on(&window(), &["hashchange", "popstate"], |_| send(address::arrival()));
     on(&window(), &["scroll"], |_| send(Action::Scroll));
+    anchor::listen();
     buttons::listen();
     controls::listen();
     drops::listen();
