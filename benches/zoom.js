@@ -5,11 +5,16 @@ import { atMost, duration, faster, median, row, withPage } from "./measure.js";
 
 const STEPS = 120;
 
-/** Takes one step a frame, in and out by turns. `window.takeStep` does it. */
-async function timePerStep(page) {
+/** Returns a function that reads how many seconds the page's thread has worked. */
+async function busyClock(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  return async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+}
+
+/** Takes one step a frame, in and out by turns. `window.takeStep` does it. */
+async function timePerStep(page) {
+  const busy = await busyClock(page);
   const run = async () => {
     const before = await busy();
     await page.evaluate(async (steps) => {
@@ -113,6 +118,61 @@ async function clickDelay(page) {
   row("A click on the graph, until n is set", `frame ${frameCount}, after ${duration(time)}`, "", "the next frame", frameCount <= 1);
 }
 
+/** Lets the page have a frame only when `window.showFrame` is called, and moves its clock on by a sixtieth of a second. */
+function useOwnFrames() {
+  const realFrame = requestAnimationFrame;
+  const waiting = [];
+  let now = performance.now();
+  performance.now = () => now;
+  window.requestAnimationFrame = (callback) => waiting.push(callback);
+  window.showFrame = async () => {
+    now += 1000 / 60;
+    await new Promise(realFrame);
+    waiting.splice(0).forEach((callback) => callback(now));
+    await new Promise((resolve) => setTimeout(resolve));
+  };
+}
+
+/** The times of single frames, from the shortest to the longest. `step` runs in the page, and says whether to go on. */
+async function frameTimes(page, step) {
+  const busy = await busyClock(page);
+  await page.evaluate(useOwnFrames);
+  const times = [];
+  let before = await busy();
+  for (let goesOn = true; goesOn; ) {
+    goesOn = await page.evaluate(step, times.length);
+    const after = await busy();
+    times.push(1000 * (after - before));
+    before = after;
+  }
+  return times.toSorted((a, b) => a - b);
+}
+
+/** Measuring single frames costs time too, so the zoom step is measured in the same way. */
+async function flight(site) {
+  const middle = (times) => times[Math.floor(times.length / 2)];
+  const steps = await withPage(site, "", async (page) => {
+    await page.evaluate(useWheel);
+    await frames(page);
+    return frameTimes(page, async (frame) => {
+      window.takeStep(frame % 2 === 0);
+      await window.showFrame();
+      return frame < 240;
+    });
+  });
+  const times = await withPage(site, "", (page) =>
+    frameTimes(page, async (frame) => {
+      if (frame === 0) {
+        document.getElementById("fly-out").click();
+      }
+      await window.showFrame();
+      return document.getElementById("fly-out").textContent === "Stop";
+    }),
+  );
+  atMost(`The median of the ${times.length} frames of Fly out`, middle(times), "a zoom step", middle(steps), 1.5);
+  atMost("The worst of those frames", times.at(-1), "a zoom step", middle(steps), 4);
+}
+
 function useUplot({ width, height }) {
   const [sizes, seats] = [[1], [1]];
   for (let n = 2; n <= 1e6; n++) {
@@ -193,6 +253,10 @@ export default async function zoom(site) {
   }
   const far = await ours(site, "n=10^9970&from=10^9940&to=10^10000&scale=log");
   atMost("Zoom step on 10^9940..10^10000, log", far, "1..50", small, { target: 2, aim: 1.2 });
+  for (const last of [4000, 49_000]) {
+    atMost(`Zoom step on 1..${last.toLocaleString("en")} as dots, k = 1,000`, await ours(site, `n=1000&k=1000&from=1&to=${last}`), "1..50", small, 2);
+  }
+  await flight(site);
   const [large, usual] = [await ours(site, "n=10000", useSlider), await ours(site, "", useSlider)];
   atMost("A step of a 10,000-seat circle", large, "41 seats", usual, { target: 2, aim: 1.2 });
   atMost("A keystroke in n at 4,000 seats", await ours(site, "n=4000", useKeys), "41 seats", await ours(site, "", useKeys), 2);

@@ -34,9 +34,11 @@ pub enum ImportAction {
 pub enum Action {
     // These come from the visitor.
     Panel(PanelAction),
-    /// A button that repeats has been pressed. Its click still comes as `Panel`.
+    /// A button has been pressed that repeats this action while it is held. Its click still comes as `Panel`.
     Hold(PanelAction),
     Release,
+    /// A key, a press or the wheel, anywhere on the page.
+    Interrupt,
     /// A click on a long number, by its button's `data-owner` and `data-number`.
     OpenNumber {
         owner: String,

@@ -19,6 +19,14 @@ impl App {
         self.collect_requests(panel);
     }
 
+    pub(super) fn interrupt(&mut self) {
+        for &panel in PanelId::ALL {
+            if self.state.panels.get_mut(panel).interrupt() {
+                self.staleness.mark(panel, self.state.env.now);
+            }
+        }
+    }
+
     /// Takes what a panel has asked for from a pointer or a tick. The page follows at the next frame.
     fn collect_requests(&mut self, panel: PanelId) {
         let now = self.state.env.now;

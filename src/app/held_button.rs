@@ -26,10 +26,13 @@ impl Holding {
         self.released_at = None;
     }
 
-    pub fn release(&mut self, now: f64) {
-        if self.held.take().is_some_and(|held| held.has_repeated) {
+    /// Returns whether a button had been repeating.
+    pub fn release(&mut self, now: f64) -> bool {
+        let has_repeated = self.held.take().is_some_and(|held| held.has_repeated);
+        if has_repeated {
             self.released_at = Some(now);
         }
+        has_repeated
     }
 
     /// Whether a click at this time is only the end of a hold.

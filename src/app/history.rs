@@ -8,7 +8,7 @@ use crate::ui::{Effect, HistoryEntry};
 
 /// Browsers throw when the history is written more often than this.
 const MIN_INTERVAL: f64 = 350.0;
-/// The address is not written during a gesture, but once it has rested this long.
+/// The address is written as a gesture starts, and then only once it has rested this long.
 const GESTURE_REST: f64 = 100.0;
 /// Changes from one cause that follow each other within this time stay one step of Back.
 const BURST: f64 = 1500.0;
@@ -45,7 +45,7 @@ struct LastChange {
 impl LastChange {
     /// Whether a change from this cause belongs to the same step of Back.
     fn is_continued_by(&self, cause: &Cause, now: f64) -> bool {
-        let may_pause = matches!(cause, Cause::Motion(_, Motion::Playing | Motion::Drag { .. }));
+        let may_pause = matches!(cause, Cause::Motion(_, Motion::Playing | Motion::Continuous { .. }));
         self.cause == *cause && (may_pause || now - self.time < BURST)
     }
 }
@@ -75,11 +75,13 @@ impl History {
     }
 
     pub fn note(&mut self, cause: Cause, now: f64) {
+        // A step is written soon after it starts, so that Back undoes it even while it goes on.
+        let awaits_first_write = self.starts_step;
         if !self.last_change.as_ref().is_some_and(|last| last.is_continued_by(&cause, now)) {
             self.starts_step = true;
         }
         match cause {
-            Cause::Motion(_, Motion::Gesture | Motion::Drag { .. }) => {
+            Cause::Motion(_, Motion::Gesture | Motion::Continuous { .. }) if !awaits_first_write => {
                 self.due = Some(self.free_at.max(now + GESTURE_REST));
             }
             _ => self.note_consequence(now),

@@ -102,7 +102,12 @@ impl App {
                 }
             }
             Action::Hold(action) => self.holding.press(action, self.state.env.now),
-            Action::Release => self.holding.release(self.state.env.now),
+            Action::Release => {
+                if self.holding.release(self.state.env.now) {
+                    self.interrupt();
+                }
+            }
+            Action::Interrupt => self.interrupt(),
             Action::OpenNumber { owner, index } => {
                 if let Some(number) = self.screen.long_number(&owner, index) {
                     self.act(PanelAction::Number(number::Action::Open(number.clone())));

@@ -36,5 +36,5 @@ pub mod small;
 pub mod standard;
 mod turn;
 pub mod walk;
-mod whole;
+pub mod whole;
 pub mod word;

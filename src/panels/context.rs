@@ -55,8 +55,8 @@ impl Context<'_> {
 pub enum Motion {
     /// Zooming or panning, which is one step until it pauses.
     Gesture,
-    /// A drag, which is one step however long it takes.
-    Drag { started_at: f64 },
+    /// A drag or a flight, which is one step however long it takes.
+    Continuous { started_at: f64 },
     /// A player's steps, which are one step of Back until something else happens.
     Playing,
 }

@@ -40,6 +40,11 @@ pub trait Panel {
     /// Moves an animation or a timer on to the present.
     fn tick(&mut self, _cx: Context, _requests: &mut Requests) {}
 
+    /// Stops what any key, press or wheel should stop, and returns whether there was such a thing.
+    fn interrupt(&mut self) -> bool {
+        false
+    }
+
     /// Responds to something that has just happened in the model.
     fn react(&mut self, _change: &Change, _cx: Context, _effects: &mut Vec<Effect>) {}
 

@@ -78,6 +78,8 @@ pub struct Gesture {
     /// While a handle is held, how far its centre is to the right of the pointer. Keeping that distance stops
     /// the handle from jumping when it is picked up by its edge.
     handle_offset: Option<f64>,
+    /// Whether a finger has set off up or down, to scroll the page.
+    is_scroll: bool,
 }
 
 impl Gesture {
@@ -90,6 +92,7 @@ impl Gesture {
         self.tap = None;
         self.zoom_box = None;
         self.handle_offset = None;
+        self.is_scroll = false;
         if self.pointers.len() > 1 {
             return;
         }
@@ -116,7 +119,13 @@ impl Gesture {
         if self.tap.is_some_and(|start| start.distance(at) < TAP_RADIUS) {
             return None;
         }
-        self.tap = None;
+        // The browser takes a few more pixels to decide that a swipe is a scroll. The plot must not pan meanwhile.
+        let start = self.tap.take();
+        let is_free = self.zoom_box.is_none() && self.handle_offset.is_none();
+        let is_vertical = start.is_some_and(|start| (at.y - start.y).abs() > (at.x - start.x).abs());
+        if pointer.kind == PointerKind::Finger && is_free && is_vertical {
+            self.is_scroll = true;
+        }
         let before = std::mem::replace(&mut known.at, at);
         if let Some(zoom_box) = &mut self.zoom_box {
             zoom_box.end = at.x;
@@ -124,6 +133,9 @@ impl Gesture {
         }
         if let Some(offset) = self.handle_offset {
             return Some(GestureMove::Handle(at.x + offset));
+        }
+        if self.is_scroll {
+            return None;
         }
         let shift = (before.x - at.x) / x_range.length();
         let Some(other) = self.pointers.iter().find(|other| other.id != pointer.id) else {

@@ -12,6 +12,10 @@ use std::f64::consts::{LN_2, LOG2_10};
 const FRACTION_BITS: usize = 32;
 /// The distance between the two ends of the narrowest view.
 const MIN_SPAN: u8 = 4;
+/// Below this power of two, a factor is too small to be split into a float's two parts.
+const LEAST_EXPONENT: f64 = -900.0;
+/// A log scale looks straight once its width is less than its low end by this many bits.
+const STRAIGHT_BITS: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Spacing {
@@ -58,7 +62,7 @@ fn scaled(x: &UBig, factor: f64, shift: isize) -> UBig {
         return UBig::ZERO;
     }
     // The factor is written as a whole number of 61 bits times a power of two.
-    let exponent = factor.log2().floor().max(-900.0) - 60.0;
+    let exponent = factor.log2().floor().max(LEAST_EXPONENT) - 60.0;
     let product = x * (factor / exponent.exp2()) as u64;
     let shift = shift + exponent as isize;
     if shift >= 0 { product << shift as usize } else { product >> -shift as usize }
@@ -102,13 +106,19 @@ impl Viewport {
 
     /// The same kind of view, from `first` to `last`.
     pub fn showing(&self, first: &UBig, last: &UBig) -> Self {
-        self.between(AxisPoint::of(first), AxisPoint::of(last))
+        // The narrowest view holds one whole number fewer if its ends lie between two. Its link must show no more.
+        let span = if *last == first + (MIN_SPAN - 1) { MIN_SPAN - 1 } else { MIN_SPAN };
+        self.at_least(span, AxisPoint::of(first), AxisPoint::of(last))
     }
 
     /// The same kind of view between two positions, in either order, widened or cut to stay within the limits.
-    pub fn between(&self, AxisPoint(one): AxisPoint, AxisPoint(other): AxisPoint) -> Self {
+    pub fn between(&self, one: AxisPoint, other: AxisPoint) -> Self {
+        self.at_least(MIN_SPAN, one, other)
+    }
+
+    fn at_least(&self, min_span: u8, AxisPoint(one): AxisPoint, AxisPoint(other): AxisPoint) -> Self {
         let (mut low, mut high) = if one <= other { (one, other) } else { (other, one) };
-        let min_span = AxisPoint::of(&MIN_SPAN.into()).0;
+        let min_span = AxisPoint::of(&min_span.into()).0;
         low = low.max(AxisPoint::of(&UBig::ONE).0);
         high = high.max(&low + &min_span);
         if !is_at_most_ten_to(&((&high >> FRACTION_BITS) + 1u8), self.max_exponent) {
@@ -147,11 +157,11 @@ impl Viewport {
 
     /// Whether the scale is logarithmic and wide enough for that to show.
     pub fn is_curved(&self) -> bool {
-        self.is_log() && self.span().bit_len() + 40 > self.low.bit_len()
+        self.is_log() && self.span().bit_len() + STRAIGHT_BITS > self.low.bit_len()
     }
 
     /// How many times the low end must be doubled to reach the high end.
-    fn octaves(&self) -> f64 {
+    pub fn octaves(&self) -> f64 {
         log2_ratio(&self.high, &self.low)
     }
 
@@ -235,15 +245,48 @@ impl Viewport {
         log2_ratio(&other.span(), &self.span())
     }
 
-    /// This view made wider by so many octaves, on its way to `outer`, which must hold it.
+    /// This view made wider by so many octaves, on its way to `outer`, which must hold it. It keeps its middle until it
+    /// meets an end of `outer`.
     pub fn widened_toward(&self, outer: &Self, octaves: f64) -> Self {
-        let whole_growth = outer.span() - self.span();
-        let growth = raised(&self.span(), octaves.max(0.0)) - self.span();
-        if growth >= whole_growth {
+        let span = raised(&self.span(), octaves.max(0.0));
+        if span >= outer.span() {
             return outer.clone();
         }
-        let low = &self.low - (&self.low - &outer.low) * &growth / whole_growth;
-        Self { high: &low + self.span() + growth, low, ..*outer }
+        let centred_low = moved(&self.low, &(&span - self.span()), -0.5);
+        let low = centred_low.clamp(outer.low.clone(), &outer.high - &span);
+        Self { high: &low + span, low, ..*outer }
+    }
+
+    /// This view with its low end moved down, and its high end moved up, by so many octaves.
+    pub fn stretched(&self, down: f64, up: f64) -> Self {
+        self.between(AxisPoint(raised(&self.low, -down)), AxisPoint(raised(&self.high, up)))
+    }
+
+    /// The most octaves by which an end of this view differs from the same end of the other.
+    pub fn slide_length(&self, other: &Self) -> f64 {
+        log2_ratio(&other.low, &self.low).abs().max(log2_ratio(&other.high, &self.high).abs())
+    }
+
+    /// The view in which each end has gone this fraction of its octaves to the same end of the other.
+    pub fn slid_toward(&self, other: &Self, fraction: f64) -> Self {
+        // Rounding must not carry an end past either of its two places.
+        let end = |own: &UBig, goal: &UBig| {
+            let place = raised(own, fraction * log2_ratio(goal, own));
+            AxisPoint(place.clamp(own.min(goal).clone(), own.max(goal).clone()))
+        };
+        self.between(end(&self.low, &other.low), end(&self.high, &other.high))
+    }
+
+    /// This view grown until it ends at the limit. On a log scale its low end grows too, so that it keeps its width.
+    pub fn slid_to_limit(&self) -> Self {
+        let AxisPoint(limit) = AxisPoint::of(&cached_ten_to(self.max_exponent));
+        let growth = if self.is_log() { log2_ratio(&limit, &self.high) } else { 0.0 };
+        self.between(AxisPoint(raised(&self.low, growth)), AxisPoint(limit)).rounded()
+    }
+
+    /// An axis that cannot be moved, from `least` to this view's high end.
+    pub fn down_to(&self, least: &UBig) -> Self {
+        Self { low: AxisPoint::of(least).0, high: self.high.clone(), spacing: self.spacing, max_exponent: 0 }
     }
 
     /// A view as wide as this one, with this value in the middle.
@@ -311,6 +354,14 @@ mod tests {
             assert_eq!(view.at(0.98).nearest_integer(), &last - 1u8);
             assert_eq!(view.panned(5.0), view);
         }
+    }
+
+    #[test]
+    fn the_deepest_view_keeps_its_whole_numbers_when_it_is_rounded() {
+        let view = graph(&100u8.into(), &150u8.into(), false);
+        let deepest = view.zoomed(&view.at(0.33), 0.001);
+        assert_eq!(deepest.last() - deepest.first(), 3u8.into());
+        assert_eq!((deepest.rounded().first(), deepest.rounded().last()), (deepest.first(), deepest.last()));
     }
 
     #[test]

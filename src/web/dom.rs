@@ -96,24 +96,34 @@ pub fn listener(handler: fn(&Event)) -> JsValue {
 
 /// Listens to events of these types. The listener is not passive, so the handler may prevent scrolling.
 pub fn on(target: &EventTarget, kinds: &[&str], handler: fn(&Event)) {
-    listen_with(target, kinds, handler, &AddEventListenerOptions::new());
+    listen_with(target, kinds, handler, Listening { captures: false, is_passive: false });
 }
 
 /// As [`on`], but the handler comes before those of the elements inside the target, and can keep the event from them.
 pub fn on_capture(target: &EventTarget, kinds: &[&str], handler: fn(&Event)) {
-    let options = AddEventListenerOptions::new();
-    options.set_capture(true);
-    listen_with(target, kinds, handler, &options);
+    listen_with(target, kinds, handler, Listening { captures: true, is_passive: false });
 }
 
-fn listen_with(target: &EventTarget, kinds: &[&str], handler: fn(&Event), options: &AddEventListenerOptions) {
+/// As [`on_capture`], but the handler cannot prevent scrolling, so the browser scrolls without waiting for it.
+pub fn on_passive(target: &EventTarget, kinds: &[&str], handler: fn(&Event)) {
+    listen_with(target, kinds, handler, Listening { captures: true, is_passive: true });
+}
+
+struct Listening {
+    captures: bool,
+    is_passive: bool,
+}
+
+fn listen_with(target: &EventTarget, kinds: &[&str], handler: fn(&Event), how: Listening) {
     let listener = listener(handler);
-    options.set_passive(false);
+    let options = AddEventListenerOptions::new();
+    options.set_capture(how.captures);
+    options.set_passive(how.is_passive);
     for kind in kinds {
         let _ = target.add_event_listener_with_callback_and_add_event_listener_options(
             kind,
             listener.unchecked_ref(),
-            options,
+            &options,
         );
     }
 }

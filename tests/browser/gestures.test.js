@@ -210,7 +210,7 @@ test("a trackpad pinches and scrolls sideways", async (t) => {
   assert.ok(Math.abs(Number(nearLast - nearFirst) - 500) < 10);
 });
 
-test("on a phone a tap sets n, a drag pans, a pinch zooms, and the page still scrolls", async (t) => {
+test("on a phone a tap sets n, a drag pans, a pinch zooms, and a slanted swipe only scrolls", async (t) => {
   const page = await open(t, "", PHONE);
   const place = await figure1(page);
   await scrollEnds(page);
@@ -222,7 +222,7 @@ test("on a phone a tap sets n, a drag pans, a pinch zooms, and the page still sc
   const [first, last] = await range(page);
   assert.ok(last - first >= 15n && last - first <= 17n, `${first}..${last}`);
   const before = await page.evaluate(() => scrollY);
-  await swipe(page, [place(25, 5), place(25, 45)]);
+  await swipe(page, [place(25, 5), place(32, 45)]);
   await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > before + 50));
   assert.deepEqual(await range(page), [first, last]);
 });

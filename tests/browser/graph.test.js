@@ -49,6 +49,7 @@ test("the keys move the cursor, hop, zoom, set n and reset", async (t) => {
   await page.keyboard.press("Enter");
   await shows(page, "survivor", "1");
   await page.keyboard.press("Home");
+  assert.deepEqual(await range(page), [1n, 50n]);
   await page.keyboard.press("+");
   assert.deepEqual(await range(page), [16n, 40n]);
   await page.keyboard.press("-");

@@ -1,5 +1,7 @@
 //! The graph of J_k.
 
+mod flights;
+
 use super::j3_by_orbit;
 use crate::UBig;
 use crate::app::Action;
@@ -38,8 +40,10 @@ fn past_the_limit_of_zooming_the_teeth_around_n_are_shown() {
     let mut harness = Harness::opened("n=10^10000+1");
     assert!(harness.text("graph-note").contains("the teeth around it"));
     assert!(harness.picture(Graph).unwrap().contains("as a share of n"));
-    harness.press(Graph, "reset");
+    harness.press(Graph, "figure-1");
     assert_eq!(range(&harness), "1..50");
+    harness.press(Graph, "reset");
+    assert!(harness.text("graph-note").contains("the teeth around it"));
 }
 
 #[test]
@@ -53,9 +57,10 @@ fn hops_visit_the_fixed_and_the_extremal_points_in_turn() {
 }
 
 #[test]
-fn go_to_n_reaches_single_seats_at_any_depth() {
+fn to_the_seats_reaches_single_seats_at_any_depth() {
     let mut harness = Harness::opened("n=10^1000");
-    harness.press(Graph, "go-to-n");
+    harness.press(Graph, "to-seats");
+    harness.wait(6000);
     assert_eq!(cursor_after(&mut harness, Key::Arrow(Side::Right)), (ten_to(1000) + 1u8).to_string());
     assert!(
         harness
@@ -118,11 +123,12 @@ fn the_summary_and_the_readout_describe_figure_1() {
 }
 
 #[test]
-fn go_to_n_and_the_hop_buttons_work_at_the_deepest_zoom() {
+fn to_the_seats_and_the_hop_buttons_work_at_the_deepest_zoom() {
     let cursor =
         |harness: &Harness, name| harness.attribute("readout", name).unwrap().parse::<UBig>().unwrap();
     let mut harness = Harness::opened("n=10^10000");
-    harness.press(Graph, "go-to-n");
+    harness.press(Graph, "to-seats");
+    harness.wait(6000);
     assert_eq!([harness.value("from"), harness.value("to")], ["10^10000-20", "10^10000"]);
 
     harness.press(Graph, "previous-extremal");
@@ -293,7 +299,7 @@ fn while_guessing_the_graph_shows_only_what_was_found() {
     assert_eq!(rows(&harness), ["11", "21", "33", "65", "77"]);
 
     let link = harness.link();
-    for command in ["figure-2", "tips", "next-fixed", "go-to-n", "points-csv", "runs-csv"] {
+    for command in ["figure-2", "tips", "next-fixed", "to-seats", "points-csv", "runs-csv"] {
         harness.press(Graph, command);
     }
     harness.act(Action::Key(Graph, Key::PageUp));

@@ -1,20 +1,21 @@
 //! The graph's buttons, keys, fields and link keys.
 
 use super::figure_2::{self, Figure2, MAX_INDEX, PAPERS_INDEX, PAPERS_K};
+use super::flight::Errand;
 use super::hop::{FindHop, HopTarget};
 use super::listing::{GraphListing, ListedRows, can_list_points};
 use super::pointer::set_n;
 use super::range::{GraphRange, read_end};
 use super::scale::Scale;
-use super::state::{GlideState, GraphPanel};
+use super::state::GraphPanel;
 use crate::math::error::Result;
-use crate::model::{self, is_within_zoom};
+use crate::model::{self, Absence, is_within_zoom};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::Controls;
 use crate::plot::gesture::DragMode;
 use crate::plot::navigator::{Move, Zoom};
 use crate::text::numeral::typed;
-use crate::ui::{FileFormat, Key, SharedText, Source, Step, Value, choice};
+use crate::ui::{Effect, FileFormat, Key, SharedText, Source, Step, Value, choice};
 use dashu_int::UBig;
 
 const SCALES: [(&str, Scale); 3] = [("linear", Scale::Linear), ("log", Scale::Log), ("share", Scale::Share)];
@@ -29,14 +30,26 @@ settings! {
     Scale: key "scale" Choice,
 }
 
+/// A view of the present n.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Destination {
+    Seats,
+    Overview,
+    /// The present zoom, with n in the middle.
+    Survivor,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Move(Move),
     Hop(HopTarget),
     /// Sets n to the point under the cursor.
     Choose,
-    GoToN,
-    Reset,
+    /// Comes again and again while a button of the zoom is held.
+    KeepZooming(Zoom),
+    FlyTo(Destination),
+    /// Starts the flight outward, or stops it.
+    FlyOut,
     Figure1,
     Figure2,
     StepFigure(Step),
@@ -60,8 +73,12 @@ impl Controls for GraphPanel {
             "previous-fixed" => Action::Hop(HopTarget::PreviousFixed),
             "next-extremal" => Action::Hop(HopTarget::NextExtremal),
             "previous-extremal" => Action::Hop(HopTarget::PreviousExtremal),
-            "go-to-n" => Action::GoToN,
-            "reset" => Action::Reset,
+            "keep-zooming-in" => Action::KeepZooming(Zoom::In),
+            "keep-zooming-out" => Action::KeepZooming(Zoom::Out),
+            "to-seats" => Action::FlyTo(Destination::Seats),
+            "to-survivor" => Action::FlyTo(Destination::Survivor),
+            "reset" => Action::FlyTo(Destination::Overview),
+            "fly-out" => Action::FlyOut,
             "figure-1" => Action::Figure1,
             "figure-2" => Action::Figure2,
             "next-figure" => Action::StepFigure(Step::Forward),
@@ -84,7 +101,7 @@ impl Controls for GraphPanel {
             Key::PageUp => Action::Hop(HopTarget::NextFixed),
             Key::PageDown => Action::Hop(HopTarget::PreviousFixed),
             Key::Enter => Action::Choose,
-            Key::Home => Action::Reset,
+            Key::Home => Action::FlyTo(Destination::Overview),
             _ => Action::Move(key.as_move()?),
         })
     }
@@ -94,9 +111,13 @@ impl Controls for GraphPanel {
             return;
         }
         self.forget_entered_ends();
-        self.glide = GlideState::Still;
+        let is_held = self.journey().is_some_and(|flight| flight.errand == Errand::HeldZoom);
+        if is_held && matches!(action, Action::KeepZooming(_)) {
+            return;
+        }
+        let stopped = self.stop_flight();
         match action {
-            Action::Reset => self.range = GraphRange::figure_1(),
+            Action::FlyTo(destination) => self.fly_to(destination, cx, requests),
             Action::Figure1 => {
                 use_papers_k(cx, requests);
                 self.range = GraphRange::figure_1();
@@ -116,21 +137,12 @@ impl Controls for GraphPanel {
                     self.range.show_figure_2(Figure2::new(below_n.clamp(1, MAX_INDEX.into()) as u32));
                 }
             }
-            Action::GoToN => {
-                self.navigator.set_cursor(None);
-                match cx.model.setup() {
-                    Some(setup) if is_within_zoom(&setup.n) => self.range.show_seats_around(&setup.n),
-                    _ => self.range.seeks_n = true,
-                }
-            }
             // The other actions need a view, and past the limit of zooming there is none.
             _ if self.is_past_zoom() => (),
-            Action::Move(step) => {
-                let focus = self.focus(cx);
-                if let Some(view) = self.navigator.apply(step, &focus, &self.range.view, cx.surroundings()) {
-                    self.range.show(view);
-                }
-            }
+            Action::Move(step) => self.take_step(step, cx),
+            Action::KeepZooming(zoom) => self.keep_zooming(zoom, cx, requests),
+            Action::FlyOut if stopped == Some(Errand::FlyOut) => (),
+            Action::FlyOut => self.fly_out(Errand::FlyOut, cx, requests),
             Action::Hop(target) => {
                 let hop = FindHop { k: cx.model.k().clone(), from: self.focus(cx), target };
                 self.hop.want(Some(hop), &mut requests.jobs);
@@ -154,7 +166,7 @@ impl Controls for GraphPanel {
     }
 
     fn set(&mut self, setting: Setting, text: &SharedText, source: Source, cx: Context) -> Result<()> {
-        self.glide = GlideState::Still;
+        self.stop_flight();
         match setting {
             Setting::Figure | Setting::Tips => {
                 let index = figure_2::read_index(text)?;
@@ -196,8 +208,8 @@ impl Controls for GraphPanel {
         match setting {
             Setting::Figure => index().default_if(!figure.is_some_and(Figure2::is_papers)),
             Setting::Tips => index().default_if(figure.is_none_or(Figure2::is_papers)),
-            Setting::From => end(self.range.view.rounded().first()),
-            Setting::To => end(self.range.view.rounded().last()),
+            Setting::From => end(self.range.view.first()),
+            Setting::To => end(self.range.view.last()),
             Setting::Scale if self.is_past_zoom() => Value::word(Scale::Share, &SCALES).default_if(true),
             Setting::Scale => Value::word(self.range.style().scale, &SCALES),
         }
@@ -215,6 +227,49 @@ impl GraphPanel {
     /// The n that keys and buttons act on.
     fn focus(&self, cx: Context) -> UBig {
         self.navigator.focus(&self.range.view, self.marked_n(cx))
+    }
+
+    fn take_step(&mut self, step: Move, cx: Context) {
+        let focus = self.focus(cx);
+        if let Some(view) = self.navigator.apply(step, &focus, &self.range.view, cx.surroundings()) {
+            self.range.show(view);
+        }
+    }
+
+    fn keep_zooming(&mut self, zoom: Zoom, cx: Context, requests: &mut Requests) {
+        let view = self.range.view.clone();
+        if cx.env.preferences.reduces_motion || !self.is_indexed(&view, cx) {
+            self.take_step(Move::Zoom(zoom), cx);
+            return;
+        }
+        match zoom {
+            Zoom::In => self.fly(&view, self.range.closest_around(&self.focus(cx)), Errand::HeldZoom, cx),
+            Zoom::Out => self.fly_out(Errand::HeldZoom, cx, requests),
+        }
+    }
+
+    fn fly_to(&mut self, destination: Destination, cx: Context, requests: &mut Requests) {
+        if destination == Destination::Survivor {
+            // The button goes once the survivor is in view, and must not take the focus with it.
+            requests.effects.push(Effect::Focus("graph"));
+        }
+        let k = cx.model.k();
+        let chosen_n = cx.model.setup().map(|setup| &setup.n).or(self.marked_n(cx));
+        let n = &chosen_n.cloned().unwrap_or(UBig::ONE);
+        if !is_within_zoom(n) {
+            self.range.seeks_n = true;
+            return;
+        }
+        let target = match destination {
+            Destination::Seats => self.range.seats_around(n),
+            Destination::Survivor => self.range.moved_to(n, k),
+            // The graph around n would take far longer than the answer did.
+            Destination::Overview if matches!(cx.model.run(), Err(Absence::OutOfReach)) => {
+                self.range.overview(&UBig::ONE, k)
+            }
+            Destination::Overview => self.range.overview(n, k),
+        };
+        self.fly(&self.range.view.clone(), target, Errand::Trip, cx);
     }
 
     fn export(&self, rows: ListedRows, format: FileFormat, cx: Context, requests: &mut Requests) {

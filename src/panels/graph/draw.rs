@@ -1,6 +1,6 @@
 //! Turns a scene into shapes.
 
-use super::scene::{BandArea, Marker, OpenColumn, Scene, Stroke, SurvivorMark};
+use super::scene::{BandArea, Cloud, Marker, OpenColumn, Scene, Stroke, SurvivorMark};
 use crate::model::PointKind;
 use crate::plot::clip::{AxisEnd, Exit};
 use crate::plot::ink::Ink;
@@ -31,6 +31,15 @@ impl Scene {
         if let Some(column) = self.open_column {
             column.draw(drawing);
         }
+        if let Some(Cloud { dots, radius }) = &self.cloud {
+            // The dots lie under all shapes, so a grid would cut through them.
+            drawing.shapes.retain(|(ink, _)| *ink != Ink::Grid);
+            drawing.raster_dots.extend(dots.iter().map(|&at| RasterDot {
+                at,
+                radius: *radius,
+                ink: Ink::Data,
+            }));
+        }
         self.draw_runs(drawing);
         for &Marker { kind, at, radius, .. } in &self.markers {
             // At this size a diamond cannot be told from a dot.
@@ -39,6 +48,9 @@ impl Scene {
             } else {
                 kind.draw(drawing, at, radius);
             }
+        }
+        if let Some(headcount) = &self.headcount {
+            headcount.draw(drawing);
         }
         drawing.labels(&self.labels);
         match self.survivor {

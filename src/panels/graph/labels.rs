@@ -42,7 +42,11 @@ fn plain_label(ink: Ink, text: &str) -> Label {
 
 impl<'a> Labeller<'a> {
     pub fn new(scene: &'a Scene) -> Self {
-        Self { scene, placer: scene.placer(), survivor: None }
+        let mut placer = scene.placer();
+        if let Some(headcount) = &scene.headcount {
+            placer.reserve(headcount.area());
+        }
+        Self { scene, placer, survivor: None }
     }
 
     pub fn finish(self) -> Vec<PlacedLabel> {

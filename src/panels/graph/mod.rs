@@ -8,11 +8,14 @@
 
 mod approximate;
 mod band;
+mod cloud;
 mod collision;
 mod controls;
 mod draw;
 mod figure_2;
+mod flight;
 mod found;
+mod headcount;
 mod hop;
 mod labels;
 mod listing;
@@ -43,7 +46,6 @@ use crate::plot::navigator::Navigator;
 use crate::ui::{Effect, Jobs, Screen};
 use figure_2::Figure2;
 use range::GraphRange;
-use state::GlideState;
 pub use state::GraphPanel;
 
 jobs![
@@ -60,7 +62,8 @@ impl Panel for GraphPanel {
         self.forget_entered_ends();
         self.navigator = Navigator::default();
         self.handle.dragged_n = None;
-        self.glide = GlideState::Still;
+        self.flight = None;
+        self.flies_to_n = false;
     }
 
     fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {
@@ -68,15 +71,18 @@ impl Panel for GraphPanel {
     }
 
     fn due(&self) -> Option<f64> {
-        match self.glide {
-            GlideState::Moving(_) => Some(0.0),
-            GlideState::Still | GlideState::Waiting { .. } => self.navigator.due(),
+        if self.flight.is_some() { Some(0.0) } else { self.navigator.due() }
+    }
+
+    fn tick(&mut self, cx: Context, requests: &mut Requests) {
+        self.navigator.tick(cx.env.now);
+        if self.flight.is_some() {
+            self.advance_flight(cx, requests);
         }
     }
 
-    fn tick(&mut self, cx: Context, _: &mut Requests) {
-        self.navigator.tick(cx.env.now);
-        self.follow_glide(cx);
+    fn interrupt(&mut self) -> bool {
+        self.journey().is_some() && self.stop_flight().is_some()
     }
 
     fn react(&mut self, change: &Change, cx: Context, _: &mut Vec<Effect>) {
@@ -84,16 +90,20 @@ impl Panel for GraphPanel {
             Change::Problem(Origin::Graph) => self.range.seeks_n = false,
             Change::Problem(origin) => {
                 self.handle.dragged_n = None;
+                if self.journey().is_some() || *origin == Origin::NewK {
+                    self.stop_flight();
+                }
                 if *origin == Origin::NewK
                     && let Some(figure) = &mut self.range.figure_2
                 {
                     *figure = Figure2::new(figure.index);
                 } else {
-                    self.prepare_glide(cx);
+                    self.flies_to_n = true;
                     self.range.seeks_n = true;
                 }
             }
             Change::PointHighlighted(n) if cx.model.pattern().is_ok() => {
+                self.stop_flight();
                 if is_within_zoom(n) {
                     self.range.bring_into_view(n, cx.model.k());
                 }

@@ -14,10 +14,6 @@ use dashu_int::ops::BitTest;
 
 /// Seats that are at least this far apart get a dot each.
 const DOT_SPACING: f64 = 5.0;
-/// For a k above `SCATTERED_K`, a run that is narrower than this is drawn as dots alone. Its seats are so far apart
-/// in height that a line would suggest values between them.
-const THINNEST_LINE: f64 = 3.0;
-const SCATTERED_K: u8 = 20;
 const SMALLEST_RADIUS: f64 = 1.1;
 
 impl Projection<'_> {
@@ -25,6 +21,10 @@ impl Projection<'_> {
     pub fn scene(&self, survivor: Option<&UBig>) -> Scene {
         let mut scene = self.empty_scene();
         scene.band = self.visible.band.as_ref().map(|band| self.band_area(band));
+        if let Some(count) = self.visible.dot_count {
+            scene.cloud = Some(self.cloud(count));
+            scene.markers = self.fixed_markers();
+        }
         for run in &self.visible.exact {
             self.add_run(&mut scene, run);
         }
@@ -93,9 +93,7 @@ impl Projection<'_> {
 
         let seat_spacing = self.x(&(&last.n + 1u8)) - end.x;
         let width = end.x - start.x + seat_spacing;
-        let is_scattered =
-            self.visible.has_few_seats && width < THINNEST_LINE && *self.index.k() > UBig::from(SCATTERED_K);
-        let has_dots = seat_spacing >= DOT_SPACING || is_scattered;
+        let has_dots = seat_spacing >= DOT_SPACING;
         let dot_radius = (seat_spacing * 0.22).clamp(1.4, self.bounds.style.pick(3.5, 1.6));
         let is_whole = first.is_low && last.is_high;
         let end_radius = if is_whole { (width * 0.4).clamp(1.4, full_radius) } else { full_radius };
@@ -134,9 +132,7 @@ impl Projection<'_> {
             }
         }
         scene.has_dots = has_dots;
-        if !is_scattered {
-            scene.runs.push(line);
-        }
+        scene.runs.push(line);
     }
 }
 

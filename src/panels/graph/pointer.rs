@@ -1,7 +1,7 @@
 //! What the mouse and fingers do on the graph, beyond the zooming and panning of every plot: they set n.
 
 use super::projection::Projection;
-use super::state::{GlideState, GraphPanel};
+use super::state::GraphPanel;
 use crate::model::{self, Origin};
 use crate::panels::context::{Context, Motion, Requests};
 use crate::plot::gesture::{DragMode, PointerInput, PointerKind};
@@ -27,9 +27,11 @@ impl GraphPanel {
         if !self.can_move(cx) {
             return;
         }
+        let mut has_stopped_journey = false;
         match &mut input {
+            PointerInput::Hover(_) if self.journey().is_some() => return,
             PointerInput::Press(pointer, mode) => {
-                self.glide = GlideState::Still;
+                has_stopped_journey = self.stop_flight().is_some();
                 self.handle.pressed_at = cx.env.now;
                 if *mode == DragMode::Pan
                     && let Some(mark) = self.survivor_near(pointer.at, reach(pointer.kind), cx)
@@ -51,13 +53,17 @@ impl GraphPanel {
         let snap =
             |at| Projection::new(index.as_ref()?, view, style, cx.canvas_size()).snap(at, survivor.as_ref());
         if let Some(view) = requests.navigate(&mut self.navigator, input, view, &snap, cx) {
+            self.flight = None;
             self.range.show(view);
+        }
+        if has_stopped_journey {
+            self.navigator.forbid_tap();
         }
 
         match self.navigator.take_pick() {
             Some(Pick::Tap(n)) if self.is_on_data(input, cx) => set_n(&n, requests),
             Some(Pick::Drag(n)) if survivor.as_ref() != Some(&n) => {
-                requests.motion = Some(Motion::Drag { started_at: self.handle.pressed_at });
+                requests.motion = Some(Motion::Continuous { started_at: self.handle.pressed_at });
                 set_n(&n, requests);
                 self.handle.dragged_n = Some(n);
                 self.handle.has_been_dragged = true;

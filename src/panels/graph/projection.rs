@@ -6,6 +6,7 @@ use super::scene::{Scene, Segment, YAxis, diagonal_name, x_axis_name, y_axis_nam
 use super::visible::VisibleRuns;
 use super::y_scale::{SeatScale, YScale};
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::route::Tempo;
 use crate::plot::ticks::{Axis, AxisPlan};
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::function_name;
@@ -18,6 +19,7 @@ pub struct Projection<'a> {
     pub bounds: PlotBounds,
     pub visible: VisibleRuns,
     pub y_scale: YScale,
+    pub tempo: Tempo,
 }
 
 impl<'a> Projection<'a> {
@@ -25,7 +27,7 @@ impl<'a> Projection<'a> {
     pub fn new(index: &'a RunIndex, view: &'a Viewport, style: GraphStyle, bounds: PlotBounds) -> Self {
         let visible = VisibleRuns::find(index, view, style, bounds);
         let y_scale = YScale::fit(&visible, index.k(), view, style, bounds.y_range());
-        Self { index, view, style, bounds, visible, y_scale }
+        Self { index, view, style, bounds, visible, y_scale, tempo: Tempo::Legible }
     }
 
     pub fn x(&self, n: &UBig) -> f64 {
@@ -49,6 +51,7 @@ impl<'a> Projection<'a> {
         let name = y_axis_name(&function, style);
         scene.diagonal_name = diagonal_name(&function, style);
         match &self.y_scale {
+            _ if self.tempo != Tempo::Legible => self.add_bare_axes(&mut scene, &function),
             YScale::Share(_) => {
                 scene.x_axis = Axis::new(x_axis_name(style), self.view, self.bounds.x_range(), style);
                 scene.y_axes.push(YAxis::shares(&function, self.bounds));
@@ -63,6 +66,19 @@ impl<'a> Projection<'a> {
             }
         }
         scene
+    }
+
+    /// Axes without the ticks that would flicker in a fast flight. Shares stay the same, so they keep theirs.
+    fn add_bare_axes(&self, scene: &mut Scene, function: &str) {
+        let style = self.bounds.style;
+        let bare = |title: String| Axis { ticks: Vec::new(), title };
+        let seats = |pixels: Interval| YAxis { axis: bare(y_axis_name(function, style)), top: pixels.end };
+        scene.x_axis = bare(x_axis_name(style).to_owned());
+        scene.y_axes = match &self.y_scale {
+            YScale::Share(_) => vec![YAxis::shares(function, self.bounds)],
+            YScale::Seats(scale) => vec![seats(scale.pixels)],
+            YScale::Broken { lower, upper } => vec![seats(lower.pixels), seats(upper.pixels)],
+        };
     }
 
     fn add_axes(&self, scene: &mut Scene, y_name: &str, scale: &SeatScale) {

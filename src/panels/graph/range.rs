@@ -1,5 +1,6 @@
 //! Which part of the graph is in view, on what scale, and how a view is chosen for a new n.
 
+use super::cloud::dot_count;
 use super::figure_2::Figure2;
 use super::run_index::Coverage;
 use super::scale::{GraphStyle, Scale, ShownPoints};
@@ -15,7 +16,8 @@ use dashu_int::UBig;
 const FIGURE_1_END: u8 = 50;
 /// A close view has this many seats, or runs, on each side of n.
 const CLOSE_MARGIN: u8 = 20;
-/// A view from 1 to n is legible if n or k is at most this: it then shows single seats, or the run of n.
+/// A view from 1 to n is legible if n or k is at most this, or if it is a cloud. It then shows single seats, or the
+/// run of n.
 const MAX_LEGIBLE_N: u16 = 1500;
 const MAX_LEGIBLE_K: u16 = 200;
 /// A view of more runs than this is too crowded on the share scale, and is narrowed to [`SHARE_RUNS`].
@@ -109,9 +111,19 @@ impl GraphRange {
         self.seeks_n = false;
     }
 
-    pub fn show_seats_around(&mut self, n: &UBig) {
-        self.figure_2 = None;
-        self.show(self.view_around(n, &CLOSE_MARGIN.into()));
+    pub fn seats_around(&self, n: &UBig) -> Viewport {
+        self.view_around(n, &CLOSE_MARGIN.into())
+    }
+
+    /// The narrowest view there is.
+    pub fn closest_around(&self, n: &UBig) -> Viewport {
+        self.view_around(n, &2u8.into())
+    }
+
+    /// The view moved to n, and zoomed in if n would be lost in it.
+    pub fn moved_to(&self, n: &UBig, k: &UBig) -> Viewport {
+        let view = self.view.centred_on(n).rounded();
+        if self.shows_well(&view, n, k) { view } else { self.overview(n, k) }
     }
 
     fn view_around(&self, n: &UBig, margin: &UBig) -> Viewport {
@@ -125,35 +137,41 @@ impl GraphRange {
             && Walk::new(k).runs_between(&view.first(), &view.last()) > MAX_SHARE_RUNS
     }
 
-    /// Keeps the view if n can be seen well in it.
-    pub fn bring_into_view(&mut self, n: &UBig, k: &UBig) {
-        let view = &self.view;
+    fn shows_well(&self, view: &Viewport, n: &UBig, k: &UBig) -> bool {
         let is_lost_in_corner = view.fraction(n) < 0.05
             && view.last() > n * 20u8 + FIGURE_1_END
             && !view.is_log()
             && self.figure_2.is_none();
-        if view.contains(n) && !is_lost_in_corner && Coverage::around(k, view).is_within_limit() {
+        view.contains(n) && !is_lost_in_corner && Coverage::around(k, view).is_within_limit()
+    }
+
+    /// Keeps the view if n can be seen well in it.
+    pub fn bring_into_view(&mut self, n: &UBig, k: &UBig) {
+        if self.shows_well(&self.view, n, k) {
             self.seeks_n = false;
         } else {
             self.show_around(n, k);
         }
     }
 
-    /// Shows from 1 to a little past n if the run of n can be made out there, and otherwise the runs around n.
     pub fn show_around(&mut self, n: &UBig, k: &UBig) {
-        let overview = self.view.showing(&UBig::ONE, &(n + n / 5u8).max(FIGURE_1_END.into()));
+        self.figure_2 = None;
+        self.show(self.overview(n, k));
+    }
+
+    /// From 1 to a little past n if the run of n can be made out there, and otherwise the runs around n.
+    pub fn overview(&self, n: &UBig, k: &UBig) -> Viewport {
+        let from_one = self.view.showing(&UBig::ONE, &(n + n / 5u8).max(FIGURE_1_END.into()));
         let is_k_legible = *k <= UBig::from(MAX_LEGIBLE_K);
-        let is_legible = is_k_legible || *n <= UBig::from(MAX_LEGIBLE_N);
-        let view = if is_k_legible && self.is_crowded(&overview, k) {
+        let is_legible = is_k_legible || *n <= UBig::from(MAX_LEGIBLE_N) || dot_count(k, &from_one).is_some();
+        if is_k_legible && self.is_crowded(&from_one, k) {
             self.share_view_around(n, float(k))
-        } else if is_legible && Coverage::around(k, &overview).is_quick() {
-            overview
+        } else if is_legible && Coverage::around(k, &from_one).is_quick() {
+            from_one
         } else {
             // A run near n has about n / k seats.
             self.view_around(n, &((n / k + 1u8) * CLOSE_MARGIN))
-        };
-        self.figure_2 = None;
-        self.show(view);
+        }
     }
 
     /// Three quarters of the runs come before n. Each run multiplies n by about k / (k − 1).

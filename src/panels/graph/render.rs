@@ -1,6 +1,7 @@
 //! Chooses the scene to show, labels it, and draws it for the screen or for export.
 
 use super::found::FoundGraph;
+use super::headcount::{Headcount, draw_frames};
 use super::labels::Labeller;
 use super::listing::subject;
 use super::projection::Projection;
@@ -13,20 +14,29 @@ use crate::panels::panel::{Marking, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
+use crate::plot::route::Tempo;
 use crate::plot::shape::Drawing;
 use crate::plot::ticks::Axis;
 use crate::text::numeral::{described, function_name, label};
 use dashu_int::UBig;
 
+/// What a scene says besides its labels.
 #[derive(Clone, Copy, PartialEq)]
-pub enum DragHint {
-    Shown,
-    Hidden,
+pub enum Remark {
+    None,
+    DragHint,
+    Headcount,
 }
 
 impl Projection<'_> {
-    pub fn labelled_scene(&self, survivor: Option<&UBig>, hint: DragHint) -> Scene {
-        let scene = self.scene(survivor);
+    pub fn labelled_scene(&self, survivor: Option<&UBig>, remark: Remark) -> Scene {
+        let mut scene = self.scene(survivor);
+        if remark == Remark::Headcount {
+            scene.headcount = Some(Headcount::new(self.view, self.bounds));
+        }
+        if self.tempo == Tempo::FastSlide {
+            return scene;
+        }
         let mut labeller = Labeller::new(&scene);
         if let Some(n) = survivor {
             let function = function_name(self.index.k());
@@ -34,13 +44,17 @@ impl Projection<'_> {
             let with_n = format!("{function}({}) = {seat}", label(n));
             labeller.survivor(&[with_n, format!("{function}(n) = {seat}"), seat]);
         }
+        // In a fast zoom only the survivor stays in its place.
+        if self.tempo == Tempo::FastZoom {
+            return Scene { labels: labeller.finish(), ..scene };
+        }
         if self.style.points == ShownPoints::High && scene.can_name_all_high_points() {
             labeller.high_points(self.index);
         } else {
             labeller.fixed_points();
         }
         labeller.background();
-        if hint == DragHint::Shown {
+        if remark == Remark::DragHint {
             labeller.drag_hint();
         }
         Scene { labels: labeller.finish(), ..scene }
@@ -58,17 +72,7 @@ impl GraphPanel {
         if let Some(runs) = self.runs_past_zoom.output() {
             runs.scene(bounds, Marking::Survivor).draw(&mut drawing);
         } else if let Some(projection) = self.shown_projection(cx) {
-            let survivor = self.marked_n_in(projection.view, cx);
-            let needs_no_hint = self.handle.has_been_dragged || cx.env.preferences.is_printing;
-            let hint = if needs_no_hint { DragHint::Hidden } else { DragHint::Shown };
-            projection.labelled_scene(survivor, hint).draw(&mut drawing);
-            // The survivor has a ring of its own.
-            if let Some(n) = self.navigator.cursor(projection.view).filter(|&n| Some(n) != survivor) {
-                let at = projection.pixel_of(n);
-                if at.y <= bounds.bottom() {
-                    drawing.cursor(at);
-                }
-            }
+            self.draw_view(&mut drawing, &projection, cx);
         } else if self.indexing.is_running() || self.runs_past_zoom.is_running() {
             return Rendering::Awaited;
         } else {
@@ -80,6 +84,37 @@ impl GraphPanel {
         Rendering::Drawn(drawing)
     }
 
+    fn remark(&self, cx: Context) -> Remark {
+        if cx.env.preferences.is_printing {
+            Remark::None
+        } else if self.journey().is_some() || self.counted_view.as_ref() == Some(self.shown_view()) {
+            Remark::Headcount
+        } else if self.handle.has_been_dragged {
+            Remark::None
+        } else {
+            Remark::DragHint
+        }
+    }
+
+    fn draw_view(&self, drawing: &mut Drawing, projection: &Projection, cx: Context) {
+        let Projection { view, bounds, tempo, .. } = *projection;
+        let survivor = self.marked_n_in(view, cx);
+        let scene = projection.labelled_scene(survivor, self.remark(cx));
+        if tempo == Tempo::FastZoom
+            && let Some(mark) = scene.survivor
+        {
+            draw_frames(drawing, mark.at, view, bounds);
+        }
+        scene.draw(drawing);
+        // The survivor has a ring of its own.
+        if let Some(n) = self.navigator.cursor(view).filter(|&n| Some(n) != survivor) {
+            let at = projection.pixel_of(n);
+            if at.y <= bounds.bottom() {
+                drawing.cursor(at);
+            }
+        }
+    }
+
     pub(super) fn figure(&self, bounds: PlotBounds, marking: Marking, cx: Context) -> Option<ExportFigure> {
         if cx.model.pattern().is_err() {
             return Some(FoundGraph::new(cx.model).export_figure(bounds, marking));
@@ -89,7 +124,7 @@ impl GraphPanel {
             Some(runs) => runs.scene(bounds, marking),
             None => {
                 let survivor = if marking == Marking::Survivor { self.marked_n_in(view, cx) } else { None };
-                self.projection(bounds, cx)?.labelled_scene(survivor, DragHint::Hidden)
+                self.projection(bounds, cx)?.labelled_scene(survivor, Remark::None)
             }
         };
         let mut figure = ExportFigure {

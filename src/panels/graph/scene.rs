@@ -1,5 +1,6 @@
 //! A scene is all that the graph shows at one moment, placed in pixels but not yet turned into shapes.
 
+use super::headcount::Headcount;
 use super::run_index::RunIndex;
 use crate::model::PointKind;
 use crate::plot::labels::PlacedLabel;
@@ -33,6 +34,7 @@ pub struct Scene {
     pub diagonal: Option<Segment>,
     pub diagonal_name: String,
     pub band: Option<BandArea>,
+    pub cloud: Option<Cloud>,
     /// A line for each run.
     pub runs: Vec<Vec<Pixel>>,
     /// Whether the seats of the runs have dots, so that the lines only have to lead the eye.
@@ -41,6 +43,7 @@ pub struct Scene {
     pub markers: Vec<Marker>,
     pub labels: Vec<PlacedLabel>,
     pub survivor: Option<SurvivorMark>,
+    pub headcount: Option<Headcount>,
     pub open_column: Option<OpenColumn>,
 }
 
@@ -89,6 +92,12 @@ pub struct BandArea {
     pub top: Segment,
     pub bottom: Segment,
     pub strokes: Vec<Stroke>,
+}
+
+/// A dot for each n in view, in the order of n.
+pub struct Cloud {
+    pub dots: Vec<Pixel>,
+    pub radius: f64,
 }
 
 /// A row of markers that would touch, drawn as one line.

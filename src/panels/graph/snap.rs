@@ -1,7 +1,7 @@
 //! Finds the marker that a pointer means, and whether it is on the data at all.
 
 use super::projection::Projection;
-use super::scene::Scene;
+use super::scene::{Cloud, Scene};
 use crate::model::PointKind;
 use crate::plot::layout::{Pixel, PlotBounds};
 use dashu_int::UBig;
@@ -24,6 +24,11 @@ impl Projection<'_> {
         if scene.survivor.is_some_and(|mark| mark.at.distance(pointer) <= distance) {
             return survivor.cloned();
         }
+        if nearest.is_none()
+            && let Some(cloud) = &scene.cloud
+        {
+            return Some(self.view.first() + cloud.nearest_dot(pointer, SNAP_RADIUS)?);
+        }
         if let Some(marker) = nearest {
             return if marker.kind == PointKind::Inner { None } else { marker.n.find(self.index) };
         }
@@ -38,8 +43,25 @@ impl Projection<'_> {
     }
 }
 
+impl Cloud {
+    /// The number of the dot that is nearest to the pointer, if one is within `radius`.
+    fn nearest_dot(&self, pointer: Pixel, mut radius: f64) -> Option<usize> {
+        let start = self.dots.partition_point(|dot| dot.x < pointer.x - radius);
+        let end = self.dots.partition_point(|dot| dot.x <= pointer.x + radius);
+        let mut nearest = None;
+        for number in start..end {
+            let distance = self.dots[number].distance(pointer);
+            if distance <= radius {
+                radius = distance;
+                nearest = Some(number);
+            }
+        }
+        nearest
+    }
+}
+
 impl Scene {
-    /// Whether a marker, a run's line or the band is within `radius` of a pointer that is inside the axes.
+    /// Whether a dot, a marker, a run's line or the band is within `radius` of a pointer that is inside the axes.
     pub fn has_data_near(&self, pointer: Pixel, radius: f64) -> bool {
         if pointer.x < PlotBounds::LEFT || pointer.y > self.bounds.bottom() {
             return false;
@@ -52,7 +74,8 @@ impl Scene {
                 return true;
             }
         }
-        self.markers.iter().any(|marker| marker.at.distance(pointer) <= radius)
+        self.cloud.as_ref().is_some_and(|cloud| cloud.nearest_dot(pointer, radius).is_some())
+            || self.markers.iter().any(|marker| marker.at.distance(pointer) <= radius)
             || self.runs.iter().flat_map(|run| run.windows(2)).any(|ends| is_near_line(ends[0], ends[1]))
     }
 }

@@ -1,6 +1,8 @@
 //! What the graph panel holds, and how it keeps that up to date with the model.
 
+use super::cloud::dot_count;
 use super::figure_2::FindFigureEnds;
+use super::flight::{Errand, Flight};
 use super::hop::FindHop;
 use super::past_zoom::RunsAround;
 use super::projection::Projection;
@@ -8,7 +10,6 @@ use super::range::GraphRange;
 use super::run_index::{Coverage, RunIndex};
 use crate::model::{Absence, Run, Setup, is_within_zoom};
 use crate::panels::context::Context;
-use crate::plot::glide::Glide;
 use crate::plot::layout::PlotBounds;
 use crate::plot::navigator::Navigator;
 use crate::plot::viewport::Viewport;
@@ -24,7 +25,11 @@ pub struct GraphPanel {
     pub(super) entered_to: Option<UBig>,
     pub(super) navigator: Navigator,
     pub(super) handle: SurvivorHandle,
-    pub(super) glide: GlideState,
+    pub(super) flight: Option<Flight>,
+    /// Whether the view is to fly to the new n. For a link it jumps.
+    pub(super) flies_to_n: bool,
+    /// Where the last flight outward ended. Its count of people stays for as long as this is the view.
+    pub(super) counted_view: Option<Viewport>,
     /// The last circle that was solved, and its run. They are kept through bad input, so that the graph stays.
     setup: Option<Rc<Setup>>,
     run: Option<Rc<Run>>,
@@ -48,28 +53,6 @@ pub struct SurvivorHandle {
     pub has_been_dragged: bool,
 }
 
-/// A glide changes only what is drawn. The range, and so the link and the fields, hold its target from the start.
-#[derive(Default)]
-pub enum GlideState {
-    #[default]
-    Still,
-    /// n has changed while this was on the screen, and the view for the new n is not yet ready.
-    Waiting {
-        view: Viewport,
-        index: Rc<RunIndex>,
-        earlier: Option<Box<Gliding>>,
-    },
-    Moving(Box<Gliding>),
-}
-
-pub struct Gliding {
-    glide: Glide,
-    /// It covers every view on the way.
-    index: Rc<RunIndex>,
-    /// The view of the present frame.
-    view: Viewport,
-}
-
 impl GraphPanel {
     /// The n whose survivor is marked, whether or not it is in view.
     pub(super) fn marked_n(&self, cx: Context) -> Option<&UBig> {
@@ -88,6 +71,12 @@ impl GraphPanel {
         self.runs_past_zoom.job().is_some()
     }
 
+    pub(super) fn shows_cloud(&self, cx: Context) -> bool {
+        self.can_move(cx)
+            && self.range.figure_2.is_none()
+            && dot_count(cx.model.k(), &self.range.view).is_some()
+    }
+
     pub(super) fn can_move(&self, cx: Context) -> bool {
         cx.model.pattern().is_ok() && !self.is_past_zoom()
     }
@@ -95,22 +84,31 @@ impl GraphPanel {
     /// The index, if it covers the view and the pattern may be shown. Every value of J that the graph shows, reads
     /// out or describes comes from here.
     pub(super) fn index_in_view(&self, cx: Context) -> Option<&Rc<RunIndex>> {
+        self.index_of(&self.range.view, cx)
+    }
+
+    fn index_of(&self, view: &Viewport, cx: Context) -> Option<&Rc<RunIndex>> {
         let index = self.index.as_ref()?;
-        (self.can_move(cx) && index.coverage.covers(cx.model.k(), &self.range.view)).then_some(index)
+        (self.can_move(cx) && index.coverage.covers(cx.model.k(), view)).then_some(index)
+    }
+
+    pub(super) fn is_indexed(&self, view: &Viewport, cx: Context) -> bool {
+        self.index_of(view, cx).is_some()
     }
 
     pub(super) fn projection(&self, bounds: PlotBounds, cx: Context) -> Option<Projection<'_>> {
         Some(Projection::new(self.index_in_view(cx)?, &self.range.view, self.range.style(), bounds))
     }
 
-    /// The projection of what is on the screen, which during a glide is not yet the range.
+    /// The projection of what is on the screen, which is not yet the range while the view follows n.
     pub(super) fn shown_projection(&self, cx: Context) -> Option<Projection<'_>> {
-        match &self.glide {
-            GlideState::Moving(gliding) => {
-                Some(Projection::new(&gliding.index, &gliding.view, self.range.style(), cx.canvas_size()))
-            }
-            GlideState::Still | GlideState::Waiting { .. } => self.projection(cx.canvas_size(), cx),
+        let view = self.shown_view();
+        let mut projection =
+            Projection::new(self.index_of(view, cx)?, view, self.range.style(), cx.canvas_size());
+        if let Some(flight) = &self.flight {
+            projection.tempo = flight.tempo();
         }
+        Some(projection)
     }
 
     pub(super) fn forget_entered_ends(&mut self) {
@@ -131,7 +129,6 @@ impl GraphPanel {
         self.find_figure_2(cx, jobs);
         self.follow_answer(cx, jobs);
         self.index_view(cx, jobs);
-        self.follow_glide(cx);
     }
 
     /// While the pattern is hidden, no job runs that could move the view to a fixed point.
@@ -141,7 +138,7 @@ impl GraphPanel {
         self.indexing.want(None, jobs);
         self.runs_past_zoom.want(None, jobs);
         self.navigator = Navigator::default();
-        self.glide = GlideState::Still;
+        self.flight = None;
         self.setup = None;
         self.run = None;
     }
@@ -178,7 +175,13 @@ impl GraphPanel {
             && is_within_zoom(&setup.n)
             && !matches!(model.run(), Err(Absence::OutOfReach))
         {
+            let target_before = self.range.view.clone();
+            let shown = self.shown_view().clone();
             self.range.bring_into_view(&setup.n, model.k());
+            // A flight to the same view goes on, or a held key would keep restarting it.
+            if std::mem::take(&mut self.flies_to_n) && self.range.view != target_before {
+                self.fly(&shown, self.range.view.clone(), Errand::FollowN, cx);
+            }
         }
         let mut wanted = None;
         if self.range.seeks_n
@@ -187,15 +190,19 @@ impl GraphPanel {
             && !is_within_zoom(&run.circle.n)
         {
             self.range.figure_2 = None;
+            self.flight = None;
             wanted = Some(RunsAround(run.clone()));
         }
         self.runs_past_zoom.want(wanted, jobs);
     }
 
-    fn index_view(&mut self, cx: Context, jobs: &mut Jobs) {
+    pub(super) fn index_view(&mut self, cx: Context, jobs: &mut Jobs) {
         let k = cx.model.k();
-        let view = &self.range.view;
-        let wanted = if self.index.as_ref().is_some_and(|index| index.coverage.covers(k, view)) {
+        let is_covered =
+            |view: &Viewport| self.index.as_ref().is_some_and(|index| index.coverage.covers(k, view));
+        let mut stages = self.flight.iter().flat_map(|flight| &flight.stages);
+        let view = stages.find(|stage| !is_covered(stage)).unwrap_or(&self.range.view);
+        let wanted = if is_covered(view) {
             None
         } else {
             match self.indexing.job() {
@@ -208,61 +215,6 @@ impl GraphPanel {
         self.indexing.want(wanted, jobs);
         if let Some(index) = self.indexing.output() {
             self.index = Some(index.clone());
-        }
-    }
-
-    /// Notes what is on the screen, before the view is brought to a new n.
-    pub(super) fn prepare_glide(&mut self, cx: Context) {
-        if cx.env.preferences.reduces_motion {
-            return;
-        }
-        self.glide = match std::mem::take(&mut self.glide) {
-            GlideState::Still => match self.index_in_view(cx) {
-                Some(index) => {
-                    GlideState::Waiting { view: self.range.view.clone(), index: index.clone(), earlier: None }
-                }
-                None => GlideState::Still,
-            },
-            GlideState::Moving(gliding) => GlideState::Waiting {
-                view: gliding.view.clone(),
-                index: gliding.index.clone(),
-                earlier: Some(gliding),
-            },
-            waiting @ GlideState::Waiting { .. } => waiting,
-        };
-    }
-
-    /// Starts a glide once its target is ready, and moves it on. Any other change of the view ends it.
-    pub(super) fn follow_glide(&mut self, cx: Context) {
-        let target = &self.range.view;
-        let is_ready = !self.range.seeks_n && !self.indexing.is_running();
-        let mut gliding = match std::mem::take(&mut self.glide) {
-            GlideState::Still => return,
-            GlideState::Moving(gliding) => gliding,
-            waiting @ GlideState::Waiting { .. } if !is_ready => {
-                if !self.is_past_zoom() {
-                    self.glide = waiting;
-                }
-                return;
-            }
-            // A glide to the same view goes on, or a held key would keep restarting it.
-            GlideState::Waiting { earlier: Some(earlier), .. } if earlier.glide.target() == target => earlier,
-            GlideState::Waiting { view, index, .. } => {
-                let glide = Glide::new(view.clone(), target.clone(), cx.env.now);
-                let mut indexes = self.index.iter().chain([&index]);
-                let Some(index) = indexes.find(|index| index.coverage.covers(cx.model.k(), &glide.widest))
-                else {
-                    return;
-                };
-                Box::new(Gliding { glide, index: index.clone(), view })
-            }
-        };
-        if gliding.glide.target() == target
-            && gliding.index.k() == cx.model.k()
-            && let Some(view) = gliding.glide.view_at(cx.env.now)
-        {
-            gliding.view = view;
-            self.glide = GlideState::Moving(gliding);
         }
     }
 }

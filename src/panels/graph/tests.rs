@@ -2,10 +2,10 @@
 
 use super::labels::DRAG_HINT;
 use super::projection::Projection;
-use super::render::DragHint;
+use super::render::Remark;
 use super::run_index::{Coverage, RunIndex};
 use super::scale::{GraphStyle, Scale, ShownPoints};
-use super::scene::{BandArea, Marker, MarkerN, Scene, Segment};
+use super::scene::{BandArea, Cloud, Marker, MarkerN, Scene, Segment};
 use crate::math::meter::Meter;
 use crate::model::{MAX_ZOOM_EXPONENT, PointKind};
 use crate::plot::ink::Ink;
@@ -52,7 +52,7 @@ impl Fixture {
     }
 
     fn scene(&self, survivor: Option<&UBig>) -> Scene {
-        self.projection().labelled_scene(survivor, DragHint::Shown)
+        self.projection().labelled_scene(survivor, Remark::DragHint)
     }
 
     fn n_of(&self, marker: &Marker) -> UBig {
@@ -190,12 +190,6 @@ fn both_sides_of_a_deep_jump_show_their_slope() {
 }
 
 #[test]
-fn seats_that_pixels_can_hold_are_drawn_for_a_large_k() {
-    let scene = Fixture::new(1000, &UBig::ONE, &1200u16.into(), Scale::Linear).scene(None);
-    assert!(scene.band.is_none() && scene.markers.len() > 1150);
-}
-
-#[test]
 fn runs_that_floats_place_lie_where_exact_numbers_put_them() {
     for (scale, first, last) in [(Scale::Log, 2970, 3000), (Scale::Share, 90, 100)] {
         let fixture = Fixture::new(3, &ten_to(first), &ten_to(last), scale);
@@ -314,7 +308,39 @@ proptest! {
                 let has_stroke = band.strokes.iter().any(|stroke| stroke.kind == PointKind::Fixed && spans(stroke.line));
                 spans(band.top) && (orbit.seat(&n) != n || has_stroke)
             };
-            prop_assert!(scene.band.iter().any(covers_it) || scene.markers.iter().any(marks_it), "n = {}", n);
+            let has_dot = |cloud: &Cloud| orbit.seat(&n) != n && cloud.dots.iter().any(|dot| dot.distance(at) < 0.01);
+            prop_assert!(scene.cloud.iter().any(has_dot) || scene.band.iter().any(covers_it) || scene.markers.iter().any(marks_it), "n = {}", n);
         }
     }
+}
+
+#[test]
+fn a_large_k_gets_one_true_dot_for_each_n_on_each_scale() {
+    for scale in [Scale::Linear, Scale::Log, Scale::Share] {
+        for (k, first, last) in [(1000, 1, 4000u32), (100, 1, 1500), (100, 20_000, 50_000)] {
+            let fixture = Fixture::new(k, &first.into(), &last.into(), scale);
+            let projection = fixture.projection();
+            let scene = fixture.scene(None);
+            assert!(scene.band.is_none() && scene.runs.is_empty());
+            let dots = scene.cloud.unwrap().dots;
+            assert_eq!(dots.len(), (first..=last).count());
+            let orbit = Orbit::new(k, &last.into());
+            for (n, dot) in (first..=last).map(UBig::from).zip(dots) {
+                assert!(dot.distance(projection.pixel(&n, &orbit.seat(&n))) < 0.01, "n = {n}, k = {k}");
+            }
+            let is_fixed = |&n: &u32| orbit.seat(&n.into()) == n.into();
+            let marked = fixture.marked(PointKind::Fixed);
+            assert!(marked.iter().all(is_fixed) && marked.last().copied() == (first..=last).rfind(is_fixed));
+        }
+    }
+    assert!(Fixture::new(1000, &UBig::ONE, &60_000u32.into(), Scale::Linear).scene(None).band.is_some());
+}
+
+#[test]
+fn the_pointer_snaps_to_a_dot_of_a_cloud() {
+    let fixture = Fixture::new(1000, &UBig::ONE, &4000u32.into(), Scale::Linear);
+    let n = UBig::from(3500u32);
+    let projection = fixture.projection();
+    let dot = projection.pixel(&n, &Orbit::new(1000, &n).seat(&n));
+    assert_eq!(projection.snap(dot.shifted(0.5, 0.0), None), Some(n));
 }

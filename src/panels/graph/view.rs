@@ -2,10 +2,11 @@
 
 use super::controls::Setting;
 use super::figure_2::PAPERS_K;
+use super::flight::Errand;
 use super::found::{FOUND_TITLE, FoundGraph};
 use super::listing::can_list_points;
 use super::range::GraphRange;
-use super::state::{GlideState, GraphPanel};
+use super::state::GraphPanel;
 use super::words::{oeis_link, readout};
 use crate::math::decimal;
 use crate::panels::context::Context;
@@ -35,7 +36,7 @@ impl GraphPanel {
         cx.float("readout", place, screen);
         screen.visible("graph-hint", self.navigator.shows_hint());
         screen.flag("graph", "data-on-handle", self.handle.is_under_mouse || self.navigator.holds_handle());
-        screen.flag("graph", "data-gliding", matches!(self.glide, GlideState::Moving(_)));
+        screen.flag("graph", "data-gliding", self.flight.is_some());
     }
 
     pub(super) fn view_card(&self, cx: Context, screen: &mut Screen) {
@@ -46,6 +47,7 @@ impl GraphPanel {
         for id in ["graph-files", "zoom-tools", "hop-tools"] {
             screen.enabled(id, self.can_move(cx));
         }
+        self.view_travel(cx, screen);
         if is_guessing {
             let found = FoundGraph::new(cx.model);
             screen.text("graph-title", FOUND_TITLE);
@@ -75,6 +77,22 @@ impl GraphPanel {
         self.view_menu(cx, screen);
     }
 
+    fn view_travel(&self, cx: Context, screen: &mut Screen) {
+        let is_flying_out = self.journey().is_some_and(|flight| flight.errand == Errand::FlyOut);
+        screen.text("fly-out", if is_flying_out { "Stop" } else { "Fly out" });
+
+        let view = &self.range.view;
+        let is_still = self.flight.is_none() && self.can_move(cx) && self.range.is_settled();
+        let side = match self.marked_n(cx) {
+            Some(n) if is_still && !view.contains(n) => {
+                Some(if *n < view.first() { "left" } else { "right" })
+            }
+            _ => None,
+        };
+        screen.visible("to-survivor", side.is_some());
+        screen.attribute("to-survivor", "data-side", side);
+    }
+
     fn view_tools(&self, cx: Context, screen: &mut Screen) {
         let is_papers_k = *cx.model.k() == PAPERS_K;
         let is_figure_2 = self.range.figure_2.is_some();
@@ -87,8 +105,8 @@ impl GraphPanel {
         let shows_survivor = self.is_past_zoom() || self.marked_n_in(&self.range.view, cx).is_some();
         screen.visible("survivor-legend", shows_survivor);
         screen.visible("drag-legend", !self.is_past_zoom());
-        screen.visible("pure-legend", *cx.model.k() >= PAPERS_K);
-        screen.visible("low-legend", !is_figure_2);
+        screen.visible("pure-legend", *cx.model.k() >= PAPERS_K && !self.shows_cloud(cx));
+        screen.visible("low-legend", !is_figure_2 && !self.shows_cloud(cx));
 
         let is_boxing = self.navigator.drag == DragMode::Box && self.can_move(cx);
         screen.pressed("box", is_boxing);

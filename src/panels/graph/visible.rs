@@ -1,6 +1,8 @@
-//! Finds the runs in view, and sorts them by how they will be placed: exactly, by floats, or as a band.
+//! Finds the runs in view, and sorts them by how they will be placed: exactly, by floats, as a band, or as a
+//! cloud of dots.
 
 use super::band::Band;
+use super::cloud::dot_count;
 use super::run_index::RunIndex;
 use super::scale::{GraphStyle, Scale, ShownPoints};
 use crate::math::estimate::{bits, float};
@@ -31,8 +33,8 @@ pub struct VisibleRuns {
     /// The numbers of the whole runs of huge n that floats can place.
     pub approximate: Option<Range<usize>>,
     pub band: Option<Band>,
-    /// Whether the pixels can hold every seat in view.
-    pub has_few_seats: bool,
+    /// If the view is a cloud, the number of its dots. It then has nothing else.
+    pub dot_count: Option<u32>,
 }
 
 impl VisibleRuns {
@@ -41,7 +43,13 @@ impl VisibleRuns {
         let first = view.first();
         let last = view.last();
         let has_few_seats = float(&(&last - &first)) < SEATS_PER_COLUMN * bounds.x_range().length();
-        let mut visible = Self { exact: Vec::new(), approximate: None, band: None, has_few_seats };
+        let mut visible = Self { exact: Vec::new(), approximate: None, band: None, dot_count: None };
+        if style.points == ShownPoints::All {
+            visible.dot_count = dot_count(index.k(), view);
+        }
+        if visible.dot_count.is_some() {
+            return visible;
+        }
         if index.k().is_one() || !has_few_seats {
             visible.band = Band::find(index, view, bounds.x_range());
         }

@@ -19,6 +19,8 @@ const SEQUENCES: [&str; 5] = ["A000027", "A006257", "A054995", "A088333", "A1812
 /// The readout puts n and the seat on separate lines if together they are longer than this.
 const MAX_READOUT_LINE: usize = 26;
 
+const ARCHES: &str = "Near n = j·k, j more people take the survivor about once round the circle, so every j-th dot lies on an arch.";
+
 pub fn oeis_link(k: &UBig) -> Vec<Node> {
     let Some(name) = usize::try_from(k - 1u8).ok().and_then(|index| SEQUENCES.get(index)) else {
         return Vec::new();
@@ -84,7 +86,7 @@ impl GraphPanel {
                 return format!("The graph shows {function}, which belongs to a constant k.");
             }
             Err(Absence::OutOfReach) if self.range.seeks_n => {
-                return "For this k, the graph around n takes far longer than the answer. “Go to n”, under Range, tries it."
+                return "For this k, the graph around n takes far longer than the answer. “To the seats” tries it."
                     .to_owned();
             }
             _ => (),
@@ -95,6 +97,9 @@ impl GraphPanel {
             );
         }
         let view = &self.range.view;
+        if self.shows_cloud(cx) && view.last() >= *cx.model.k() && view.first().is_one() {
+            return ARCHES.to_owned();
+        }
         if self.range.style().scale == Scale::Log
             && view.is_curved()
             && !is_at_most_ten_to(&view.last(), WEDGE_DIGITS)

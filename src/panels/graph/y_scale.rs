@@ -9,6 +9,8 @@ use dashu_int::UBig;
 
 /// The height of the break in a broken axis.
 const BREAK_HEIGHT: f64 = 40.0;
+/// A jump breaks the axis if it is this many times as tall as the runs beside it.
+const HUGE_JUMP_FACTOR: u8 = 20;
 
 /// A range of seats, and the pixels that it is spread over.
 pub struct SeatScale {
@@ -44,12 +46,17 @@ impl YScale {
         if k.is_one() || style.points == ShownPoints::High {
             return between(&view.first(), &view.last());
         }
-        if visible.approximate.is_some() {
-            return between(&floor(view), &view.last());
+        // The axis ends where the view does, even between two whole numbers, so that it grows smoothly in a zoom.
+        let up_to_diagonal = || Self::Seats(SeatScale { seats: view.down_to(&floor(view)), pixels });
+        if visible.approximate.is_some() || visible.dot_count.is_some() {
+            return up_to_diagonal();
         }
         if visible.band.is_none() {
             match &visible.exact[..] {
-                [run] => return between(&run.first.seat, &run.last.seat),
+                [run] => {
+                    let [least, most] = seats_around(run, view);
+                    return between(&least, &most);
+                }
                 [before, after] if is_jump_huge(before, after) => {
                     return Self::broken(before, after, view, pixels);
                 }
@@ -61,7 +68,7 @@ impl YScale {
         let highest = run_tops.chain(band_top).max().unwrap_or(&UBig::ONE).clone();
         // An axis that reaches up to the diagonal stays steady while runs come and go.
         let is_near_diagonal = &highest * 5u8 >= view.last() * 3u8;
-        between(&floor(view), &if is_near_diagonal { view.last() } else { highest })
+        if is_near_diagonal { up_to_diagonal() } else { between(&floor(view), &highest) }
     }
 
     fn broken(before: &ClippedRun, after: &ClippedRun, view: &Viewport, pixels: Interval) -> Self {
@@ -103,7 +110,23 @@ fn floor(view: &Viewport) -> UBig {
     if view.is_log() { UBig::ONE } else { UBig::ZERO }
 }
 
+/// The ends of the axis for a view that lies within one run. They are the run's own seats, unless the run is about to
+/// end. The axis then widens toward the one that the jump will need, so that the picture does not leap in a zoom.
+fn seats_around(run: &ClippedRun, view: &Viewport) -> [UBig; 2] {
+    const STEPS: u16 = 1024;
+    let least = &run.first.seat;
+    let most = &run.last.seat;
+    let rise = most - least;
+    if view.is_log() || &rise * HUGE_JUMP_FACTOR < run.last.n {
+        return [least.clone(), most.clone()];
+    }
+    let room_above = &run.last.n - most;
+    let room = ratio(least.min(&room_above), &rise);
+    let steps = (f64::from(STEPS) * room.min(1.0)) as u16;
+    [least * steps / STEPS, &run.last.n - room_above * steps / STEPS]
+}
+
 /// Whether the jump between two runs is many times as tall as both together.
 fn is_jump_huge(before: &ClippedRun, after: &ClippedRun) -> bool {
-    (&before.last.seat - &before.first.seat + &after.last.seat + 1u8) * 20u8 < before.first.seat
+    (&before.last.seat - &before.first.seat + &after.last.seat + 1u8) * HUGE_JUMP_FACTOR < before.first.seat
 }

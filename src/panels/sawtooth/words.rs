@@ -22,7 +22,24 @@ pub fn pattern(k: &UBig) -> String {
     if *k > UBig::from(MOST_PEOPLE / 2) {
         text += &format!(" The teeth grow long only once there are well over {k_text} people.");
     }
-    text
+    text + &flight(k)
+}
+
+/// What the graph's flight outward shows.
+fn flight(k: &UBig) -> String {
+    let factor = match u8::try_from(k) {
+        Ok(2) => "2".to_owned(),
+        _ if is_short(k) => format!("{}/{}", grouped(k), grouped(k - 1u8)),
+        _ => "k/(k − 1)".to_owned(),
+    };
+    let tips = if *k == UBig::from(2u8) {
+        "For k = 2, every tip is a fixed point."
+    } else {
+        "But which of the tips are fixed points does not seem to repeat."
+    };
+    format!(
+        " As “Fly out” on the graph shows, the picture repeats each time n grows by a factor of {factor}. {tips}"
+    )
 }
 
 /// The step from n − 1 people to n, with its own numbers.

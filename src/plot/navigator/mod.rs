@@ -137,6 +137,11 @@ impl Navigator {
         self.pick.take()
     }
 
+    /// The present press may still drag, but it will not count as a tap.
+    pub fn forbid_tap(&mut self) {
+        self.gesture.forbid_tap();
+    }
+
     /// Gives the plot the wheel.
     pub fn take_hold(&mut self) {
         self.hold.take();

@@ -104,3 +104,10 @@ fn the_wheel_zooms_and_pans_a_plot_that_is_held() {
     assert_eq!(play(&[PointerInput::Focus, wheel(0.0, -250.0)]).0, "1250..1750");
     assert_eq!(play(&[PointerInput::Focus, wheel(100.0, 3.0)]).0, "1100..2100");
 }
+
+#[test]
+fn a_slanted_swipe_is_left_to_the_page() {
+    let slanted = |x, y| PointerInput::Slide(Pointer { at: Pixel::new(x, y), ..finger(1, 0.0) });
+    assert_eq!(play(&[press(1, 500.0), slanted(496.0, 9.0), slanted(400.0, 200.0)]).0, "1000..2000");
+    assert_eq!(play(&[press(1, 500.0), slanted(491.0, 4.0), slanted(400.0, 40.0)]).0, "1100..2100");
+}

@@ -1,0 +1,119 @@
+//! For a large k the runs are short and steep, and lines would hide how their points lie. Each n is then one small dot.
+
+use super::projection::Projection;
+use super::run_index::RunIndex;
+use super::scale::Scale;
+use super::scene::{Cloud, Marker, MarkerN};
+use crate::math::estimate::{float, log2, ratio};
+use crate::math::whole::{Whole, word};
+use crate::model::PointKind;
+use crate::plot::layout::{Interval, Pixel};
+use crate::plot::viewport::Viewport;
+use dashu_int::UBig;
+
+/// The most dots in one view, and the most where the numbers do not fit a machine word.
+const MAX_DOTS: u32 = 50_000;
+const MAX_BIG_DOTS: u32 = 2_000;
+/// Fewer dots than this have room for markers and lines.
+const MIN_DOTS: u32 = 120;
+/// The longest run in view must be narrower than the view by this factor, and have at most this many seats.
+const MIN_RUNS_ACROSS: u8 = 20;
+const MAX_RUN_LENGTH: u16 = 500;
+const FIXED_POINT_RADIUS: f64 = 3.0;
+
+/// The number of dots, if this view of J_k is drawn as a cloud.
+pub fn dot_count(k: &UBig, view: &Viewport) -> Option<u32> {
+    let last = view.last();
+    let count = u32::try_from(&last - view.first() + 1u8).ok()?;
+    let most = if word(k).is_some() && word(&last).is_some() { MAX_DOTS } else { MAX_BIG_DOTS };
+    if !(MIN_DOTS..=most).contains(&count) || k.is_one() {
+        return None;
+    }
+    // A run near n has about n / k seats.
+    let longest_run = last / k;
+    let are_short = longest_run <= MAX_RUN_LENGTH.into() && longest_run * MIN_RUNS_ACROSS < count.into();
+    are_short.then_some(count)
+}
+
+/// Calls `visit` with J(n) for `count` values of n, by the recurrence J(n + 1) = (J(n) + k − 1) mod (n + 1) + 1.
+fn each_seat<T: Whole>(k: T, mut n: T, mut seat: T, count: u32, mut visit: impl FnMut(&T)) {
+    let one = T::from(1);
+    let mut skipped = k;
+    skipped -= &one;
+    for _ in 0..count {
+        visit(&seat);
+        n += &one;
+        seat += &skipped;
+        seat %= &n;
+        seat += &one;
+    }
+}
+
+/// J(n) / `last` for each n in view.
+fn heights(index: &RunIndex, view: &Viewport, count: u32) -> Vec<f64> {
+    let k = index.k();
+    let first = view.first();
+    let last = view.last();
+    let seat = index.run_of(&first).seat(&first);
+    let mut heights = Vec::with_capacity(count as usize);
+    if let (Some(k), Some(first), Some(seat), Some(last)) = (word(k), word(&first), word(&seat), word(&last))
+    {
+        let unit = (last as f64).recip();
+        each_seat(k, first, seat, count, |&seat| heights.push(seat as f64 * unit));
+    } else {
+        each_seat(k.clone(), first, seat, count, |seat| heights.push(ratio(seat, &last)));
+    }
+    heights
+}
+
+impl Projection<'_> {
+    /// The y axis of a cloud runs up to the last n in view.
+    pub(super) fn cloud(&self, count: u32) -> Cloud {
+        let first = self.view.first();
+        let last = self.view.last();
+        let columns = Interval::new(self.x(&first), self.x(&last));
+        let rows = self.bounds.y_range();
+        let steps = f64::from(count - 1);
+        let per_first = float(&first).recip();
+        let per_last = float(&last).recip();
+        let log_width = (steps * per_first).ln_1p();
+        let log_height = log2(&last);
+        let is_curved = self.view.is_curved();
+
+        let mut dots = Vec::with_capacity(count as usize);
+        for (step, height) in heights(self.index, self.view, count).into_iter().enumerate() {
+            let step = step as f64;
+            let across = if is_curved { (step * per_first).ln_1p() / log_width } else { step / steps };
+            let up = match self.style.scale {
+                Scale::Linear => height,
+                Scale::Log => 1.0 + height.log2() / log_height,
+                Scale::Share => height / (1.0 - (steps - step) * per_last),
+            };
+            dots.push(Pixel::new(columns.at(across), rows.at(up)));
+        }
+        // The dots together cover about the same area, however many they are.
+        let area_per_dot = columns.length() * rows.length() / f64::from(count);
+        Cloud { dots, radius: (0.115 * area_per_dot.sqrt()).clamp(0.5, 2.0) }
+    }
+
+    /// Only the fixed points of a cloud get markers. Most of its other points are the ends of runs.
+    pub(super) fn fixed_markers(&self) -> Vec<Marker> {
+        let runs = self.index.number_of(&self.view.first())..=self.index.number_of(&self.view.last());
+        let fixed_runs = &self.index.fixed_runs;
+        let start = fixed_runs.partition_point(|&run| (run as usize) < *runs.start());
+        let mut markers = Vec::new();
+        for run in fixed_runs[start..].iter().map(|&run| run as usize).take_while(|run| runs.contains(run)) {
+            let n = self.index.run(run).place.last;
+            if self.view.contains(&n) {
+                markers.push(Marker {
+                    kind: PointKind::Fixed,
+                    at: self.pixel(&n, &n),
+                    radius: FIXED_POINT_RADIUS,
+                    n: MarkerN::Known(n),
+                    fixed_index: self.index.fixed_index(run),
+                });
+            }
+        }
+        markers
+    }
+}
