@@ -93,6 +93,11 @@ impl Formula {
         self.long_or(LongNumber::new(number), Term::Number)
     }
 
+    /// Adds a number whose ends are known already.
+    pub fn long(self, number: &LongNumber) -> Self {
+        self.long_or(number.clone(), Term::Number)
+    }
+
     /// Adds a number that stands out as an answer.
     pub fn result(self, number: UBig) -> Self {
         self.long_or(LongNumber::new(number), Term::Result)
@@ -104,7 +109,8 @@ impl Formula {
     }
 
     /// The parts between which a line may break: before a relation, a plus or a minus that is outside all brackets.
-    pub fn pieces(&self) -> Vec<&[Term]> {
+    /// Each but the last has at least about `least_length` characters.
+    pub fn pieces(&self, least_length: usize) -> Vec<&[Term]> {
         let mut pieces = Vec::new();
         let mut start = 0;
         let mut open_brackets = 0;
@@ -114,7 +120,10 @@ impl Formula {
                 open_brackets += 1;
             } else if CLOSING_BRACKETS.contains(sign) {
                 open_brackets -= 1;
-            } else if BREAKING_SIGNS.contains(sign) && open_brackets <= 0 && position > start {
+            } else if BREAKING_SIGNS.contains(sign)
+                && open_brackets <= 0
+                && length(&self.0[start..position]) >= least_length
+            {
                 pieces.push(&self.0[start..position]);
                 start = position;
             }
@@ -136,6 +145,17 @@ impl Formula {
         };
         self.0.iter().map(text).collect()
     }
+}
+
+/// About how many characters these terms take.
+fn length(terms: &[Term]) -> usize {
+    let of_term = |term: &Term| match term {
+        Term::Word(text) | Term::Number(text) | Term::Result(text) => text.len(),
+        Term::Long(long) => long.numeral.digits,
+        Term::Fraction { top, bottom } => length(&top.0).max(length(&bottom.0)),
+        _ => 1,
+    };
+    terms.iter().map(of_term).sum()
 }
 
 /// The length in bytes of the number, word, variable or sign that starts this text with `first`.
@@ -188,8 +208,9 @@ mod tests {
     fn a_line_breaks_only_at_relations_and_signs_outside_brackets() {
         let formula = Formula::of("m̄ = 3·1,000 + 1 − (2p + 1) = log 7");
         let pieces: Vec<String> =
-            formula.pieces().iter().map(|terms| Formula(terms.to_vec()).plain()).collect();
+            formula.pieces(1).iter().map(|terms| Formula(terms.to_vec()).plain()).collect();
         assert_eq!(pieces, ["m̄ ", "= 3·1,000 ", "+ 1 ", "− (2p + 1) ", "= log 7"]);
+        assert_eq!(Formula::of("A = 36 + 1").pieces(12).len(), 1);
         for term in [Term::Variable("m̄".into()), Term::Number("1,000".into()), Term::Word("log".into())] {
             assert!(formula.0.contains(&term), "{term:?}");
         }

@@ -33,6 +33,8 @@ pub enum Span {
     Toned(Tone, String),
     Long(LongNumber),
     Formula(Formula),
+    /// A formula on a line of its own.
+    Display(Formula),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -58,6 +60,11 @@ impl Prose {
 
     pub fn formula(self, formula: Formula) -> Self {
         self.with(Span::Formula(formula))
+    }
+
+    /// Adds a formula on a line of its own.
+    pub fn display(self, formula: Formula) -> Self {
+        self.with(Span::Display(formula))
     }
 
     /// Adds text in which each part between two dollar signs is a formula, as in LaTeX.
@@ -87,7 +94,7 @@ impl Prose {
         let text = |span: &Span| match span {
             Span::Text(text) | Span::Toned(_, text) => text.clone(),
             Span::Long(long) => long.numeral.brief(),
-            Span::Formula(formula) => formula.plain(),
+            Span::Formula(formula) | Span::Display(formula) => formula.plain(),
         };
         self.0.iter().map(text).collect()
     }

@@ -1,7 +1,7 @@
 // The hidden answer, and guesses at it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, act, box, enter, open, save, shows, spots } from "../support/explorer.js";
+import { PHONE, act, box, enter, linkHas, open, save, shows, spots } from "../support/explorer.js";
 
 test("a hidden answer is in no text, picture or accessibility tree until the circle is played out", async (t) => {
   const page = await open(t, "n=100&m=100&last=1");
@@ -49,3 +49,30 @@ test("on an upright phone a lesson's graph has room, and the player and the newe
   const newest = await page.locator("#found .open").boundingBox();
   assert.ok(newest.x + newest.width < PHONE.viewport.width);
 });
+
+for (const view of ["", "&view=circle"]) {
+  test(`a lesson's keys work whatever was clicked last, in ${view ? "the large view" : "the page"}`, async (t) => {
+    const page = await open(t, `n=30&k=2${view}`);
+    for (const clicked of ["#hide", "[data-do=n-up]", "#turn", "#graph", "#player [data-do=back]"]) {
+      await page.click(clicked);
+      const n = await page.inputValue("#n");
+      await page.keyboard.press("Space");
+      await shows(page, "play", "Pause");
+      await page.keyboard.press("Space");
+      await shows(page, "play", "Play");
+      assert.deepEqual([await page.inputValue("#n"), await page.textContent("#hide")], [n, "Show all"], clicked);
+    }
+    await page.click("#play");
+    await page.keyboard.press("End");
+    await shows(page, "survivor", "31");
+    await page.keyboard.press("Enter");
+    await linkHas(page, "n", "32");
+
+    // Whoever tabs to a button can press it.
+    await page.click("#player [data-do=back]");
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Space");
+    await linkHas(page, "turn", "1");
+    await shows(page, "play", "Play");
+  });
+}

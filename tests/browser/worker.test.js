@@ -10,7 +10,7 @@ test("a million-digit answer has its derivation, its run and all its digits", as
   const { shown, sha256 } = hugeAnswer("10^1000000");
   await act(page, "answer", "example-million-digits");
   await shows(page, "survivor", shown);
-  await shows(page, "derivation", /ℓ = 2,8\d\d,\d{3}, m̄ = \d+.*stops for the 5,678,8\d\d tips/);
+  await shows(page, "derivation", /number 2,8\d\d,\d{3}, .*m̄ = \d+/);
   await shows(page, "graph-note", /shows the teeth around it/);
   assert.equal((await spots(page, "graph", "survivor")).length, 1);
   assert.equal(createHash("sha256").update(await download(page, "Download")).digest("hex"), sha256);

@@ -7,9 +7,8 @@ use crate::panels::PanelId::{Answer, Derivation};
 #[test]
 fn the_steps_for_50_million_are_the_papers_remark() {
     let harness = Harness::opened("n=50,000,000");
-    let steps = harness.formula("derivation");
-    for part in ["3,986,218<50,000,000≤102,162,424", "ℓ=17,m̄=7", "⌉=6", "18stopsforthe45tips", "=13,783,435"]
-    {
+    let steps = harness.formula("derivation-worked");
+    for part in ["number17,p=3,986,218", "m̄=7", "p′=102,162,424", "⌉=6", "=13,783,435"] {
         assert!(steps.contains(part), "{part} is not in {steps}");
     }
 }
@@ -18,7 +17,7 @@ fn the_steps_for_50_million_are_the_papers_remark() {
 fn for_k_2_the_steps_rotate_the_binary_digits() {
     let harness = Harness::opened("k=2");
     for part in ["101001", "010011", "19"] {
-        harness.assert_says("derivation", part);
+        harness.assert_says("derivation-worked", part);
     }
 }
 
@@ -31,7 +30,10 @@ fn out_of_view_the_steps_wait_for_the_end_of_a_quick_series() {
         harness.act(Action::of_button("n-up", Some(Answer)).unwrap());
     }
     assert_eq!(harness.text("survivor"), "46");
-    harness.assert_says("derivation", "20 < 41 ≤ 46");
+    harness.assert_says("derivation-worked", "J_3(41)");
     harness.wait(100);
-    harness.assert_says("derivation", "20 < 46 ≤ 46");
+    harness.assert_says("derivation-worked", "J_3(46)");
 }
+
+#[path = "recipes.rs"]
+mod recipes;

@@ -6,7 +6,7 @@ use crate::panels::PanelId;
 use crate::panels::PanelId::{Circle, Graph, Questions};
 use crate::plot::gesture::PointerInput;
 use crate::plot::layout::{Pixel, PlotBounds};
-use crate::ui::{Key, Preferences};
+use crate::ui::{Key, Node, Preferences};
 
 #[test]
 fn a_hidden_answer_is_nowhere_until_the_circle_is_played_out() {
@@ -179,4 +179,33 @@ fn the_worksheet_is_the_same_at_every_turn_and_states_the_rules() {
     assert!(!with_rules.text("worksheet-body").contains("5 people"));
     Harness::opened("n=24&start=2&hide=1").assert_says("worksheet-body", "turn212223seat out");
     assert_eq!(Harness::opened("n=12").text("worksheet-body"), "");
+}
+
+#[test]
+fn an_ordinary_round_ends_by_offering_a_guess_for_the_next_n() {
+    let mut harness = Harness::opened("n=7");
+    assert!(harness.attribute("guess-next", "hidden").is_some());
+    play_to_the_end(&mut harness);
+    assert_eq!(harness.attribute("guess-next", "hidden"), None);
+    assert_eq!(harness.text("guess-next"), "Now guess for 8");
+    harness.press(Circle, "guess-next");
+    assert_eq!([harness.value("n"), harness.value("turn"), harness.text("survivor")], ["8", "0", ""]);
+    for link in ["n=7&hide=1&turn=6", "names=Ash,Birch&turn=1", "n=10000&turn=9999"] {
+        assert!(Harness::opened(link).attribute("guess-next", "hidden").is_some(), "{link}");
+    }
+}
+
+#[test]
+fn of_thousands_of_found_circles_the_table_lists_those_around_n_and_says_so() {
+    for (n, first, last) in [(20, "1", "200"), (5000, "4,900", "5,099"), (10_000, "9,801", "10,000")] {
+        let harness = Harness::opened(&format!("n={n}&k=1&hide=1&found=1-10000"));
+        let rows = harness.app.screen.children_of("found-rows");
+        // For k = 1 the survivor is n.
+        assert_eq!(
+            [&rows[0], &rows[rows.len() - 1]].map(Node::text_content),
+            [first.repeat(2), last.repeat(2)]
+        );
+        harness.assert_says("graph-note", "200 circles");
+        assert!(harness.link().contains("found=1-10000"));
+    }
 }

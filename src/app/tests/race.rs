@@ -9,19 +9,16 @@ use crate::plot::ink::Ink;
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Side;
 use crate::plot::shape::Shape;
-use crate::ui::{Effect, Key, Preferences};
+use crate::ui::{Effect, Key, Node, Preferences};
 
 #[test]
 fn the_race_has_the_published_totals() {
     for (link, status) in [
-        (
-            "n=50,000,000",
-            "takes 44 stops, and the shortcut takes 18. The paper’s way of counting gives 45 tips",
-        ),
+        ("n=50,000,000", "takes 44 stops, and the shortcut takes 18. The paper counts 45 tips"),
         ("n=3875&k=4", "takes 27 stops, and the shortcut takes 16."),
         ("n=121527668842&k=4", "takes 87 stops, and the shortcut takes 52."),
         ("n=1", "takes 1 stop, and the shortcut takes 1."),
-        ("n=1000&k=2", "takes 10 stops, and the shortcut takes 10. For k = 2"),
+        ("n=1000&k=2", "there is nothing to skip."),
         ("n=1000&k=1", "there is no race"),
         ("n=10^6&k=10^5", "The shortcut’s are left uncounted. For so large a k"),
         ("n=10^30000&k=4", "The shortcut’s total is out of reach."),
@@ -32,29 +29,38 @@ fn the_race_has_the_published_totals() {
 
 #[test]
 fn each_hop_is_told_with_its_own_numbers() {
+    // The paper's example.
     let mut harness = Harness::opened("n=50,000,000");
-    assert_eq!(
-        harness.text("race-shortcut-name"),
-        "Fixed points only: the fixed point algorithm, stop 17 → 18"
-    );
-    let last = "3,986,218 is fixed, and 3·3,986,218 + 2 is 101101100111100110000000 in binary. \
-                It ends in 7 zeros, so Theorem 3 skips 7 pure points and lands on 102,162,424";
-    harness.assert_says("race-shortcut", last);
+    assert_eq!(harness.text("race-shortcut-name"), "Fixed point algorithm, stop 17 → 18");
+    harness.assert_says("race-shortcut", "p′ = (3^7·(3·3,986,218 + 2) − 2^7)/2^8 = 102,162,424");
+
+    let marked_case = |harness: &Harness| {
+        let is_marked = |row: &&Node| matches!(row, Node::Element(row) if !row.attributes.is_empty());
+        Vec::from_iter(
+            harness.app.screen.children_of("race-cases").iter().filter(is_marked).map(Node::text_content),
+        )
+    };
     harness.act(Action::Key(Race, Key::Home));
-    for case in [
-        "1 is fixed and odd, so Theorem 1 (iv) gives (3·1 + 1) / 2 = 2, which is fixed.",
-        "2 is fixed and even, so Theorem 1 (iii) gives 3·2 / 2 = 3, which is pure.",
-        "3 is pure and odd, so Theorem 1 (ii) gives (3·3 + 1) / 2 = 5, which is pure.",
-        "(3·5 + 1) / 2 = 8",
-        "8 is pure and even, so Theorem 1 (i) gives (3·8 + 2) / 2 = 13, which is fixed.",
-    ] {
+    assert!(marked_case(&harness).is_empty());
+    // The tips are 1, 2, 3, 5, 8 and 13.
+    for case in ["(iv)", "(iii)", "(ii)", "(ii)", "(i)"] {
         harness.press(Race, "forward");
-        harness.assert_says("race-extremal", case);
+        harness.assert_says("race-extremal", &format!("case {case} "));
+        assert!(matches!(&marked_case(&harness)[..], [row] if row.starts_with(case)), "{case}");
     }
 
+    // FPJosephus has a block of type 1 that ends at 9186, and then one of type 2 that ends at 21,775.
     let harness = Harness::opened("n=15000&k=4");
-    harness.assert_says("race-shortcut", "4·(9,186 + 1) + 1 − 2 has exactly 3 factors of 3");
-    harness.assert_says("race-shortcut", "a block of 3 points of type 2 follows. It ends at 21,775");
+    harness.assert_says("race-shortcut", "A = 4·(9,186 + 1) + 1 − 2 = 36,747 has v = 3 factors of 3");
+    harness.assert_says("race-shortcut", "= 21,775");
+}
+
+#[test]
+fn for_k_2_a_sentence_stands_for_the_race() {
+    let mut harness = Harness::opened("k=2");
+    assert_eq!(harness.attribute("race-card", "data-absent"), Some("true"));
+    assert_eq!(harness.text("race-status").matches('.').count(), 1);
+    assert_eq!(harness.picture(Race), None);
 }
 
 #[test]
@@ -96,6 +102,14 @@ fn a_picked_point_is_shown_on_the_graph_and_leaves_n_alone() {
     harness.assert_says("race-readout", "h = 102,162,424 is fixed\nTip 45");
     assert_eq!(harness.attribute("readout", "data-n"), Some("102162424"));
     assert_eq!(harness.value("n"), "50,000,000");
+    harness.assert_says("notice", "102,162,424 is now shown on the graph and in the table.");
+    for press in [Key::Arrow(Side::Left), Key::Enter] {
+        harness.act(Action::Key(Race, press));
+    }
+    harness.assert_says(
+        "notice",
+        "68,108,282 is now shown on the graph, and the fixed point before it in the table.",
+    );
 
     // Each of the nine points of n = 41 has 100 pixels.
     let mut harness = Harness::opened("");
@@ -137,7 +151,7 @@ fn the_exported_race_can_leave_out_n() {
 fn the_slider_picks_the_hop_that_is_told() {
     let mut harness = Harness::opened("n=50,000,000");
     harness.type_in("race-hop", "2");
-    for part in ["2 is fixed", " 1000 in binary", "3 pure points and lands on 13,"] {
+    for part in ["p = 2 ", "3p + 2 = 2^3·1:", "m̄ = 3 pure points", "= 13"] {
         harness.assert_says("race-shortcut", part);
     }
 }

@@ -266,7 +266,7 @@ proptest! {
 
         let reopened = Harness::opened(&harness.link());
         prop_assert_eq!(reopened.link(), harness.link());
-        for id in ["survivor", "survivor-name", "derivation", "order", "circle-status", "m-reply", "seat-reply", "last-reply", "save-reply"] {
+        for id in ["survivor", "survivor-name", "derivation-worked", "order", "circle-status", "m-reply", "seat-reply", "last-reply", "save-reply"] {
             prop_assert_eq!(reopened.text(id), harness.text(id), "{} of {}", id, harness.link());
         }
     }

@@ -68,6 +68,8 @@ pub enum Action {
     Count(Step),
     /// Goes to the next n where that is offered, and otherwise plays or pauses.
     GoOn,
+    /// Hides the answer, and goes to the next n.
+    GuessNext,
     ToggleHiding,
     /// Takes back one guess at this position.
     TakeBack(u32),
@@ -96,6 +98,19 @@ fn next_size(model: &Model) -> Option<u32> {
     }
     let is_found = |size: u32| model.found().binary_search_by_key(&size, |found| found.n).is_ok();
     (model.round()?.size() + 1..=MAX_SEATS).find(|&size| !is_found(size))
+}
+
+/// The n that an ordinary round offers a guess for, once it has ended.
+fn size_to_guess(model: &Model) -> Option<u32> {
+    let round = model.round()?;
+    let is_offered = round.is_finished() && !guesses_first(model) && model.has_pattern();
+    (is_offered && round.size() < MAX_SEATS).then_some(round.size() + 1)
+}
+
+/// Goes to a new circle. The button that asks for it goes with the finished round, and must not take the focus with it.
+fn start_round(size: u32, requests: &mut Requests) {
+    requests.send(model::Action::SetN(size.to_string(), Origin::Entered));
+    requests.effects.push(Effect::Focus(CANVAS));
 }
 
 /// The position of the seat in the question "when does this seat leave?", if the circle has that seat.
@@ -266,6 +281,7 @@ impl Controls for CirclePanel {
     fn command(name: &str) -> Option<Action> {
         match name {
             "hide" => Some(Action::ToggleHiding),
+            "guess-next" => Some(Action::GuessNext),
             "next-round" => Some(Action::GoOn),
             "order-csv" => Some(Action::ExportOrder(OrderFormat::Csv)),
             "order-b-file" => Some(Action::ExportOrder(OrderFormat::BFile)),
@@ -295,13 +311,15 @@ impl Controls for CirclePanel {
                 }
             }
             Action::GoOn => match next_size(cx.model) {
-                Some(size) => {
-                    requests.send(model::Action::SetN(size.to_string(), Origin::Entered));
-                    // The button goes with the finished round, and must not take the focus with it.
-                    requests.effects.push(Effect::Focus(CANVAS));
-                }
+                Some(size) => start_round(size, requests),
                 None => self.play(PlayerAction::PlayOrPause, cx, requests),
             },
+            Action::GuessNext => {
+                if let Some(size) = size_to_guess(cx.model) {
+                    requests.send(model::Action::GuessFirst);
+                    start_round(size, requests);
+                }
+            }
             Action::ToggleHiding if guesses_first(cx.model) => requests.send(model::Action::ShowAll),
             Action::ToggleHiding => requests.send(model::Action::GuessFirst),
             Action::TakeBack(position) => self.take_back_guess(position, cx.model, requests),
@@ -373,6 +391,11 @@ impl Panel for CirclePanel {
         screen.visible("next-round", next_size.is_some());
         if let Some(size) = next_size {
             screen.text("next-round", &format!("Next: {} people", grouped(size)));
+        }
+        let size_to_guess = size_to_guess(cx.model);
+        screen.visible("guess-next", size_to_guess.is_some());
+        if let Some(size) = size_to_guess {
+            screen.text("guess-next", &format!("Now guess for {}", grouped(size)));
         }
         self.view_guesses(cx, screen);
         self.view_worksheet(cx.model, screen);

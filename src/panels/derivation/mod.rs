@@ -1,4 +1,4 @@
-//! The way from the shortcut's last hop to the survivor, with this n's numbers. On the page it continues the race.
+//! The way from the shortcut's last hop to the survivor, in letters and with this n's numbers. On the page it continues the race.
 
 mod blocks;
 mod fixed_points;
@@ -10,8 +10,7 @@ use crate::math::error::Result;
 use crate::model::Absence;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
-use crate::ui::{Element, Jobs, Never, Node, Screen, SharedText, Source, Task, Value, prose};
-use step::DerivationStep;
+use crate::ui::{Jobs, Never, Screen, SharedText, Source, Task, Value};
 use steps::StepsJob;
 
 jobs![StepsJob];
@@ -38,14 +37,6 @@ impl Controls for DerivationPanel {
     }
 }
 
-fn list_item(step: &DerivationStep) -> Node {
-    let mut lines = Element::new("div");
-    for line in &step.lines {
-        lines = lines.child(Element::new("p").children(prose(line)));
-    }
-    Element::new("li").child(Element::new("p").children(prose(&step.title))).child(lines).into()
-}
-
 impl Panel for DerivationPanel {
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
         let is_standard = cx.model.options().is_standard();
@@ -57,11 +48,21 @@ impl Panel for DerivationPanel {
         // The race above says why there are no steps. While an answer is only on its way, the card stays.
         let is_absent = cx.model.run().is_err_and(|absence| absence != Absence::NoAnswer);
         screen.visible("derivation-card", !is_absent);
-        let items = match self.steps.output() {
-            Some(steps) => steps.iter().map(list_item).collect(),
-            None => Vec::new(),
-        };
-        screen.children("derivation", items);
+        let has_hops = *cx.model.k() > 2u8.into();
+        screen.text(
+            "derivation-title",
+            if has_hops { "From the last hop to the survivor" } else { "The survivor" },
+        );
+        let is_papers_k = *cx.model.k() == 3u8.into();
+        screen.visible("theorem-4-proof", is_papers_k);
+        screen.visible("orbit-proof", !is_papers_k);
+        if let Some(steps) = self.steps.output() {
+            screen.prose("derivation-rule", &steps.rule);
+            screen.prose("derivation-worked", &steps.worked);
+        } else {
+            screen.text("derivation-rule", "");
+            screen.text("derivation-worked", "");
+        }
         screen.text("derivation-note", &self.steps.placeholder(cx.env).unwrap_or_default());
     }
 }

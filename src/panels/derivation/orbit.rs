@@ -1,6 +1,6 @@
 //! The steps for a circle that is too small for the block formula, by the orbit d → ⌈k·d / (k − 1)⌉.
 
-use super::step::{DerivationStep, survivor_equals};
+use super::step::{Steps, survivor_equals};
 use crate::math::walk::Walk;
 use crate::text::formula::Formula;
 use crate::text::numeral::{Numeral, is_short, label, short_or};
@@ -13,28 +13,25 @@ const END_TERMS: usize = 6;
 const LONG_END_TERMS: usize = 2;
 
 /// `walk` is at the run of n.
-pub fn steps(walk: &Walk, n: &UBig) -> Vec<DerivationStep> {
+pub fn steps(walk: &Walk, n: &UBig) -> Steps {
+    let rule = Prose::default()
+        .with_formulas(
+            "So small a circle needs another rule. Start from $d = 1$. Multiply by $k/(k − 1)$ and round up, again and \
+             again, until $d$ is above $(k − 1)n$. Then",
+        )
+        .display(Formula::default().index("J", "k").then("(n) = kn + 1 − d"));
+
     let landing = walk.term();
-    let k_text = short_or(&walk.k, "k");
     let skipped = short_or(&(&walk.k - 1u8), "(k − 1)");
     let n_text = short_or(n, "n");
-    let growth = Formula::default().fraction(format!("{k_text}·d"), skipped.as_str());
-    let rule = Formula::of("d → ").bracketed('⌈', growth, '⌉');
-    let subtraction = format!("{k_text}·{n_text} + 1 − {} = ", short_or(&landing, "d"));
-    vec![
-        DerivationStep::new(
-            "In so small a circle the block formula does not hold. Each tooth has a term $d$, so walk those, from 1.",
-            vec![rule.into(), Prose::new(terms(&walk.k, &landing, n).join(" → "))],
-        ),
-        DerivationStep::formulas(
-            "Stop at the first term above $(k − 1)·n$.",
-            vec![Formula::of("d = ").number(landing).then(&format!(" > {skipped}·{n_text}"))],
-        ),
-        DerivationStep::formulas(
-            "That gives the survivor.",
-            vec![survivor_equals(&walk.k, n).then(&subtraction).result(walk.seat(n))],
-        ),
-    ]
+    let subtraction = format!("{}·{n_text} + 1 − {} = ", short_or(&walk.k, "k"), short_or(&landing, "d"));
+    let worked =
+        Prose::new(format!("The steps are {}. The first above ", terms(&walk.k, &landing, n).join(" → ")))
+            .with_formulas(&format!("${skipped}·{n_text}$ is "))
+            .formula(Formula::of("d = ").number(landing))
+            .text(":")
+            .display(survivor_equals(&walk.k, n).then(&subtraction).result(walk.seat(n)));
+    Steps { rule, worked }
 }
 
 /// The first and the last terms of the orbit up to `landing`, with "…" for any between them.

@@ -22,6 +22,8 @@ use dashu_int::UBig;
 pub const FOUND_TITLE: &str = "What we have found";
 /// The axes reach at least this far, which is as far as a first lesson goes.
 const MIN_AXIS_END: u32 = 16;
+/// The table holds at most this many circles, since a browser takes a second to lay out thousands.
+const MAX_TABLE_ROWS: usize = 200;
 /// The open column reaches this far past the first seat and the last.
 const COLUMN_OVERHANG: f64 = 9.0;
 
@@ -100,8 +102,17 @@ impl<'a> FoundGraph<'a> {
         let radius = (0.25 * spacing).clamp(2.5, style.pick(6.0, 3.0));
         for &FoundSurvivor { n, seat } in self.found() {
             let at = pixel(n, seat);
-            let marker_n = MarkerN::Known(n.into());
-            scene.markers.push(Marker { kind: PointKind::Inner, at, radius, n: marker_n, fixed_index: None });
+            // Among thousands of dots, one within a pixel of the last adds nothing to the picture.
+            if scene.markers.last().is_none_or(|last| (last.at.x - at.x).hypot(last.at.y - at.y) >= 1.0) {
+                let marker_n = MarkerN::Known(n.into());
+                scene.markers.push(Marker {
+                    kind: PointKind::Inner,
+                    at,
+                    radius,
+                    n: marker_n,
+                    fixed_index: None,
+                });
+            }
             if self.current == Some(n) && marking == Marking::Survivor {
                 scene.survivor = Some(SurvivorMark { at, is_below_axis: false });
             }
@@ -136,6 +147,14 @@ impl<'a> FoundGraph<'a> {
         }
     }
 
+    /// The circles that the table holds: all of them, or else those around the current n.
+    fn listed(&self) -> &'a [FoundSurvivor] {
+        let found = self.found();
+        let current = found.partition_point(|found| Some(found.n) < self.current);
+        let end = (current + MAX_TABLE_ROWS / 2).max(MAX_TABLE_ROWS).min(found.len());
+        &found[end.saturating_sub(MAX_TABLE_ROWS)..end]
+    }
+
     /// The rows of the table `found`. Their roles are spelled out, because the style sheet turns them into columns.
     pub fn table_rows(&self) -> Vec<Node> {
         let cell = |text: &str| Element::new("td").with("role", "cell").text(text);
@@ -144,12 +163,12 @@ impl<'a> FoundGraph<'a> {
             Node::from(row.child(cell(&grouped(n))).child(cell(seat)))
         };
         let mut rows = Vec::new();
-        for found in self.found() {
+        for found in self.listed() {
             let class = if self.current == Some(found.n) { "current" } else { "" };
             rows.push(row(found.n, &grouped(found.seat), class));
         }
         if let Some(n) = self.open_n() {
-            rows.insert(self.found().partition_point(|found| found.n < n), row(n, "?", "open"));
+            rows.insert(self.listed().partition_point(|found| found.n < n), row(n, "?", "open"));
         }
         rows
     }
@@ -168,12 +187,15 @@ impl<'a> FoundGraph<'a> {
         if self.found().is_empty() {
             return "Play the circle to its end. Each round adds a dot here.".to_owned();
         }
+        if self.found().len() > MAX_TABLE_ROWS {
+            return format!("The table lists the {MAX_TABLE_ROWS} circles around this n.");
+        }
         String::new()
     }
 
     /// The graph in a sentence, for screen readers.
     pub fn summary(&self) -> String {
         let count = counted(self.found().len() as u64, "circle");
-        format!("{FOUND_TITLE}: {count} played to the end. The table lists each with its survivor.")
+        format!("{FOUND_TITLE}: {count} played to the end. The table lists their survivors.")
     }
 }

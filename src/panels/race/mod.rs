@@ -1,9 +1,11 @@
 //! The race: both algorithms on their way to n, one hop each at a time.
 
+mod any_k;
 mod course;
 mod hop;
 mod labels;
 mod picture;
+mod theorems;
 mod track;
 mod words;
 
@@ -56,6 +58,23 @@ pub struct RacePanel {
     cursor: Option<usize>,
 }
 
+/// For k = 1 and k = 2 every tip is a fixed point, so both runners would take the same way.
+fn has_race(k: &UBig) -> bool {
+    *k > UBig::from(2u8)
+}
+
+/// Shows the words that belong to the paper's shortcut, or those that belong to the blocks.
+fn view_kind_of_shortcut(k: &UBig, screen: &mut Screen) {
+    let goes_by_blocks = hop::goes_by_blocks(k);
+    screen.visible("race-of-paper", !goes_by_blocks);
+    screen.visible("race-table", !goes_by_blocks);
+    screen.visible("race-of-blocks", goes_by_blocks);
+    let title = if goes_by_blocks { "From block to block" } else { "From fixed point to fixed point" };
+    screen.text("race-shortcut-title", title);
+    screen.visible("theorems-proof", !goes_by_blocks);
+    screen.visible("blocks-proof", goes_by_blocks);
+}
+
 impl RacePanel {
     fn track(&self) -> Option<&Track> {
         Some(self.finding.output()?)
@@ -95,8 +114,10 @@ impl RacePanel {
         let point = &track.points[*self.cursor.get_or_insert(track.goal)];
         requests.send(model::Action::HighlightPoint(point.value().clone()));
         requests.send(model::Action::HighlightRow(point.fixed));
-        requests
-            .notify(format!("{} is now shown on the graph and in the table.", point.number.numeral.brief()));
+        let in_table =
+            if point.kind() == PointKind::Fixed { " and" } else { ", and the fixed point before it" };
+        let number = point.number.numeral.brief();
+        requests.notify(format!("{number} is now shown on the graph{in_table} in the table."));
     }
 
     fn status(&self, cx: Context) -> String {
@@ -106,21 +127,25 @@ impl RacePanel {
         }
     }
 
+    /// Each runner's rule in letters, and then with the numbers of its latest hop.
     fn view_hops(&self, k: &UBig, screen: &mut Screen) {
         let hops = self.hops() as usize;
         for runner in Runner::BOTH {
-            let (heading_id, sentence_id) = match runner {
-                Runner::Extremal => ("race-extremal-name", "race-extremal"),
-                Runner::Shortcut => ("race-shortcut-name", "race-shortcut"),
+            let [rule_id, heading_id, worked_id] = match runner {
+                Runner::Extremal => ["race-extremal-rule", "race-extremal-name", "race-extremal"],
+                Runner::Shortcut => ["race-shortcut-rule", "race-shortcut-name", "race-shortcut"],
             };
+            screen.prose(rule_id, &hop::rule(runner, k));
             if let Some(track) = self.track() {
                 screen.text(heading_id, &words::heading(track, runner, hops, k));
-                screen.prose(sentence_id, &hop::sentence(track, runner, hops, k));
+                screen.prose(worked_id, &hop::worked(hop::latest(track, runner, hops), runner, k));
             } else {
                 screen.text(heading_id, "");
-                screen.text(sentence_id, "");
+                screen.text(worked_id, "");
             }
         }
+        let tips = self.track().map_or(&[][..], |track| hop::latest(track, Runner::Extremal, hops));
+        screen.children("race-cases", theorems::case_rows(tips));
     }
 
     fn view_readout(&self, cx: Context, screen: &mut Screen) {
@@ -182,7 +207,7 @@ impl Controls for RacePanel {
 impl Panel for RacePanel {
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
         let job = match cx.model.run() {
-            Ok(run) if !run.circle.k.is_one() => Some(FindTrack(run.clone())),
+            Ok(run) if has_race(&run.circle.k) => Some(FindTrack(run.clone())),
             _ => None,
         };
         if job.as_ref() != self.finding.job() {
@@ -209,13 +234,11 @@ impl Panel for RacePanel {
     fn view(&self, cx: Context, screen: &mut Screen) {
         // While an answer is only on its way, the card keeps its size.
         let is_absent = match cx.model.run() {
-            Ok(run) => run.circle.k.is_one(),
-            Err(absence) => absence != Absence::NoAnswer,
+            Ok(run) => !has_race(&run.circle.k),
+            Err(absence) => absence != Absence::NoAnswer || !has_race(cx.model.k()),
         };
         screen.state("race-card", "data-absent", is_absent);
-        let goes_by_blocks = *cx.model.k() > UBig::from(3u8);
-        screen.visible("race-of-paper", !goes_by_blocks);
-        screen.visible("race-of-blocks", goes_by_blocks);
+        view_kind_of_shortcut(cx.model.k(), screen);
         screen.text("race-status", &self.status(cx));
         screen.text("race-note", &self.finding.placeholder(cx.env).unwrap_or_default());
 

@@ -6,6 +6,7 @@ use crate::math::estimate::{bits, ratio};
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
 use crate::model::{PointKind, Run};
+use crate::text::formula::Formula;
 use crate::text::numeral::{Numeral, in_file_name, label};
 use crate::text::prose::{DigitSource, LongNumber};
 use crate::ui::Job;
@@ -39,6 +40,11 @@ impl HighPoint {
             DigitSource::Decimal(value) => value,
             DigitSource::ThreeHalves(_) => unreachable!("points are kept as numbers"),
         }
+    }
+
+    /// A formula that ends with the point, such as "h = 46".
+    pub fn after(&self, start: &str) -> Formula {
+        Formula::of(start).long(&self.number)
     }
 
     pub fn kind(&self) -> PointKind {
@@ -109,7 +115,7 @@ impl Track {
     }
 }
 
-/// Finds the track that leads to a run. Needs k ≥ 2.
+/// Finds the track that leads to a run. Needs k ≥ 3.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct FindTrack(pub Rc<Run>);
 

@@ -14,7 +14,10 @@ pub fn status(run: &Run, track: Option<&Track>) -> String {
         (1, _) => {
             "For k = 1 the last seat always wins. Every n is a fixed point, so there is no race.".to_owned()
         }
-        (2 | 3, _) => format!("{extremal}, and the shortcut takes {}.", grouped(run.fixed_above())),
+        (2, _) => "For k = 2 the last seat wins at every tip (1, 3, 7, 15, …), so all tips are fixed points, and there is \
+             nothing to skip."
+            .to_owned(),
+        (3, _) => format!("{extremal}, and the shortcut takes {}.", grouped(run.fixed_above())),
         (_, None) => return String::new(),
         (_, Some(Track { all_stops: Some(stops), .. })) => {
             format!("{extremal}, and the shortcut takes {}.", grouped(stops))
@@ -24,18 +27,13 @@ pub fn status(run: &Run, track: Option<&Track>) -> String {
         }
         _ => format!("{extremal}. The shortcut’s are left uncounted."),
     };
-    if k == 2 {
-        text += " For k = 2 every tip is a fixed point, so there is nothing to skip.";
-    } else if k > LARGE_K {
+    if k > LARGE_K {
         text += " For so large a k nearly every block is a single point, so there is little to skip.";
     }
     let Some(track) = track else { return text };
     let up_to_last_stop = track.earlier + track.points.len() as u64;
     if k == 3 && up_to_last_stop > run.place.index {
-        text += &format!(
-            " The paper’s way of counting gives {} tips, because it continues to the next fixed point.",
-            grouped(up_to_last_stop)
-        );
+        text += &format!(" The paper counts {} tips, up to the next fixed point.", grouped(up_to_last_stop));
     }
     if track.earlier > 0 {
         text += " The picture shows the last hops.";
@@ -74,12 +72,12 @@ pub fn banner(track: &Track, runner: Runner, hops: usize, k: &UBig, style: PlotS
 
 /// The algorithm's name, and the stops that its latest hop joins.
 pub fn heading(track: &Track, runner: Runner, hops: usize, k: &UBig) -> String {
-    let name = format!("{}: the {}", plain_name(runner, k), algorithm_name(runner, k).to_lowercase());
+    let name = algorithm_name(runner, k);
     match track.stops_made(runner, hops) {
         Some(stop) if hops > 0 && stop > 1 => {
             format!("{name}, stop {} → {}", grouped(stop - 1), grouped(stop))
         }
-        _ => name,
+        _ => name.to_owned(),
     }
 }
 

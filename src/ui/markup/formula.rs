@@ -7,10 +7,23 @@
 use super::element::{Element, Node, long_button};
 use crate::text::formula::{Formula, Term};
 
+/// In a sentence, a line does not break after fewer characters of a formula than this.
+const LEAST_INLINE_PIECE: usize = 12;
+
+/// A formula within a sentence.
+pub fn inline(formula: &Formula) -> Vec<Node> {
+    nodes(formula, LEAST_INLINE_PIECE)
+}
+
+/// A formula on a line of its own. The spaces keep it apart from the words in a copy of the text.
+pub fn display(formula: &Formula) -> Node {
+    span("display").text(" ").children(nodes(formula, 1)).text(" ").into()
+}
+
 /// One element for each piece that must stay on one line, with a space between two where the formula has one.
-pub fn nodes(formula: &Formula) -> Vec<Node> {
+fn nodes(formula: &Formula, least_length: usize) -> Vec<Node> {
     let mut nodes = Vec::new();
-    for piece in formula.pieces() {
+    for piece in formula.pieces(least_length) {
         if let [terms @ .., Term::Space] = piece {
             nodes.push(span("math").children(row(terms)).into());
             nodes.push(Node::Text(" ".to_owned()));
@@ -107,7 +120,7 @@ mod tests {
         let ratio = Formula::default().bracketed('(', Formula::default().fraction("2", "3"), ')');
         let formula = Formula::default().index("J", "3").then(" = ").power(ratio, "m − 1");
         let formula = formula.then(" + ").fraction("2n + 1", "p");
-        let text: String = nodes(&formula).iter().map(Node::text_content).collect();
+        let text: String = inline(&formula).iter().map(Node::text_content).collect();
         assert_eq!(text, "J_3 = (2/3)^(m − 1) + (2n + 1)/p");
     }
 }

@@ -16,7 +16,8 @@ pub fn prose(prose: &Prose) -> Vec<Node> {
             Span::Text(text) => nodes.push(Node::Text(text.clone())),
             Span::Toned(tone, text) => nodes.push(toned(*tone).text(text).into()),
             Span::Long(long) => nodes.push(long_button(long).into()),
-            Span::Formula(formula) => nodes.extend(formula::nodes(formula)),
+            Span::Formula(formula) => nodes.extend(formula::inline(formula)),
+            Span::Display(formula) => nodes.push(formula::display(formula)),
         }
     }
     nodes

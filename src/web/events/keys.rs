@@ -5,16 +5,23 @@ use super::target::{panel_around, target};
 use crate::app::Action;
 use crate::panels::PanelId;
 use crate::ui::Key;
-use crate::web::dom::{closest, document, on};
+use crate::web::dom::{closest, document, on, on_capture};
 use crate::web::inbox::{send, send_from};
 use crate::web::menus;
+use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent};
 
 /// The `keyCode` of a key that an input method is using. Safari reports the key that ends a composition only so.
 const INPUT_METHOD_KEY: u32 = 229;
 
+thread_local! {
+    /// Whether a pointer, and not the Tab key, has last moved the focus. `:focus-visible` cannot tell, since any key sets it.
+    static IS_FOCUS_FROM_POINTER: Cell<bool> = const { Cell::new(false) };
+}
+
 pub fn listen() {
+    on_capture(&document(), &["pointerdown"], |_| IS_FOCUS_FROM_POINTER.set(true));
     on(&document(), &["keydown"], key_down);
 }
 
@@ -25,6 +32,9 @@ fn key_down(event: &Event) {
         return;
     }
     let name = key.key();
+    if name == "Tab" {
+        IS_FOCUS_FROM_POINTER.set(false);
+    }
     if name == "Escape" {
         // Escape closes one thing at a time. A dialog closes by itself.
         if !menus::close() && closest(&element, "dialog").is_none() {
@@ -58,15 +68,28 @@ fn stepping_action(field: &Element, key: &str) -> Option<Action> {
     Action::of_button(&field.get_attribute(attribute)?, panel_around(field))
 }
 
-/// The panel whose canvas has the focus. A key that no control would use goes to the plot that fills the window.
+/// The panel whose canvas has the focus. A key that no control keeps goes to the plot that fills the window, or in a
+/// lesson to the circle.
 fn panel_for_key(focused: &Element, key: &str) -> Option<PanelId> {
-    if focused.tag_name() == "CANVAS" {
+    let is_lesson = closest(focused, "[data-lesson]").is_some();
+    if focused.tag_name() == "CANVAS" && !is_lesson {
         return panel_around(focused);
     }
-    let is_in_control = closest(focused, "input, select, textarea, dialog").is_some();
-    let presses_button = matches!(key, " " | "Enter") && closest(focused, "button, summary, a").is_some();
-    if is_in_control || presses_button {
+    if keeps_key(focused, key) {
         return None;
     }
-    panel_around(&document().query_selector("[data-enlarged]").ok()??)
+    if let Ok(Some(enlarged)) = document().query_selector("[data-enlarged]") {
+        return panel_around(&enlarged);
+    }
+    (is_lesson && closest(focused, "article").is_none()).then_some(PanelId::Circle)
+}
+
+/// A text field keeps every key. Another control keeps its keys for someone who has tabbed to it, but not after a click.
+fn keeps_key(focused: &Element, key: &str) -> bool {
+    let is_in = |selector| closest(focused, selector).is_some();
+    if is_in("input:not([type]), textarea, dialog") {
+        return true;
+    }
+    let uses_key = is_in("input, select") || (matches!(key, " " | "Enter") && is_in("button, summary, a"));
+    uses_key && !IS_FOCUS_FROM_POINTER.get()
 }
