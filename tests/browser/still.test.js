@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { settled } from "../support/browser.js";
 import { LAPTOP, PHONE, box, follow, scrollTo, spots, testInEachFont } from "../support/explorer.js";
 
-const SIZES = [[1280, 800], [1000, 700], [844, 390], [768, 1024], [390, 844], [320, 568]];
-const PROBLEMS = ["n=1", "n=10^12", "n=1,234,567,890,123", "n=10^59&k=1000", "n=10^100&k=2", "n=4l"];
+const SIZES = [[1280, 800], [1000, 700], [844, 390], [667, 375], [768, 1024], [390, 844], [320, 568]];
+const PROBLEMS = ["n=1", "n=10^12", "n=1,234,567,890,123", "n=10^59&k=1000", "n=10^100&k=2", "n=10^6&hide=1"];
 
 const centre = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
@@ -76,7 +76,7 @@ testInEachFont("the graph stays put while its mark is dragged, also when that se
 
 testInEachFont("a button stays put when it takes a long message away, or changes the text above it", async (open) => {
   const page = await open("", PHONE);
-  await page.fill("#k", "1.500");
+  await page.fill("#k", "10¹8");
   await page.keyboard.press("Enter");
   assert.ok((await box(page, "message")).height > 30);
   await clickInPlace(page, page.locator("#figure-1"), 1);

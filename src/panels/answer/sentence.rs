@@ -58,7 +58,12 @@ fn view_problem(model: &Model, screen: &mut Screen) {
     let word_characters = words.before.len() + words.wordy.len() + words.after.len();
     let characters = n_characters + word_characters + most_seat_characters(&problem.n);
     screen.variable("answer-card", "--problem-characters", characters);
-    screen.flag("answer-card", "data-long", n_characters > MAX_SHORT_CHARACTERS);
+    let long_part = if n_characters > MAX_SHORT_CHARACTERS {
+        Some("n")
+    } else {
+        (has_counts || has_own_numbers).then_some("count")
+    };
+    screen.attribute("answer-card", "data-long", long_part);
 
     let josephus = Problem::default();
     screen.flag(
