@@ -1,6 +1,6 @@
 // Gives a browser the fonts of two npm packages and no others, so that no test depends on the machine's fonts.
 // It works through fontconfig, which every browser uses on Linux.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -16,12 +16,17 @@ const { resolve } = createRequire(import.meta.url);
 
 /** The environment for a browser whose system font is this one. */
 export function environmentWith(font = WIDE) {
-  const folder = mkdtempSync(join(tmpdir(), "josephus-fonts-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const dataHome = mkdtempSync(join(tmpdir(), "josephus-fonts-"));
+  process.on("exit", () => rmSync(dataHome, { recursive: true, force: true }));
+  // Firefox reads fonts only from the usual folders, of which this is one.
+  const folder = join(dataHome, "fonts");
+  for (const name of PACKAGES) {
+    cpSync(dirname(resolve(`${name}/package.json`)), join(folder, name), { recursive: true });
+  }
   const families = { "system-ui": font, "sans-serif": font, sans: font, serif: "DejaVu Serif", monospace: "DejaVu Sans Mono" };
   const settings = [
-    ...PACKAGES.map((name) => `<dir>${dirname(resolve(`${name}/package.json`)).replaceAll("&", "&amp;")}</dir>`),
-    `<cachedir>${folder}</cachedir>`,
+    '<dir prefix="xdg">fonts</dir>',
+    `<cachedir>${dataHome}</cachedir>`,
     ...Object.entries(families).map(
       ([generic, family]) => `<alias binding="same"><family>${generic}</family><prefer><family>${family}</family></prefer></alias>`,
     ),
@@ -32,5 +37,5 @@ export function environmentWith(font = WIDE) {
   ];
   const file = join(folder, "fonts.conf");
   writeFileSync(file, `<fontconfig>${settings.join("\n")}</fontconfig>`);
-  return { ...process.env, FONTCONFIG_FILE: file };
+  return { ...process.env, FONTCONFIG_FILE: file, XDG_DATA_HOME: dataHome };
 }
