@@ -7,7 +7,7 @@ use super::state::Setting;
 use crate::panels::{PanelAction, PanelId};
 use crate::plot::gesture::PointerInput;
 use crate::plot::layout::PlotBounds;
-use crate::ui::{Key, Preferences, Ticket, WorkerEvent};
+use crate::ui::{Key, Preferences, Printout, Ticket, WorkerEvent};
 
 /// Taking a larger file in would stall the page.
 pub const MAX_FILE_BYTES: usize = 50_000_000;
@@ -57,6 +57,12 @@ pub enum Action {
     ScrollTo(PanelId),
     Figure(FigureAction),
     Share(Share),
+    Print(Printout),
+    /// A folded section has been opened or closed.
+    ToggleSection {
+        panel: PanelId,
+        is_open: bool,
+    },
     Cancel,
 
     // These come from the browser.
@@ -96,7 +102,8 @@ impl Action {
         Some(match command {
             "copy-link" => Self::Share(Share::Link),
             "copy-embed-code" => Self::Share(Share::EmbedCode),
-            "print" => Self::Share(Share::Print),
+            "print-worksheet" => Self::Print(Printout::Worksheet),
+            "print-handout" => Self::Print(Printout::Handout),
             "dismiss-import" => Self::Import(ImportAction::Dismiss),
             "cancel" => Self::Cancel,
             "scroll-to" => Self::ScrollTo(panel?),

@@ -24,6 +24,7 @@ pub enum Cause {
     Click(model::Action),
     Motion(PanelId, Motion),
     Enlarging(Option<PanelId>),
+    Folding(PanelId),
 }
 
 impl Cause {

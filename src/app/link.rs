@@ -1,5 +1,6 @@
 //! The state as a URL fragment.
 
+use super::sections::{self, OpenSections};
 use super::state::{Setting, State};
 use crate::math::error::Error;
 use crate::panels::PanelId;
@@ -10,7 +11,7 @@ use std::rc::Rc;
 
 /// Browsers cut or refuse URLs of about ten times this, and are slow to write them.
 pub const MAX_VALUE_BYTES: usize = 100_000;
-// These two keys belong to neither the model nor a panel.
+// These two keys, and that of the open sections, belong to neither the model nor a panel.
 /// The plot that fills the window.
 const VIEW: &str = "view";
 /// Whether that plot is all there is, as in another site's frame.
@@ -20,6 +21,7 @@ const EMBED: &str = "embed";
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
     values: Vec<(Setting, SharedText)>,
+    open_sections: OpenSections,
     enlarged: Option<&'static str>,
     pub is_embedded: bool,
 }
@@ -43,13 +45,24 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     for &id in PanelId::ALL {
         state.panels.get_mut(id).reset();
     }
+    let mut taken = Vec::new();
     for setting in link_keys() {
-        if let Some(value) = values.get(setting.name())
-            && let Err(error) = state.set(setting, &Rc::new(decode(value)), Source::Link)
-        {
-            faults.push(left_out(setting.name(), &error));
+        let Some(value) = values.get(setting.name()) else { continue };
+        match state.set(setting, &Rc::new(decode(value)), Source::Link) {
+            Ok(()) => taken.push(setting.name()),
+            Err(error) => faults.push(left_out(setting.name(), &error)),
         }
     }
+
+    let mut open_sections = OpenSections::implied_by(&taken);
+    if let Some(value) = values.get(sections::KEY) {
+        match OpenSections::read(&decode(value)) {
+            Ok(named) => open_sections = named,
+            Err(error) => faults.push(left_out(sections::KEY, &error)),
+        }
+    }
+    state.requests.effects.extend(state.open_sections.effects_toward(open_sections));
+    state.open_sections = open_sections;
 
     state.env.enlarged = None;
     if let Some(value) = values.get(VIEW) {
@@ -82,12 +95,17 @@ impl Link {
                 values.push((setting, value.text));
             }
         }
-        Self { values, enlarged: state.env.enlarged, is_embedded: state.env.is_embedded }
+        Self {
+            values,
+            open_sections: state.open_sections,
+            enlarged: state.env.enlarged,
+            is_embedded: state.env.is_embedded,
+        }
     }
 
     /// The link to this plot alone, for a frame.
     pub fn embedding(&self, plot: PanelId) -> Self {
-        Self { values: self.values.clone(), enlarged: Some(plot.name()), is_embedded: true }
+        Self { enlarged: Some(plot.name()), is_embedded: true, ..self.clone() }
     }
 
     pub fn whole_page(self) -> Self {
@@ -107,6 +125,10 @@ impl Link {
             if text.len() <= max_bytes {
                 pairs.push(format!("{}={}", setting.name(), encode(text)));
             }
+        }
+        let keys: Vec<&str> = self.values.iter().map(|(setting, _)| setting.name()).collect();
+        if self.open_sections != OpenSections::implied_by(&keys) {
+            pairs.push(format!("{}={}", sections::KEY, self.open_sections.text()));
         }
         if let Some(name) = self.enlarged {
             pairs.push(format!("{VIEW}={name}"));

@@ -14,7 +14,9 @@ mod held_button;
 mod history;
 mod import;
 mod link;
+mod print;
 mod refresh;
+mod sections;
 mod sharing;
 mod staleness;
 mod state;
@@ -34,6 +36,7 @@ use held_button::Holding;
 use history::{Cause, History};
 use import::Import;
 use link::Link;
+pub use sections::folded_panels;
 use staleness::Staleness;
 use state::State;
 pub use state::{Setting, run_job};
@@ -53,6 +56,8 @@ pub struct App {
     address: String,
     /// A sentence for each value of the opened link that was left out.
     link_faults: Vec<String>,
+    /// The state for which the visitor has chosen a printout.
+    printed_link: Option<Link>,
 
     controls: Vec<ControlText>,
     /// The control whose text is being taken.
@@ -135,6 +140,8 @@ impl App {
                 self.catch_up();
                 sharing::share(what, &self.address, &mut self.state);
             }
+            Action::Print(printout) => self.print(printout),
+            Action::ToggleSection { panel, is_open } => self.toggle_section(panel, is_open),
             Action::Cancel => {
                 self.state.requests.jobs.cancel_all();
                 self.follow_change();
@@ -147,11 +154,7 @@ impl App {
             Action::Measure(sizes, preferences) => self.measure(&sizes, preferences),
             Action::EnterView(panel) => self.enter_view(panel),
             Action::LeaveView(panel) => self.in_view.retain(|&other| other != panel),
-            Action::BeforePrint => {
-                self.staleness.mark_all(self.state.env.now);
-                self.catch_up();
-                self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
-            }
+            Action::BeforePrint => self.before_print(),
             Action::Scroll => self.state.env.scrolled_at = self.state.env.now,
             Action::Tick => self.tick(),
             Action::Worker(ticket, event) => self.hear_worker(ticket, event),
@@ -165,7 +168,7 @@ impl App {
         let before = Link::of(&self.state);
         self.typing_until = None;
         self.drop_refusals();
-        let State { model, panels, env, requests } = &mut self.state;
+        let State { model, panels, env, requests, .. } = &mut self.state;
         panels.update(action.clone(), model, env, requests);
         self.state.update_model();
         self.conclude(Cause::Action(action), &before);
@@ -230,6 +233,15 @@ impl App {
         let step = self.history.add_step(&Link::of(&self.state), self.state.env.now);
         self.state.requests.effects.extend(step);
         self.state.requests.effects.push(Effect::ScrollTo(panel.card()));
+    }
+
+    /// The browser also reports the sections that a link has opened or closed, which changes nothing.
+    fn toggle_section(&mut self, panel: PanelId, is_open: bool) {
+        let before = self.state.open_sections;
+        self.state.open_sections.set(panel, is_open);
+        if self.state.open_sections != before {
+            self.history.note(Cause::Folding(panel), self.state.env.now);
+        }
     }
 
     fn enlarge(&mut self, panel: Option<PanelId>) {

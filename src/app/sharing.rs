@@ -1,4 +1,4 @@
-//! The Share menu: the link, the code that embeds a plot in another page, and print.
+//! The Share menu: the link, and the code that embeds a plot in another page.
 
 use super::link::{Link, MAX_VALUE_BYTES};
 use super::state::{Setting, State};
@@ -11,7 +11,6 @@ use crate::ui::{Effect, Screen};
 pub enum Share {
     Link,
     EmbedCode,
-    Print,
 }
 
 /// The frame fills a narrow column, also on a site that strips styles. With `allow-same-origin`, it keeps its own
@@ -25,7 +24,6 @@ const FRAME_ATTRIBUTES: &str = "width=\"100%\" height=\"480\" style=\"max-width:
 pub fn share(what: Share, address: &str, state: &mut State) {
     let link = Link::of(state);
     let effect = match what {
-        Share::Print => Effect::Print,
         Share::Link => {
             let text = format!("{address}{}", link.fragment(MAX_VALUE_BYTES));
             let notice = match caveat(&link, state) {

@@ -1,5 +1,6 @@
 //! The model and the panels together.
 
+use super::sections::OpenSections;
 use crate::math::error::Result;
 use crate::math::meter::Meter;
 use crate::model::{self, Change, Model};
@@ -52,6 +53,7 @@ pub fn run_job(request: &[u8], meter: &Meter) -> Result<Vec<u8>> {
 pub struct State {
     pub model: Model,
     pub panels: Panels,
+    pub open_sections: OpenSections,
     pub env: Environment,
     pub requests: Requests,
 }

@@ -7,9 +7,7 @@ use crate::math::meter::Meter;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::numeral::{counted, grouped};
-use crate::ui::{
-    Effect, FileFormat, FileName, FileText, Job, Jobs, Screen, SharedText, Source, Task, Ticket, Value,
-};
+use crate::ui::{FileFormat, FileName, FileText, Job, Jobs, Screen, SharedText, Source, Task, Ticket, Value};
 use serde::{Deserialize, Serialize};
 
 jobs![ConstantDigits];
@@ -75,8 +73,6 @@ struct NoDigits {
 #[derive(Default)]
 pub struct ConstantPanel {
     chosen_places: Option<u32>,
-    /// A link has set the places, so the next tick unfolds the panel.
-    must_unfold: bool,
     preview: Task<ConstantDigits>,
 }
 
@@ -157,11 +153,10 @@ impl Controls for ConstantPanel {
         }
     }
 
-    fn set(&mut self, Setting::Places: Setting, text: &SharedText, source: Source, _: Context) -> Result<()> {
+    fn set(&mut self, Setting::Places: Setting, text: &SharedText, _: Source, _: Context) -> Result<()> {
         // What was typed on the way to a refused number must not stay in force.
         self.chosen_places = None;
         self.chosen_places = Some(Field::small("places").at_most(text, PLACES_LIMIT)?);
-        self.must_unfold = source == Source::Link;
         Ok(())
     }
 
@@ -173,16 +168,6 @@ impl Controls for ConstantPanel {
 impl Panel for ConstantPanel {
     fn reset(&mut self) {
         self.chosen_places = None;
-        self.must_unfold = false;
-    }
-
-    fn due(&self) -> Option<f64> {
-        self.must_unfold.then_some(0.0)
-    }
-
-    fn tick(&mut self, _: Context, requests: &mut Requests) {
-        self.must_unfold = false;
-        requests.effects.push(Effect::Unfold("constant-card"));
     }
 
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {

@@ -1,7 +1,7 @@
 //! What the app asks of the browser. Effects are plain data, so tests can read them without a browser.
 
 use super::file::FileName;
-use super::markup::Node;
+use super::markup::{Element, Node};
 use crate::plot::export::FinishedFigure;
 use crate::plot::layout::Pixel;
 use crate::plot::shape::Drawing;
@@ -110,6 +110,11 @@ pub enum Effect {
         canvas: &'static str,
         beside: Pixel,
     },
+    /// Puts a picture beside a canvas, to be printed in its place.
+    PaintForPaper {
+        canvas: &'static str,
+        picture: Element,
+    },
     /// Opens what holds the element, and scrolls the page as little as will show it, or its top.
     Reveal(&'static str),
     /// Scrolls to the section around the element, and focuses it.
@@ -119,7 +124,7 @@ pub enum Effect {
     ScrollToCurrent(&'static str),
     /// Opens the `<details>` that is or holds the element.
     Unfold(&'static str),
-    /// Closes a `<details>`, and gives its summary the focus.
+    /// Closes the `<details>` that is or holds the element. If the focus was inside, its summary takes it.
     Fold(&'static str),
     OpenDialog(&'static str),
     CloseDialog(&'static str),
@@ -164,6 +169,7 @@ impl Effect {
             | Self::SetVariable { id, .. }
             | Self::Fill { id, .. }
             | Self::Paint { canvas: id, .. }
+            | Self::PaintForPaper { canvas: id, .. }
             | Self::Reveal(id)
             | Self::ScrollTo(id)
             | Self::Focus(id)

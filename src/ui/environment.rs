@@ -11,6 +11,15 @@ pub struct Preferences {
     pub is_printing: bool,
 }
 
+/// What the page prints.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Printout {
+    /// One page to fill in, with no answer on it.
+    Worksheet,
+    /// The page as it stands, without its controls.
+    Handout,
+}
+
 /// Panels and controls are known here by their names in the markup.
 #[derive(Default)]
 pub struct Environment {
@@ -25,6 +34,8 @@ pub struct Environment {
     pub enlarged: Option<&'static str>,
     /// Whether that panel is all that is shown, in a frame of another site's page.
     pub is_embedded: bool,
+    /// What the visitor has asked to print. The browser's own Print command leaves the choice to the page.
+    pub chosen_printout: Option<Printout>,
     pub canvas_sizes: BTreeMap<&'static str, PlotBounds>,
     /// Why the text in each control was not taken.
     pub refusals: BTreeMap<&'static str, Error>,

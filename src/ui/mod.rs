@@ -17,7 +17,7 @@ mod screen;
 mod task;
 
 pub use effect::{Delivery, Effect, FigureOutput, HistoryEntry, ImageFormat, Patch, Ticket};
-pub use environment::{Environment, Preferences};
+pub use environment::{Environment, Preferences, Printout};
 pub use file::{FileFormat, FileName, FileText, FileWriter, OEIS_MAX_DIGITS, spreadsheet_cell};
 pub use job::{Job, JobRunner, Registered};
 pub use jobs::{Jobs, WorkerEvent};

@@ -3,7 +3,7 @@
 use super::dom::{by_id, closest, input, number, set_property, soon, window};
 use super::timers::Timers;
 use super::workers::Workers;
-use super::{address, anchor, canvas, clipboard, decoder, files, images, markup, menus};
+use super::{address, anchor, canvas, clipboard, decoder, files, images, markup, menus, paper};
 use crate::ui::Effect;
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -42,13 +42,14 @@ impl Browser {
                 }
             }
             Effect::Paint { canvas, drawing } => canvas::paint(canvas, &drawing),
+            Effect::PaintForPaper { canvas, picture } => paper::paint(canvas, picture),
             Effect::Place { id, canvas, beside } => canvas::place(id, canvas, beside),
             Effect::Reveal(id) => reveal(id),
             Effect::ScrollTo(id) => scroll_to_section(id),
             Effect::Focus(id) => focus(&by_id(id)),
             Effect::ScrollToCurrent(id) => scroll_to_current(&by_id(id)),
             Effect::Unfold(id) => unfold(id),
-            Effect::Fold(id) => menus::fold(&by_id(id)),
+            Effect::Fold(id) => fold(id),
             Effect::OpenDialog(id) => drop(dialog(id).show_modal()),
             Effect::CloseDialog(id) => dialog(id).close(),
             Effect::Address { fragment, stored, entry } => address::write(&fragment, stored, entry),
@@ -76,6 +77,12 @@ impl Browser {
 fn unfold(id: &str) {
     if let Some(details) = closest(&by_id(id), "details") {
         set_property(&details, "open", &JsValue::TRUE);
+    }
+}
+
+fn fold(id: &str) {
+    if let Some(details) = closest(&by_id(id), "details") {
+        menus::fold(&details);
     }
 }
 

@@ -15,5 +15,6 @@ mod inbox;
 mod markup;
 mod menus;
 mod page;
+mod paper;
 mod timers;
 mod workers;

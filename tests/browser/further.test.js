@@ -1,7 +1,7 @@
 // The gaps between fixed points, and the constant.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, control, enter, eventually, follow, open, press, save, scrollTo, shows } from "../support/explorer.js";
+import { PHONE, control, enter, eventually, follow, linkHas, open, press, save, scrollTo, shows } from "../support/explorer.js";
 
 /** OEIS A083286. */
 const K3 = "1.6222705028847673159569509828993241130661055623130374";
@@ -41,4 +41,16 @@ test("a long expansion can be cancelled, and a shorter one downloads", async (t)
   await enter(page, "places", "200,000");
   const digits = (await save(page, "constant", "download")).text;
   assert.ok(digits.length === 200_002 && digits.startsWith(K3));
+});
+
+test("a link remembers which folded sections are open", async (t) => {
+  const page = await open(t, "q=1000&open=constant");
+  const openSections = () => page.$$eval(".extra[open] > [data-panel]", (cards) => cards.map((card) => card.dataset.panel));
+  assert.deepEqual(await openSections(), ["constant"]);
+  await page.click("#gaps-title");
+  await linkHas(page, "open", "gaps,constant");
+  await page.reload();
+  await eventually(async () => assert.deepEqual(await openSections(), ["gaps", "constant"]));
+  await page.goBack();
+  await eventually(async () => assert.deepEqual(await openSections(), ["constant"]));
 });

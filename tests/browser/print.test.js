@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { figure1, follow, open, spots } from "../support/explorer.js";
+import { figure1, follow, open, reach, spots } from "../support/explorer.js";
 
 test("a print has no controls, keeps its plots whole, and is light even from the dark theme", async (t) => {
   const page = await open(t, "", { colorScheme: "dark" });
@@ -25,5 +25,50 @@ test("the worksheet and the handout for k = 2 each take one page", async (t) => 
       const pages = (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g);
       assert.equal(pages.length, 1, `${fragment} on ${format}`);
     }
+  }
+});
+
+/** The box of each printed plot in millimetres, as the page is laid out once the browser has announced a print. */
+async function printedPlots(page) {
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  const boxes = await page.$$eval(".tool .on-print", (pictures) =>
+    pictures.map((picture) => {
+      const { x, y, width, height } = picture.getBoundingClientRect();
+      const left = document.querySelector("main").getBoundingClientRect().x;
+      return [x - left, y + scrollY, width, height].map((pixels) => Math.round((pixels * 25.4) / 96));
+    }),
+  );
+  await page.emulateMedia({ media: "screen" });
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  return boxes;
+}
+
+test("the handout's plots have the same sizes in any window and view, and do not cover each other", async (t) => {
+  const page = await open(t);
+  const sizes = new Set();
+  for (const [width, view] of [[1900, ""], [390, ""], [1280, "&view=circle"], [1280, "&view=graph"]]) {
+    await page.setViewportSize({ width, height: 900 });
+    await follow(page, `n=9&k=2&hide=1&found=1-8${view}`);
+    await page.evaluate(() => (window.print = () => {}));
+    await (await reach(page.locator("[data-do=print-handout]"))).click();
+    const [[, circleTop, ...circle], [, graphTop, ...graph]] = await printedPlots(page);
+    assert.ok(circleTop + circle[1] <= graphTop && circle[0] > 170 && circle[0] <= 180);
+    sizes.add(String([circle, graph]));
+  }
+  assert.equal(sizes.size, 1);
+  assert.equal(await page.locator(".on-print").count(), 0);
+});
+
+test("Share offers the worksheet while the answer shows, and both printouts state the rules", async (t) => {
+  const page = await open(t, "n=20&counts=3,-3&direction=anticlockwise", { prepare: (blank) => blank.addInitScript(() => (window.print = () => {})) });
+  for (const [name, hasAnswer] of [["Print the worksheet", false], ["Print the handout", true]]) {
+    await page.click(".share summary");
+    await page.getByRole("button", { name }).click();
+    await page.emulateMedia({ media: "print" });
+    const text = await page.innerText("body");
+    assert.ok(text.includes("anticlockwise") && text.includes("3,-3"), text);
+    assert.equal(await page.isVisible("#survivor"), hasAnswer);
+    await page.emulateMedia({ media: "screen" });
   }
 });

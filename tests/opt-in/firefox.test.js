@@ -38,3 +38,15 @@ for (const [name, address] of [
     assert.deepEqual(errors, []);
   });
 }
+
+test("a print from a wide window draws its plots for the paper", async () => {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1900, height: 1000 });
+  await page.goto(`${await host()}#n=13&k=2`);
+  await page.waitForFunction(() => document.getElementById("survivor").textContent === "11");
+  await page.evaluate(() => {
+    addEventListener("beforeprint", () => (window.printedCircle = document.querySelector("#circle ~ .on-print").getAttribute("viewBox")));
+  });
+  await page.pdf({ format: "A4" });
+  assert.equal(await page.evaluate(() => window.printedCircle), "0 0 250 250");
+});

@@ -28,6 +28,42 @@ fn a_link_unfolds_the_panel_whose_key_it_sets() {
 }
 
 #[test]
+fn the_key_open_alone_decides_which_sections_are_open() {
+    for (link, ids) in [
+        ("open=gaps", &["gaps-card"][..]),
+        ("open=constant,gaps", &["gaps-card", "constant-card"]),
+        ("open=Gaps%2C%20constant", &["gaps-card", "constant-card"]),
+        ("q=1000&open=constant", &["constant-card"]),
+        ("q=1000&places=9&open=", &[]),
+    ] {
+        let mut harness = Harness::opened(link);
+        assert_eq!(unfolded(&mut harness), ids, "{link}");
+        assert_eq!(unfolded(&mut Harness::opened(&harness.link())), ids, "{link}");
+    }
+    let mut harness = Harness::opened("places=9&open=table");
+    harness.assert_says("message", "The link’s “open” was left out");
+    assert_eq!(unfolded(&mut harness), ["constant-card"]);
+}
+
+#[test]
+fn a_link_remembers_the_open_sections_and_back_folds_them_again() {
+    let mut harness = Harness::opened("#n=100");
+    harness.act(Action::ToggleSection { panel: Constant, is_open: true });
+    harness.wait(500);
+    assert!(harness.entries.len() == 2 && harness.entries[1].ends_with("&open=constant"));
+    harness.act(Action::Arrive("#n=100".to_owned()));
+    assert!(harness.effects.iter().any(|effect| matches!(effect, Effect::Fold("constant-card"))));
+
+    // The browser reports what the link has done, and that is no step of Back.
+    harness.act(Action::ToggleSection { panel: Constant, is_open: false });
+    harness.wait(500);
+    assert_eq!(harness.entries.len(), 2);
+
+    harness.enter("q", "1000");
+    assert!(harness.link().ends_with("&open=&v=1"), "{}", harness.link());
+}
+
+#[test]
 fn no_worker_starts_out_of_view_but_the_teasers_follow_k() {
     let mut harness = Harness::opened("");
     for panel in [Gain, Gaps, Constant] {

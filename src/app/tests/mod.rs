@@ -14,6 +14,7 @@ mod labels;
 mod links;
 mod markup;
 mod names;
+mod print;
 mod questions;
 mod race;
 mod random;

@@ -240,7 +240,9 @@ proptest! {
         }
         come_to_rest(&mut harness);
 
-        harness.act(Action::BeforePrint);
+        harness.app.staleness.mark_all(harness.now);
+        harness.app.catch_up();
+        harness.act(Action::Tick);
         let is_change = |effect: &&Effect| matches!(effect, Effect::Write(_) | Effect::Fill { .. } | Effect::Paint { .. });
         let changes: Vec<&Effect> = harness.effects.iter().filter(is_change).collect();
         prop_assert!(changes.is_empty(), "{:?}", changes);

@@ -25,7 +25,8 @@ use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::Side;
 use crate::text::numeral::{grouped, typed};
 use crate::ui::{
-    Effect, Jobs, Key, Player, PlayerAction, PlayerIds, Screen, SharedText, Source, Step, Task, Value, choice,
+    Effect, Jobs, Key, Player, PlayerAction, PlayerIds, Printout, Screen, SharedText, Source, Step, Task,
+    Value, choice,
 };
 use dashu_int::UBig;
 use guesses::{Guesses, ReadGuesses};
@@ -183,13 +184,8 @@ impl CirclePanel {
     fn layout(&self, setup: &Setup, round: Round, cx: Context) -> Rc<SeatLayout> {
         let bounds = cx.canvas_size();
         let margin = if guesses_first(cx.model) { marks::badge_margin(bounds) } else { 0.0 };
-        let plan = SeatPlan {
-            bounds,
-            size: round.size(),
-            people: setup.people.clone(),
-            margin,
-            outline: Outline::RoundOrOval,
-        };
+        let outline = if cx.env.preferences.is_printing { Outline::Round } else { Outline::RoundOrOval };
+        let plan = SeatPlan { bounds, size: round.size(), people: setup.people.clone(), margin, outline };
         let mut last = self.layout.borrow_mut();
         match &*last {
             Some(layout) if layout.plan == plan => layout.clone(),
@@ -250,8 +246,10 @@ impl CirclePanel {
         screen.children("guess-list", buttons);
     }
 
-    fn view_worksheet(&self, model: &Model, screen: &mut Screen) {
-        let setup = if guesses_first(model) { model.setup() } else { None };
+    fn view_worksheet(&self, cx: Context, screen: &mut Screen) {
+        let model = cx.model;
+        let usual = if guesses_first(model) { Printout::Worksheet } else { Printout::Handout };
+        let setup = model.setup().filter(|_| cx.env.chosen_printout.unwrap_or(usual) == Printout::Worksheet);
         screen.state("circle-card", "data-worksheet", setup.is_some());
         let before = self.worksheet_setup.replace(setup.cloned());
         match setup {
@@ -398,7 +396,7 @@ impl Panel for CirclePanel {
             screen.text("guess-next", &format!("Now guess for {}", grouped(size)));
         }
         self.view_guesses(cx, screen);
-        self.view_worksheet(cx.model, screen);
+        self.view_worksheet(cx, screen);
     }
 
     /// A tap asks when that seat leaves. While the answer is hidden, it adds a guess.

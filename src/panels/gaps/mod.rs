@@ -5,8 +5,8 @@ mod chart;
 use crate::math::error::Result;
 use crate::math::gain::last_q;
 use crate::math::gaps::{Gaps, Record};
+use crate::model;
 use crate::model::gain::DiceModel;
-use crate::model::{self, Change};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
@@ -130,12 +130,6 @@ impl Controls for GapsPanel {
 }
 
 impl Panel for GapsPanel {
-    fn react(&mut self, change: &Change, _: Context, effects: &mut Vec<Effect>) {
-        if let Change::LastQChosen(_, Source::Link) = change {
-            effects.push(Effect::Unfold("gaps-card"));
-        }
-    }
-
     fn recompute(&mut self, cx: Context, _: &mut Jobs) {
         let Some(gain) = cx.model.gain().output() else {
             self.gaps = None;

@@ -4,7 +4,7 @@
 //!
 //! 1. `run_index` holds the runs around the view, and `visible` picks out those in it.
 //! 2. `projection` fits the axes to them, and `placement` turns them into a `scene` in pixels.
-//! 3. `labels` adds text where `collision` finds room, and `draw` turns the scene into shapes.
+//! 3. `labels` places text clear of what `collision` lists, and `draw` turns the scene into shapes.
 
 mod approximate;
 mod band;

@@ -1,11 +1,11 @@
-//! Which panels are near the window, and all that makes the canvases need measuring again.
+//! Which panels are near the window or unfolded, and all that makes the canvases need measuring again.
 
-use super::target::panel_around;
-use crate::app::Action;
+use super::target::{panel_around, target};
+use crate::app::{Action, folded_panels};
 use crate::panels::PanelId;
-use crate::web::canvas;
-use crate::web::dom::{by_id, listener, on, property, window};
+use crate::web::dom::{by_id, closest, listener, on, property, window};
 use crate::web::inbox::send;
+use crate::web::{canvas, paper};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, IntersectionObserver, IntersectionObserverInit, ResizeObserver};
@@ -24,6 +24,21 @@ pub fn listen() {
     watch_pixel_ratio();
     watch_cards();
     on(&window(), &["beforeprint"], |_| send(Action::BeforePrint));
+    on(&window(), &["afterprint"], |_| paper::remove_pictures());
+    for panel in folded_panels() {
+        if let Some(section) = closest(&by_id(panel.card()), "details") {
+            on(&section, &["toggle"], report_section);
+        }
+    }
+}
+
+fn report_section(event: &Event) {
+    if let Some(section) = target(event)
+        && let Ok(Some(card)) = section.query_selector("[data-panel]")
+        && let Some(panel) = panel_around(&card)
+    {
+        send(Action::ToggleSection { panel, is_open: section.has_attribute("open") });
+    }
 }
 
 fn measure(_: &Event) {

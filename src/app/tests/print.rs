@@ -1,0 +1,69 @@
+//! The worksheet and the handout.
+
+use crate::app::Action;
+use crate::app::harness::Harness;
+use crate::panels::PanelId::{self, Answer, Circle, Graph};
+use crate::plot::layout::PlotBounds;
+use crate::ui::{Effect, Element, Node, Preferences};
+
+/// Thirty full names, of the lengths that a class list has.
+const CLASS: &str = "Alexandra Johnson,Benjamin Okafor,Chloé Martin,Dmitri Ivanov,Eleanor Whitfield,Fatima Al-Sayed,\
+    Gabriel Fernandez,Hana Kobayashi,Ibrahim Yilmaz,Julia Kowalska,Kenji Nakamura,Lucía Rodríguez,Mohammed Rahman,\
+    Nora Lindqvist,Oscar Thompson,Priya Sharma,Quentin Dubois,Rosa Esposito,Samuel Adeyemi,Tatiana Petrova,\
+    Umar Abdullah,Valentina Rossi,William Anderson,Xin Zhang,Yusuf Demir,Zoë Papadopoulos,Amélie Laurent,\
+    Bartholomew Higgins,Carolina Silva,Dominic O’Brien";
+
+/// The picture that a print has in the place of the panel's canvas.
+fn printed(harness: &mut Harness, panel: PanelId) -> Element {
+    harness.effects.clear();
+    harness.act(Action::BeforePrint);
+    let picture = harness.effects.iter().find_map(|effect| match effect {
+        Effect::PaintForPaper { canvas, picture } if *canvas == panel.name() => Some(picture.clone()),
+        _ => None,
+    });
+    picture.unwrap()
+}
+
+fn prints_worksheet(harness: &mut Harness) -> bool {
+    harness.act(Action::BeforePrint);
+    harness.attribute("circle-card", "data-worksheet") == Some("true")
+}
+
+#[test]
+fn either_printout_can_be_chosen_at_any_time_and_the_browsers_own_follows_the_hiding() {
+    for (link, is_hidden) in [("n=13&k=2", false), ("n=13&k=2&hide=1", true)] {
+        let mut harness = Harness::opened(link);
+        assert_eq!(prints_worksheet(&mut harness), is_hidden);
+        for command in ["print-handout", "print-worksheet", "print-handout", "print-worksheet"] {
+            harness.effects.clear();
+            harness.press(Answer, command);
+            assert!(harness.effects.iter().any(|effect| matches!(effect, Effect::Print)));
+            assert_eq!(prints_worksheet(&mut harness), command == "print-worksheet");
+        }
+        harness.assert_says("worksheet-body", "13 people");
+        harness.enter("n", "14");
+        assert_eq!(prints_worksheet(&mut harness), is_hidden);
+    }
+}
+
+#[test]
+fn a_printed_plot_is_the_same_whatever_the_window_and_the_view() {
+    let mut plain = Harness::opened("n=50,000,000");
+    let mut enlarged = Harness::opened("n=50,000,000&view=graph");
+    enlarged.act(Action::Measure(vec![(Graph, PlotBounds::new(1800.0, 900.0))], Preferences::default()));
+    let picture = printed(&mut plain, Graph);
+    assert_eq!(picture, printed(&mut enlarged, Graph));
+    let words = Node::from(picture).text_content();
+    assert!(words.contains("= 13,783,435") && !words.contains("drag"));
+}
+
+#[test]
+fn the_handout_and_the_worksheet_show_thirty_full_names_whole() {
+    let mut harness = Harness::opened(&format!("names={CLASS}"));
+    let handout = Node::from(printed(&mut harness, Circle)).text_content();
+    harness.press(Answer, "print-worksheet");
+    let worksheet = harness.text("worksheet-body");
+    for name in CLASS.split(',') {
+        assert!(handout.contains(name) && worksheet.contains(name), "{name}");
+    }
+}
