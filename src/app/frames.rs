@@ -70,6 +70,9 @@ impl App {
             self.refresh(&stale, Forms::Skipped);
         }
         self.rest(now);
+        if self.state.model.refusal().is_some_and(|refusal| refusal.error.is_unfinished()) {
+            self.history.pass_over_typing();
+        }
         if has_come(self.history.due()) {
             let write = self.history.write(&Link::of(&self.state), now);
             self.state.requests.effects.extend(write);

@@ -41,13 +41,15 @@ impl Cause {
 struct LastChange {
     cause: Cause,
     time: f64,
+    /// Whether it left a text half typed, which the next keystroke continues after any pause.
+    is_half_typed: bool,
 }
 
 impl LastChange {
     /// Whether a change from this cause belongs to the same step of Back.
     fn is_continued_by(&self, cause: &Cause, now: f64) -> bool {
         let may_pause = matches!(cause, Cause::Motion(_, Motion::Playing | Motion::Continuous { .. }));
-        self.cause == *cause && (may_pause || now - self.time < BURST)
+        self.cause == *cause && (may_pause || self.is_half_typed || now - self.time < BURST)
     }
 }
 
@@ -87,13 +89,23 @@ impl History {
             }
             _ => self.note_consequence(now),
         }
-        self.last_change = Some(LastChange { cause, time: now });
+        self.last_change = Some(LastChange { cause, time: now, is_half_typed: false });
     }
 
     /// Notes a change that completes the current step, such as a view that has moved to a worker's answer.
     pub fn note_consequence(&mut self, now: f64) {
         if self.due.is_none() {
             self.due = Some(self.free_at.max(now));
+        }
+    }
+
+    /// Keeps half-typed text out of the address, and so out of Back, if typing was the last change.
+    pub fn pass_over_typing(&mut self) {
+        if let Some(change) = &mut self.last_change
+            && matches!(change.cause, Cause::Control(_))
+        {
+            change.is_half_typed = true;
+            self.due = None;
         }
     }
 
