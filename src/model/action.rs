@@ -32,6 +32,11 @@ pub enum Action {
     /// Replaces the text of the guesses.
     SetGuesses(String),
     GuessFirst,
+    /// Starts a lesson afresh on this problem, under the standard rules.
+    StartLesson {
+        n: &'static str,
+        k: &'static str,
+    },
     ShowAll,
     /// Shows this range of q on the gain curve, and counts the gaps up to its end.
     ShowGain(Viewport),
@@ -52,7 +57,7 @@ pub enum Change {
     NewCircle,
     /// The input is now refused for another part than before.
     Refused(Culprit),
-    /// The visitor has moved the circle to another turn with its slider.
+    /// The visitor has moved the circle to another turn with its slider, or by starting a lesson.
     TurnChosen,
     /// The visitor or a link has set the gain curve's last q.
     LastQChosen(u32, Source),

@@ -4,6 +4,7 @@ use super::Model;
 use super::action::{Action, Change, Origin};
 use super::found::{read_sizes, write_sizes};
 use super::problem::DEFAULT_K;
+use super::round::RoundState;
 use super::seating::MAX_SEATS;
 use crate::input::Field;
 use crate::input::options::{AnchorRole, Direction, Numbering, OptionKey};
@@ -62,6 +63,14 @@ impl Model {
                     self.choices.round.turn = 0;
                 }
                 self.choices.round.guesses_first = true;
+            }
+            Action::StartLesson { n, k } => {
+                self.set_n(Rc::new(n.to_owned()), Origin::Entered, jobs);
+                self.set_k(Rc::new(k.to_owned()));
+                self.choices.fields.problem.options = Rc::default();
+                self.choices.round = RoundState::default();
+                self.choices.round.guesses_first = true;
+                self.changes.push(Change::TurnChosen);
             }
             Action::ShowAll => {
                 self.choices.round.guesses_first = false;

@@ -34,6 +34,3 @@ fn out_of_view_the_steps_wait_for_the_end_of_a_quick_series() {
     harness.wait(100);
     harness.assert_says("derivation-worked", "J_3(46)");
 }
-
-#[path = "recipes.rs"]
-mod recipes;

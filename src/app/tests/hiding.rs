@@ -3,7 +3,7 @@
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId;
-use crate::panels::PanelId::{Circle, Graph, Questions};
+use crate::panels::PanelId::{Answer, Circle, Graph, Questions};
 use crate::plot::gesture::PointerInput;
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::ui::{Key, Node, Preferences};
@@ -179,6 +179,22 @@ fn the_worksheet_is_the_same_at_every_turn_and_states_the_rules() {
     assert!(!with_rules.text("worksheet-body").contains("5 people"));
     Harness::opened("n=24&start=2&hide=1").assert_says("worksheet-body", "turn212223seat out");
     assert_eq!(Harness::opened("n=12").text("worksheet-body"), "");
+}
+
+#[test]
+fn the_example_starts_a_lesson_afresh_whatever_was_set() {
+    for link in ["", "names=Ash,Birch&counts=3,-3&start=2", "n=4&k=2&hide=1&found=1-9&turn=3&guess=1"] {
+        let mut harness = Harness::opened(link);
+        harness.press(Answer, "example-lesson");
+        assert_eq!(
+            [harness.value("n"), harness.value("k"), harness.text("survivor")],
+            ["4", "2", ""],
+            "{link}"
+        );
+        assert_eq!((found(&harness), harness.value("guess")), (vec![], String::new()), "{link}");
+        play_to_the_end(&mut harness);
+        assert_eq!(found(&harness), [(4, 1)], "{link}");
+    }
 }
 
 #[test]

@@ -18,6 +18,7 @@ mod print;
 mod questions;
 mod race;
 mod random;
+mod recipes;
 mod release;
 mod sawtooth;
 mod sharing;

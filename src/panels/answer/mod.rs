@@ -21,6 +21,7 @@ pub enum Action {
     StepN(Step),
     StepK(Step),
     TakeExample { n: &'static str, k: &'static str },
+    FindTheRule,
     AcceptOffer,
     CloseOptions,
     CopySurvivor,
@@ -48,6 +49,7 @@ impl Controls for AnswerPanel {
             "example-paper" => Action::TakeExample { n: "50,000,000", k: "3" },
             "example-googol" => Action::TakeExample { n: "10^100", k: "3" },
             "example-million-digits" => Action::TakeExample { n: "10^1000000", k: "3" },
+            "example-lesson" => Action::FindTheRule,
             "accept" => Action::AcceptOffer,
             "done" => Action::CloseOptions,
             "copy" => Action::CopySurvivor,
@@ -71,6 +73,11 @@ impl Controls for AnswerPanel {
             Action::TakeExample { n, k } => {
                 requests.send(model::Action::SetN(n.to_owned(), Origin::Entered));
                 requests.send(model::Action::SetK(k.to_owned()));
+            }
+            Action::FindTheRule => {
+                // From 4 on, the first rounds give a whole tooth: 1, 3, 5, 7, and then 1 again.
+                requests.send(model::Action::StartLesson { n: "4", k: "2" });
+                requests.effects.push(Effect::Focus("circle"));
             }
             Action::AcceptOffer => self.offers.accept(cx.model, requests),
             Action::CloseOptions => requests.effects.push(Effect::Fold("options")),

@@ -39,8 +39,8 @@ pub fn steps(walk: &Walk, n: &UBig) -> Option<Steps> {
 fn rule() -> Prose {
     Prose::default()
         .with_formulas(
-            "With a smaller $v$, the same formula gives the earlier tips of a block. Take the first tip $t$ that reaches \
-             $n$. Its survivor is $t − g′$, and each person fewer moves the survivor back by $k$ seats:",
+            "A smaller $v$ gives a block’s earlier tips. Take the first tip $t$ that reaches $n$, and go back $k$ seats \
+             for each person fewer:",
         )
         .display(Formula::default().index("J", "k").then("(n) = t − g′ − k(t − n)"))
 }

@@ -27,8 +27,7 @@ fn survivor(start: Formula, triple: &str, exponent: &str, double: &str) -> Formu
 fn theorem_4() -> Prose {
     Prose::default()
         .with_formulas(
-            "The last hop skips $m̄$ pure points, and $𝔪$ of those come before $n$. Theorem\u{a0}4 \
-             gives that number, and then the survivor:",
+            "The last hop skips $m̄$ pure points, and $𝔪$ of those come before $n$. By Theorem\u{a0}4,",
         )
         .display(pure_points_passed("2n + 1", "3p + 2"))
         .display(survivor(Formula::default().index("J", "3").then("(n) = "), "3n", "m̄−𝔪", "2p′"))

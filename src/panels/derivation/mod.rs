@@ -48,11 +48,6 @@ impl Panel for DerivationPanel {
         // The race above says why there are no steps. While an answer is only on its way, the card stays.
         let is_absent = cx.model.run().is_err_and(|absence| absence != Absence::NoAnswer);
         screen.visible("derivation-card", !is_absent);
-        let has_hops = *cx.model.k() > 2u8.into();
-        screen.text(
-            "derivation-title",
-            if has_hops { "From the last hop to the survivor" } else { "The survivor" },
-        );
         let is_papers_k = *cx.model.k() == 3u8.into();
         screen.visible("theorem-4-proof", is_papers_k);
         screen.visible("orbit-proof", !is_papers_k);

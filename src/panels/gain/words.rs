@@ -8,8 +8,8 @@ use crate::text::numeral::{counted, grouped};
 
 pub fn title(model: &Model) -> String {
     match model.gain_k() {
-        Ok(3) => "It saves about half of the stops".to_owned(),
-        Ok(k) => format!("It saves about {} of the stops", DiceModel::of(k).limit_text()),
+        Ok(3) => "The shortcut saves about half of the stops".to_owned(),
+        Ok(k) => format!("The shortcut saves about {} of the stops", DiceModel::of(k).limit_text()),
         Err(_) => "What the shortcut saves".to_owned(),
     }
 }

@@ -16,7 +16,8 @@ pub fn rule(runner: Runner, k: &UBig) -> Prose {
     match runner {
         Runner::Extremal if goes_by_blocks(k) => any_k::tip_rule(),
         Runner::Shortcut if goes_by_blocks(k) => any_k::block_rule(),
-        Runner::Extremal => theorems::theorem_1(),
+        // Theorem 1 is a table.
+        Runner::Extremal => Prose::default(),
         Runner::Shortcut => theorems::theorem_3(),
     }
 }

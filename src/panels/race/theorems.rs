@@ -44,10 +44,6 @@ impl Case {
     }
 }
 
-pub fn theorem_1() -> Prose {
-    Prose::default().with_formulas("Theorem 1 gives the tip after $h$, in four cases.")
-}
-
 /// The rows of Theorem 1's table, with the case of the hop along these points marked.
 pub fn case_rows(points: &[HighPoint]) -> Vec<Node> {
     let kind = |kind: PointKind| {
@@ -86,8 +82,8 @@ fn next_fixed_point(triple: &str, gap: &str, gap_and_one: &str) -> Formula {
 pub fn theorem_3() -> Prose {
     Prose::default()
         .with_formulas(
-            "After a fixed point $p$ come $m̄$ pure points, one for each factor 2 in $3p + 2$. Theorem\u{a0}3, the paper’s \
-             main result, skips them to the next fixed point:",
+            "After a fixed point $p$ come $m̄$ pure points, one for each factor 2 in $3p + 2$. Theorem\u{a0}3 \
+             gives the next fixed point:",
         )
         .display(next_fixed_point("3p", "m̄", "m̄+1"))
 }

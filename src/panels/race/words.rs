@@ -42,7 +42,7 @@ pub fn status(run: &Run, track: Option<&Track>) -> String {
 }
 
 /// Where the runner stops, in plain words.
-fn plain_name(runner: Runner, k: &UBig) -> &'static str {
+pub fn plain_name(runner: Runner, k: &UBig) -> &'static str {
     match runner {
         Runner::Extremal => "Every tip",
         Runner::Shortcut if *k <= UBig::from(3u8) => "Fixed points only",
