@@ -5,7 +5,7 @@ use crate::input::options::{AnchorRole, Options};
 use crate::input::verb::{NO_START_TO_FIND, TURN, last_count};
 use crate::input::{Field, lists};
 use crate::math::circle::Circle;
-use crate::math::error::{Result, require};
+use crate::math::error::{Error, Result, require};
 use crate::math::meter::Meter;
 use crate::math::word;
 use wasm_bindgen::prelude::*;
@@ -16,6 +16,12 @@ fn circle_with(n: &str, k: &str, options: &Options) -> Result<Circle> {
 
 fn circle(n: &str, k: &str, options: &[String]) -> Result<Circle> {
     circle_with(n, k, &super::options(named_texts(options))?)
+}
+
+/// What the command says of these options, if they may not mean what their author expects.
+#[wasm_bindgen]
+pub fn options_note(options: Vec<String>) -> Reply<Option<String>> {
+    Ok(super::options(named_texts(&options))?.read(&Meter::silent()).map_err(Error::from)?.note())
 }
 
 /// The survivor for safe integers, which JavaScript passes without turning them into text.

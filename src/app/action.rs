@@ -2,6 +2,7 @@
 
 use super::controls::Edit;
 use super::figures::FigureAction;
+use super::import::ImportAction;
 use super::sharing::Share;
 use super::state::Setting;
 use crate::panels::{PanelAction, PanelId};
@@ -18,16 +19,6 @@ pub enum GivenFile {
     Bytes(Vec<u8>),
     /// It is past [`MAX_FILE_BYTES`], and was not read.
     TooLarge,
-}
-
-/// A choice on the note about a file or a paste.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum ImportAction {
-    /// Takes the other reading with this index.
-    Choose(usize),
-    /// Decodes the file again, with the encoding of this index.
-    UseEncoding(usize),
-    Dismiss,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -92,19 +83,14 @@ impl Action {
         if let Some(action) = FigureAction::of_button(command, panel) {
             return Some(Self::Figure(action));
         }
-        match command.split_once(' ') {
-            Some(("reading", index)) => return Some(Self::Import(ImportAction::Choose(index.parse().ok()?))),
-            Some(("encoding", index)) => {
-                return Some(Self::Import(ImportAction::UseEncoding(index.parse().ok()?)));
-            }
-            _ => (),
+        if let Some(action) = ImportAction::of_button(command) {
+            return Some(Self::Import(action));
         }
         Some(match command {
             "copy-link" => Self::Share(Share::Link),
             "copy-embed-code" => Self::Share(Share::EmbedCode),
             "print-worksheet" => Self::Print(Printout::Worksheet),
             "print-handout" => Self::Print(Printout::Handout),
-            "dismiss-import" => Self::Import(ImportAction::Dismiss),
             "cancel" => Self::Cancel,
             "scroll-to" => Self::ScrollTo(panel?),
             "enlarge" => Self::Enlarge(Some(panel?)),

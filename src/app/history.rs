@@ -12,7 +12,7 @@ const MIN_INTERVAL: f64 = 350.0;
 const GESTURE_REST: f64 = 100.0;
 /// Changes from one cause that follow each other within this time stay one step of Back.
 const BURST: f64 = 1500.0;
-/// A value too long for an address is stored with its history entry, up to this size, for reload and Back.
+/// A value that the address leaves out is stored with its history entry, up to this size, for reload and Back.
 const MAX_STORED_BYTES: usize = 2_000_000;
 
 /// What a change of state came from.
@@ -120,7 +120,7 @@ impl History {
             if self.starts_step && !link.is_embedded { HistoryEntry::New } else { HistoryEntry::Current };
         self.due = None;
         self.starts_step = false;
-        if self.last_change.is_none() || self.fragment == Some(link.fragment(MAX_STORED_BYTES)) {
+        if self.last_change.is_none() || self.fragment == Some(link.stored_fragment(MAX_STORED_BYTES)) {
             return None;
         }
         Some(self.address(link, entry, now))
@@ -139,7 +139,7 @@ impl History {
 
     fn address(&mut self, link: &Link, entry: HistoryEntry, now: f64) -> Effect {
         let fragment = link.fragment(MAX_VALUE_BYTES);
-        let stored = link.too_long(MAX_VALUE_BYTES).map(|_| link.fragment(MAX_STORED_BYTES));
+        let stored = Some(link.stored_fragment(MAX_STORED_BYTES)).filter(|stored| *stored != fragment);
         self.fragment = Some(stored.as_ref().unwrap_or(&fragment).clone());
         self.free_at = now + MIN_INTERVAL;
         Effect::Address { fragment, stored, entry }

@@ -3,6 +3,7 @@
 use super::sections::{self, OpenSections};
 use super::state::{Setting, State};
 use crate::math::error::Error;
+use crate::model;
 use crate::panels::PanelId;
 use crate::ui::{SWITCH, SharedText, Source, choice};
 use std::collections::BTreeMap;
@@ -16,6 +17,9 @@ pub const MAX_VALUE_BYTES: usize = 100_000;
 const VIEW: &str = "view";
 /// Whether that plot is all there is, as in another site's frame.
 const EMBED: &str = "embed";
+/// Names that a new n has set aside. Only the browser's history holds this key, and no link does.
+const NAMES_ASIDE: &str = "names-aside";
+const NAMES: Setting = Setting::Model(model::Setting::Names);
 
 /// The settings that differ from their defaults.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +28,8 @@ pub struct Link {
     open_sections: OpenSections,
     enlarged: Option<&'static str>,
     pub is_embedded: bool,
+    /// Empty unless a new n has set names aside.
+    names_aside: SharedText,
 }
 
 fn link_keys() -> impl Iterator<Item = Setting> {
@@ -44,6 +50,10 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     state.model.reset(&mut state.requests.jobs);
     for &id in PanelId::ALL {
         state.panels.get_mut(id).reset();
+    }
+    // The key n, which follows, sets these names aside again.
+    if let Some(names) = values.get(NAMES_ASIDE) {
+        state.set(NAMES, &Rc::new(decode(names)), Source::Link).expect("the names field takes any text");
     }
     let mut taken = Vec::new();
     for setting in link_keys() {
@@ -95,8 +105,10 @@ impl Link {
                 values.push((setting, value.text));
             }
         }
+        let names = state.value(NAMES);
         Self {
             values,
+            names_aside: if names.is_default { names.text } else { SharedText::default() },
             open_sections: state.open_sections,
             enlarged: state.env.enlarged,
             is_embedded: state.env.is_embedded,
@@ -116,6 +128,15 @@ impl Link {
     pub fn too_long(&self, max_bytes: usize) -> Option<Setting> {
         let (setting, _) = self.values.iter().find(|(_, text)| text.len() > max_bytes)?;
         Some(*setting)
+    }
+
+    /// The fragment that a history entry stores for reload and Back. Unlike an address, it keeps names that are set aside.
+    pub fn stored_fragment(&self, max_bytes: usize) -> String {
+        let mut fragment = self.fragment(max_bytes);
+        if (1..=max_bytes).contains(&self.names_aside.len()) {
+            fragment += &format!("&{NAMES_ASIDE}={}", encode(&self.names_aside));
+        }
+        fragment
     }
 
     /// Leaves out each value of more than `max_bytes`.

@@ -121,7 +121,7 @@ impl App {
             Action::Edit(setting, edit) => self.edit(setting, edit),
             Action::File(setting, file) => self.take_file(setting, file),
             Action::LooseText(text) => self.take_loose_text(text),
-            Action::Import(action) => self.choose_reading(action),
+            Action::Import(action) => self.correct_import(action),
             Action::Decoded(text) => self.take_decoded(text),
             Action::Key(panel, key) => {
                 if let Some(action) = panel.shortcut(key) {

@@ -2,6 +2,7 @@
 
 use super::link::{Link, MAX_VALUE_BYTES};
 use super::state::{Setting, State};
+use crate::input::class_list::has_remark;
 use crate::model;
 use crate::panels::PanelId;
 use crate::text::escape::escaped;
@@ -33,6 +34,9 @@ pub fn share(what: Share, address: &str, state: &mut State) {
                 Some(Caveat::NumberLeftOut) => {
                     "Copied the link, without a number that is too long for one. Type it as an expression to include it."
                 }
+                Some(Caveat::HoldsRemarks) => {
+                    "Copied the link. It contains the names, and the remarks beside them."
+                }
                 Some(Caveat::HoldsNames) => "Copied the link. It contains the names.",
                 None => "Copied the link.",
             };
@@ -54,6 +58,9 @@ pub fn share(what: Share, address: &str, state: &mut State) {
                 Some(Caveat::NumberLeftOut) => {
                     "Copied the code to embed, without a number that is too long for it. Type it as an expression to include it."
                 }
+                Some(Caveat::HoldsRemarks) => {
+                    "Copied the code to embed. It contains the names, and the remarks beside them."
+                }
                 Some(Caveat::HoldsNames) => "Copied the code to embed. It contains the names.",
                 None if plot == PanelId::Circle => {
                     "Copied the code that embeds the circle. To embed another plot, enlarge it first."
@@ -72,14 +79,16 @@ enum Caveat {
     NamesLeftOut,
     NumberLeftOut,
     HoldsNames,
+    HoldsRemarks,
 }
 
 fn caveat(link: &Link, state: &State) -> Option<Caveat> {
-    let has_names = state.model.setup().is_some_and(|setup| !setup.people.names.is_empty());
+    let names = state.model.setup().map_or(&[][..], |setup| &setup.people.names);
     match link.too_long(MAX_VALUE_BYTES) {
         Some(Setting::Model(model::Setting::Names)) => Some(Caveat::NamesLeftOut),
         Some(_) => Some(Caveat::NumberLeftOut),
-        None => has_names.then_some(Caveat::HoldsNames),
+        None if names.iter().any(|name| has_remark(name)) => Some(Caveat::HoldsRemarks),
+        None => (!names.is_empty()).then_some(Caveat::HoldsNames),
     }
 }
 

@@ -58,14 +58,20 @@ fn check_names(text: &str) {
 
 fn check_class_list(text: &str) {
     assert!(content::of_paste(text).is_none_or(|content| content::of_file(text) == Some(content)));
-    let Ok(list) = class_list::read(text) else { return };
-    let chosen = names::read(&list.chosen.text).expect("the field takes the chosen reading");
-    // No name is changed or left out without a word.
-    assert!(!list.note.is_empty() || names::read(text).as_ref() == Ok(&chosen));
-    assert!(!list.is_ambiguous || !list.others.is_empty());
-    for other in list.others {
-        assert_ne!(names::read(&other.text).expect("the field takes each offer"), chosen);
+    let Ok(mut list) = class_list::read(text) else { return };
+    assert!(list.rows.iter().all(|row| row.cells.last().is_some_and(|cell| !cell.is_empty())));
+    // Nothing is left out unless the table shows it.
+    assert!(!list.is_plain || list.rows.iter().all(|row| row.is_ticked));
+    let guessed = list.names();
+    for column in 0..list.width() {
+        list.toggle_column(column);
+        list.toggle_row(column);
+        assert!(!names::read(&list.text()).is_ok_and(|read| read.len() > list.rows.len()));
+        list.toggle_row(column);
+        list.toggle_column(column);
     }
+    list.ticked_columns().iter().for_each(|_| list.swap_columns());
+    assert_eq!(list.names(), guessed);
 }
 
 fn check_options(text: &str) {
@@ -79,6 +85,17 @@ fn check_options(text: &str) {
             turns.sort_unstable();
             assert_eq!(turns, [1, 2, 3, 4, 5]);
         }
+    }
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(crate::testing::seeded(400))]
+    #[test]
+    fn any_mix_of_words_numbers_and_marks_passes(
+        text in r#"(Name|Mark|Mira|Total|and|n|k|000|41|m@x\.io|5550100|\x{2060}|\n|[12.,;|:"'()\[\]<“ \t\n•和é=-]){0,30}"#
+    ) {
+        check_readers(text.as_bytes());
     }
 }
 

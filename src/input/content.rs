@@ -1,10 +1,10 @@
 //! Tells what a text is that was pasted or dropped with no word of its purpose: a class list or a file of problems.
 
+use super::batch;
+use super::class_list::{self, ClassList, ListRow, are_varied, has_digit};
 use super::field::Field;
-use super::rows::{first_bytes, is_line_end};
-use super::scanner::LINE_BREAK_SIGN;
+use super::rows::{first_bytes, is_separator, rows, visible};
 use super::suggestion::suggestion;
-use super::{batch, class_list, names};
 
 /// A text is judged by this many of its first bytes, so that a long one is judged at once.
 const SAMPLE_BYTES: usize = 20_000;
@@ -19,49 +19,62 @@ pub enum Content {
 
 /// What a file is. A blank file is neither, and gives `None`.
 pub fn of_file(text: &str) -> Option<Content> {
-    if text.trim().is_empty() {
+    let sample = sample(text);
+    if sample.trim().is_empty() {
         return None;
     }
-    let sample = sample(text);
-    let has_names = has_names(&sample);
+    let Some(list) = list_of_names(&sample) else {
+        return Some(Content::Problems { could_be_class_list: false });
+    };
     let lines = batch::tally(&sample);
-    if has_names && lines.good <= lines.bad {
+    // Where names and numbers take turns, the first name passes as a title, and the others are bad lines.
+    let take_turns = lines.bad > 0 && lines.good == lines.bad + 1;
+    if lines.good <= lines.bad
+        || !lines.has_k_column && (take_turns || has_column_of_people(&list, lines.good))
+    {
         return Some(Content::ClassList { could_be_problems: lines.good > 0 });
     }
-    Some(Content::Problems { could_be_class_list: has_names })
+    Some(Content::Problems { could_be_class_list: true })
 }
 
 /// What a paste is, if it holds names. All else gives `None`, and belongs to the field where it was pasted:
 /// a number, an expression, a pair such as `41 3`, a list of numbers, or one word.
 pub fn of_paste(text: &str) -> Option<Content> {
     let sample = sample(text);
-    if Field::N.takes(&sample) || suggestion(&sample).is_some() || !has_names(&sample) {
+    if Field::N.takes(&sample) || suggestion(&sample).is_some() {
         return None;
     }
-    of_file(text)
+    list_of_names(&sample).and_then(|_| of_file(text))
 }
 
-/// The start of the text, in whole lines if it has several.
+/// The start of the text, in whole rows if it has several. Empty rows, and empty cells at a row's end, take no room.
 fn sample(text: &str) -> String {
-    let start = first_bytes(text, SAMPLE_BYTES).replace(LINE_BREAK_SIGN, "\n");
-    match start.rsplit_once(is_line_end) {
-        Some((whole_lines, _)) if text.len() > SAMPLE_BYTES => whole_lines.to_owned(),
-        _ => start,
+    let mut lines = Vec::new();
+    let mut bytes = 0;
+    for row in rows(text) {
+        let line = first_bytes(row.text.trim_end_matches(is_separator), SAMPLE_BYTES);
+        bytes += line.len();
+        if bytes > SAMPLE_BYTES {
+            break;
+        }
+        lines.push(line);
     }
+    visible(&lines.join("\n"))
 }
 
-/// Whether the text, read as a class list, gives several names that look like names.
-fn has_names(text: &str) -> bool {
+/// The text as a class list, if that gives several names that look like names.
+fn list_of_names(text: &str) -> Option<ClassList> {
     let is_number = |item: &str| item.trim().is_empty() || Field::N.takes(item);
     if text.split([',', ';', '\t', '\n']).all(is_number) {
-        return false;
+        return None;
     }
-    let Ok(names) = class_list::read(text).and_then(|list| names::read(&list.chosen.text)) else {
-        return false;
-    };
-    // Words in lower case are prose if they stand among numbers, or if only spaces separate them.
-    let could_be_prose =
-        text.contains(char::is_numeric) || !text.trim().contains([',', ';', '\t', '\n', '\r']);
+    let list = class_list::read(text).ok()?;
+    let names = list.names();
+    // Words in lower case are prose if numbers follow them, or if only spaces separate them.
+    let has_later_number =
+        |line: &str| has_digit(line.trim_start_matches(|first: char| !first.is_alphabetic()));
+    let could_be_prose = list.header.is_none() && text.lines().any(has_later_number)
+        || !text.trim().contains([',', ';', '\t', '\n']);
     let is_name = |name: &&String| {
         let starts_as_word =
             name.starts_with(|first: char| first.is_alphabetic() || first >= '☀' && !first.is_numeric());
@@ -69,7 +82,21 @@ fn has_names(text: &str) -> bool {
         let is_prose = could_be_prose && name.starts_with(char::is_lowercase);
         starts_as_word && has_word && !is_prose && !name.contains('=')
     };
-    names.len() >= 2 && 3 * names.iter().filter(is_name).count() >= 2 * names.len()
+    (names.len() >= 2 && 3 * names.iter().filter(is_name).count() >= 2 * names.len()).then_some(list)
+}
+
+/// Whether most of the problems stand beside a person's name. Titles stand apart, "Case A" and "Case B" start alike,
+/// and with no header, the words after two numbers are a remark on n and k.
+fn has_column_of_people(list: &ClassList, problems: usize) -> bool {
+    let is_numbered_person = |row: &&ListRow| {
+        let text = row.cells.join(" ");
+        let starts_with_pair = text.split_whitespace().take(2).all(has_digit);
+        row.is_ticked && has_digit(&text) && (list.header.is_some() || !starts_with_pair)
+    };
+    let names = list.names();
+    let first_words: Vec<&str> = names.iter().filter_map(|name| name.split(' ').next()).collect();
+    2 * list.rows.iter().filter(is_numbered_person).count() > problems
+        && (list.header.is_some() || are_varied(&first_words))
 }
 
 #[cfg(test)]
@@ -90,11 +117,24 @@ mod tests {
             "People\nMira\nOwen",
             "番号,名前\n1,春\n2,夏\n3,秋",
             "ID,Name,Mark\n101,Mira,5\n102,Owen,6",
-            "Mira,12,5\nOwen,14,6",
+            "1. mira\n2. owen",
+            &format!("{}Mira,,,\nOwen,,,", ",,,\n".repeat(100_000)),
             "🐱,🐶",
             &long,
         ] {
             assert_eq!([of_paste(text), of_file(text)], [CLASS; 2], "{:?}", first_bytes(text, 50));
+        }
+    }
+
+    #[test]
+    fn people_with_no_column_k_are_a_class_that_could_be_problems() {
+        for text in [
+            "N,Nome\n1,Ana\n2,Rui",
+            "N°;Nom\n1;Mira\n2;Owen",
+            "Mira,12,5\nOwen,14,6",
+            "Mira\n5550100\nOwen\n5550101",
+        ] {
+            assert_eq!(of_file(text), Some(Content::ClassList { could_be_problems: true }), "{text:?}");
         }
     }
 
@@ -135,7 +175,9 @@ mod tests {
             ("41 x\n100 y", false),
             ("Name,n,k\nMira,41,3\nOwen,100,2", true),
             ("Name,n,k\nMira,41,3\nOwen,100,2\nTala,,", true),
-            ("N,Nome\n1,Ana\n2,Rui", true),
+            ("41 3 Josephus\n100 2 Swords", true),
+            ("Case A,41,3\nCase B,100,2", true),
+            ("Homework\nWeek Three\n41 3\n100 2", true),
         ] {
             assert_eq!(of_file(text), Some(Content::Problems { could_be_class_list }), "{text:?}");
         }

@@ -6,7 +6,7 @@ pub struct Encoding {
     pub label: &'static str,
     /// The name that a visitor is shown.
     pub name: &'static str,
-    /// The languages for which browsers assume it, by the HTML Standard's table of suggested default encodings.
+    /// The languages whose text Windows saves in it.
     languages: &'static [&'static str],
 }
 
@@ -18,8 +18,12 @@ const TRADITIONAL_CHINESE: Encoding =
 pub const ALL: [Encoding; 15] = [
     Encoding { label: "windows-1256", name: "Arabic", languages: &["ar", "fa"] },
     Encoding { label: "windows-1257", name: "Baltic", languages: &["et", "lt", "lv"] },
-    Encoding { label: "iso-8859-2", name: "Central European, ISO", languages: &["hu", "pl", "sl"] },
-    Encoding { label: "windows-1250", name: "Central European, Windows", languages: &["cs", "hr", "sk"] },
+    Encoding { label: "iso-8859-2", name: "Central European, ISO", languages: &[] },
+    Encoding {
+        label: "windows-1250",
+        name: "Central European, Windows",
+        languages: &["bs", "cs", "hr", "hu", "pl", "ro", "sk", "sl", "sq"],
+    },
     Encoding { label: "gbk", name: "Chinese, simplified", languages: &["zh"] },
     TRADITIONAL_CHINESE,
     Encoding {
@@ -27,7 +31,7 @@ pub const ALL: [Encoding; 15] = [
         name: "Cyrillic",
         languages: &["ba", "be", "bg", "kk", "ky", "mk", "ru", "sah", "sr", "tg", "tt", "uk"],
     },
-    Encoding { label: "iso-8859-7", name: "Greek", languages: &["el"] },
+    Encoding { label: "windows-1253", name: "Greek", languages: &["el"] },
     Encoding { label: "windows-1255", name: "Hebrew", languages: &["he"] },
     Encoding { label: "shift_jis", name: "Japanese", languages: &["ja"] },
     Encoding { label: "euc-kr", name: "Korean", languages: &["ko"] },
@@ -37,7 +41,7 @@ pub const ALL: [Encoding; 15] = [
     WESTERN,
 ];
 
-/// The encoding that browsers assume for a language tag such as `ru` or `zh-TW`.
+/// The likeliest encoding for a language tag such as `ru` or `zh-TW`.
 pub fn for_language(tag: &str) -> Encoding {
     let tag = tag.to_ascii_lowercase();
     let mut subtags = tag.split(['-', '_']);

@@ -65,7 +65,7 @@ impl Field {
     }
 
     /// Whether the text is written as a number, whatever its value.
-    pub(super) fn takes(&self, text: &str) -> bool {
+    pub fn takes(&self, text: &str) -> bool {
         plain_digits(text).is_some() || self.parse(text).is_ok()
     }
 

@@ -27,7 +27,7 @@ fn each_encoding_gives_the_same_text() {
 }
 
 #[test]
-fn a_legacy_encoding_is_guessed_from_the_language_as_the_html_standard_suggests() {
+fn a_legacy_encoding_is_the_one_that_windows_uses_for_the_language() {
     for (language, label) in [
         ("ru-RU", "windows-1251"),
         ("zh", "gbk"),
@@ -35,7 +35,7 @@ fn a_legacy_encoding_is_guessed_from_the_language_as_the_html_standard_suggests(
         ("zh-TW", "big5"),
         ("ZH-hant", "big5"),
         ("ja", "shift_jis"),
-        ("pl", "iso-8859-2"),
+        ("pl", "windows-1250"),
         ("en-TW", "windows-1252"),
         ("", "windows-1252"),
     ] {

@@ -11,7 +11,7 @@ pub const NAMES_LIMIT: usize = 10_000;
 const NAME_LIMIT: usize = 100;
 /// The most bytes of a list, which leaves room for the most names of the widest characters.
 /// The page reads a list on its own thread, so it must be quick.
-pub(super) const TEXT_LIMIT: usize = 4_100_000;
+const TEXT_LIMIT: usize = 4_100_000;
 /// A text is judged to be a list of names by this many of its first bytes.
 const SAMPLE_BYTES: usize = 10_000;
 /// The comma of ASCII, and those of Chinese, Japanese and Arabic.
@@ -33,14 +33,14 @@ pub fn read(text: &str) -> Result<Vec<String>> {
 }
 
 /// The text that [`read`] turns into these names: one a line, in quotes only where that is needed.
-pub(super) fn write(names: &[&str]) -> String {
+pub fn write(names: &[String]) -> String {
     let plain = names.join("\n");
     if !read(&plain).is_ok_and(|found| found != names) {
         return plain;
     }
-    let quoted = |name: &&str| {
+    let quoted = |name: &String| {
         let needs_quotes = name.contains('"') || names.len() == 1;
-        if needs_quotes { format!("\"{}\"", name.replace('"', "\"\"")) } else { name.to_string() }
+        if needs_quotes { format!("\"{}\"", name.replace('"', "\"\"")) } else { name.clone() }
     };
     names.iter().map(quoted).collect::<Vec<_>>().join("\n")
 }

@@ -5,7 +5,7 @@ use crate::math::circle::Circle;
 use crate::math::counts::Counts;
 use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
-use dashu_int::UBig;
+use dashu_int::{IBig, UBig};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
@@ -213,6 +213,23 @@ pub struct Conventions {
 }
 
 impl Conventions {
+    /// A sentence on how the counts go on, if they are not evenly spaced. Their author may expect another pattern.
+    pub fn note(&self) -> Option<String> {
+        let CountingRule::Counts(counts) = &self.counting else { return None };
+        let length = counts.progression_start()?.len();
+        let terms = counts.first(length + 3);
+        let (listed, later) = terms.split_at(length);
+        if listed.windows(3).all(|three| three[1] - three[0] == three[2] - three[1]) {
+            return None;
+        }
+        let [last, first, second, third] = [listed[length - 1], later[0], later[1], later[2]].map(IBig::from);
+        let are_primes = listed == Counts::primes().first(length);
+        let advice = if are_primes { " For the primes, write “primes”." } else { "" };
+        Some(format!(
+            "After {last} the counts go on by their last difference: {first}, {second}, {third}, …{advice}"
+        ))
+    }
+
     pub fn circle(&self, n: UBig, k: UBig) -> std::result::Result<Circle, OptionError> {
         self.circle_anchored_at(n, k, Anchor { role: self.role, seat: self.anchor.clone() })
     }

@@ -1,5 +1,7 @@
 //! Text to rows and cells, with quotes as spreadsheets write them. Class lists and files of problems share it.
 
+use super::scanner::LINE_BREAK_SIGN;
+
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// A line, or several lines if a quoted cell holds line ends.
@@ -14,9 +16,32 @@ pub fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
-/// Whether this character parts cells in some kind of file.
+/// Whether this character separates cells in some kind of file.
 pub fn is_separator(character: char) -> bool {
     matches!(character, ',' | ';' | '|' | BYTE_ORDER_MARK) || character.is_whitespace()
+}
+
+/// The text as it looks: without invisible characters, and with plain spaces and line breaks.
+pub fn visible(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            // These two join emoji, and shape the letters of Persian and Indian names.
+            '\u{200c}' | '\u{200d}' if shown.ends_with(|last: char| !last.is_ascii()) => {
+                shown.push(character)
+            }
+            '\u{ad}'
+            | '\u{61c}'
+            | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'..='\u{2069}' => (),
+            BYTE_ORDER_MARK => (),
+            '\u{a0}' | '\u{2007}' | '\u{202f}' => shown.push(' '),
+            LINE_BREAK_SIGN => shown.push('\n'),
+            _ => shown.push(character),
+        }
+    }
+    shown
 }
 
 /// How many lines end in the text. CR LF is one line end.

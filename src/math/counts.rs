@@ -44,8 +44,17 @@ impl Counts {
         Self(Sequence::Primes)
     }
 
+    /// The numbers that a progression starts with.
+    #[cfg(any(test, feature = "web", feature = "npm"))]
+    pub(crate) fn progression_start(&self) -> Option<&[i64]> {
+        match &self.0 {
+            Sequence::Progression(numbers) => Some(numbers),
+            Sequence::Repeating(_) | Sequence::Primes => None,
+        }
+    }
+
     /// The first `length` counts, for up to 1,000,000.
-    pub(super) fn first(&self, length: usize) -> Vec<i128> {
+    pub(crate) fn first(&self, length: usize) -> Vec<i128> {
         match &self.0 {
             Sequence::Repeating(numbers) => {
                 numbers.iter().cycle().take(length).map(|&count| count.into()).collect()

@@ -7,6 +7,8 @@ use std::cell::Cell;
 /// The greatest price of one stage of work. The unit is a step of the orbit on machine words. docs/performance.md
 /// says how long one takes.
 pub const WORK_LIMIT: f64 = 1e10;
+/// Work that is priced past the limit, but may end early, is tried for this many steps before it is refused.
+pub const TRIAL_COST: f64 = 2e7;
 /// Progress is reported once it has grown by this fraction of the stage.
 const REPORT_SPACING: f64 = 0.01;
 

@@ -7,7 +7,7 @@
 use super::error::Result;
 use super::estimate::{bits, log2_ratio};
 use super::laps::Follower;
-use super::meter::Meter;
+use super::meter::{Meter, TRIAL_COST, WORK_LIMIT};
 use super::walk::Walk;
 use super::whole::{WORD_LIMIT, word};
 use super::{jump, standard};
@@ -16,16 +16,26 @@ use dashu_int::UBig;
 const STAGE: &str = "Finding when the seat leaves";
 /// So many laps are tried before the rest is priced, since for a small k most seats leave in them.
 const EARLY_LAPS: u64 = 64;
+/// The price of a lap, besides the part that grows with the lengths of its numbers.
+const LAP_COST: f64 = 20.0;
 const LAPS_PER_REPORT: u64 = 1 << 16;
 
 /// The turn at which a seat of the standard circle leaves.
 pub fn turn_of(n: &UBig, k: &UBig, seat: UBig, meter: &Meter) -> Result<UBig> {
     let mut follower = Follower { size: n.clone(), count: seat };
-    meter.plan(STAGE, EARLY_LAPS as f64 * bits(n) * (bits(k) + 100.0) / 5000.0)?;
+    let lap_cost = LAP_COST + bits(n) * (bits(k) + 100.0) / 5000.0;
+    meter.plan(STAGE, EARLY_LAPS as f64 * lap_cost)?;
     if follower.leaves_within(EARLY_LAPS, k) {
         return Ok(n - follower.size);
     }
-    meter.plan(STAGE, cost(n, k))?;
+    let full_cost = cost(n, k);
+    if full_cost > WORK_LIMIT {
+        meter.plan(STAGE, TRIAL_COST)?;
+        if follower.leaves_within((TRIAL_COST / lap_cost) as u64, k) {
+            return Ok(n - follower.size);
+        }
+    }
+    meter.plan(STAGE, full_cost)?;
     let walk = Walk::new(k);
     let all_laps = walk.runs_between(&UBig::ONE, n);
     let done_at = |size: &UBig| 1.0 - walk.runs_between(&UBig::ONE, size) / all_laps;
@@ -102,6 +112,14 @@ mod tests {
             }
             prop_assert_eq!(turn(n, k, seat), (count / k).into());
         }
+    }
+
+    #[test]
+    fn a_seat_that_leaves_early_is_found_although_the_survivor_is_past_the_limit() {
+        // With k = n, seat n leaves first, and then seat t·(t − 1)/2 leaves at turn t.
+        let n = 10u64.pow(15);
+        assert_eq!(turn(n, n, 1_999_000), 2000u16.into());
+        assert_eq!(turn(n, n, 500_000 * 499_999 / 2), 500_000u32.into());
     }
 
     #[test]

@@ -104,6 +104,12 @@ impl Model {
         &self.k
     }
 
+    /// The options with a seat's number where the visitor has given a name.
+    pub fn numbered_options(&self) -> Rc<Options> {
+        let numbered = self.setup().and_then(|setup| setup.people.numbered(self.options()).ok());
+        numbered.unwrap_or_else(|| self.options().clone())
+    }
+
     pub fn options(&self) -> &Rc<Options> {
         &self.problem().options
     }

@@ -1,18 +1,22 @@
 //! What the seats are called. A seat has the number that the visitor sees, and a position always counts from 0.
 
-use crate::input::{lists, names};
+use crate::input::options::Options;
+use crate::input::{Field, lists, names};
 use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
 use crate::text::numeral::grouped;
 use crate::text::prose::{Prose, Tone};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// The price of comparing one name with another.
 const COMPARISON_COST: f64 = 30.0;
 /// A refusal quotes at most this many characters of a name, and lists at most this many seats that share one.
 const MAX_QUOTED_CHARACTERS: usize = 30;
 const MAX_LISTED_SEATS: usize = 5;
+/// In a list of names, one name may have this many parts with commas between them, as "Bolt, Owen, Jr." has.
+const MAX_NAME_PARTS: usize = 3;
 
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct People {
@@ -46,6 +50,28 @@ impl People {
             Some(name) => name.to_owned(),
             None => format!("{word} {}", self.number_at(position)),
         }
+    }
+
+    /// Adds what [`Self::call`] gives to a sentence.
+    pub fn mention(&self, prose: Prose, word: &str, position: u32) -> Prose {
+        match self.name_at(position) {
+            Some(name) => prose.toned(Tone::Name, name),
+            None => prose.text(self.call(word, position)),
+        }
+    }
+
+    /// What stands between the names of a list. A comma would not show where "Bolt, Owen" ends.
+    pub fn separator(&self) -> &'static str {
+        if self.names.iter().any(|name| name.contains(',')) { "; " } else { ", " }
+    }
+
+    /// The options with a number for the anchor, where they give a name.
+    pub fn numbered(&self, options: &Rc<Options>) -> Result<Rc<Options>> {
+        let anchor = options.anchor.trim();
+        if self.names.is_empty() || anchor.is_empty() || Field::SEAT.takes(anchor) {
+            return Ok(options.clone());
+        }
+        Ok(Rc::new(Options { anchor: self.seat_named(anchor)?.to_string(), ..Options::clone(options) }))
     }
 
     /// The seats with this name as it is written, or else with this name in another letter case.
@@ -95,13 +121,20 @@ impl People {
             return Ok(vec![self.seat_named(text)?.into()]);
         }
         let entries = names::read(text)?;
-        meter.plan("Finding the names", COMPARISON_COST * entries.len() as f64 * self.names.len() as f64)?;
+        let comparisons = (MAX_NAME_PARTS * entries.len()) as f64 * self.names.len() as f64;
+        meter.plan("Finding the names", COMPARISON_COST * comparisons)?;
         let mut seats = Vec::new();
-        for entry in entries {
+        let mut rest = &entries[..];
+        while !rest.is_empty() {
+            // The longest name that fits comes first, so "Bolt, Owen, Diaz, Ivo" is two people.
+            let is_name = |&parts: &usize| !self.seats_named(&rest[..parts].join(", ")).is_empty();
+            let parts = (2..=rest.len().min(MAX_NAME_PARTS)).rev().find(is_name).unwrap_or(1);
+            let entry = rest[..parts].join(", ");
             match entry.parse::<u64>() {
                 Ok(number) => seats.push(number.into()),
                 Err(_) => seats.push(self.seat_named(&entry)?.into()),
             }
+            rest = &rest[parts..];
         }
         Ok(seats)
     }

@@ -107,10 +107,14 @@ impl Problem {
         let names = Culprit::Names.blame(names::read(&self.names))?;
         let k = Culprit::K.blame(Field::K.read(&self.k, meter))?;
         let n = Culprit::N.blame(Field::N.read(&self.n, meter))?;
-        let readings: Vec<String> =
+        let mut readings: Vec<String> =
             [reading("n", &self.n, &n), reading("k", &self.k, &k)].into_iter().flatten().collect();
 
-        let conventions = self.options.read(meter)?;
+        let lowest = u32::from(self.options.numbering == Numbering::FromOne);
+        let people = People { lowest, names };
+        let options = Culprit::Option(self.options.role.key()).blame(people.numbered(&self.options))?;
+        let conventions = options.read(meter)?;
+        readings.extend(conventions.note());
         let anchor = label(&conventions.anchor);
         let seats = self.seat_range(&n.value);
         let circle = match conventions.circle(n.value, k.value) {
@@ -124,13 +128,12 @@ impl Problem {
                 return Err(refusal.into());
             }
         };
-        let lowest = u32::from(self.options.numbering == Numbering::FromOne);
         let setup = Setup {
             n: circle.n.clone(),
             k: circle.k.clone(),
             has_constant_count: circle.has_constant_count(),
             is_standard: self.options.is_standard(),
-            people: Rc::new(People { lowest, names }),
+            people: Rc::new(people),
             reading: readings.join(" "),
             conventions: self.conventions(&circle.k, &seats, &anchor),
             start_angle: ratio(&(circle.seat(UBig::ONE) - lowest), &circle.n),

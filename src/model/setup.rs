@@ -23,7 +23,7 @@ pub struct Setup {
     /// Whether the seats and the count follow the paper's conventions.
     pub is_standard: bool,
     pub people: Rc<People>,
-    /// How n and k were read, where they are not plain digits.
+    /// How n and k were read, where they are not plain digits, and how uneven counts go on.
     pub reading: String,
     /// The numbering, direction, start and count in a sentence.
     pub conventions: String,

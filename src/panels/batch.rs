@@ -100,6 +100,9 @@ impl Controls for BatchPanel {
 
     fn update(&mut self, action: Action, _: Context, requests: &mut Requests) {
         let Some(report) = self.answering.output() else { return };
+        if report.answers.trim().is_empty() {
+            return requests.notify("There are no answers, since no problem could be answered.");
+        }
         let text = report.answers.clone();
         requests.effects.push(match action {
             Action::Copy => Effect::Copy { text, notice: "Copied the answers." },
@@ -130,7 +133,7 @@ impl Panel for BatchPanel {
             return;
         }
         let k = cx.model.k().clone();
-        let options = cx.model.options().clone();
+        let options = cx.model.numbered_options();
         self.answering.want(Some(Problems { text: self.text.clone(), k, options }), jobs);
     }
 

@@ -89,9 +89,10 @@ pub fn then(promise: &JsValue, fulfilled: JsValue, rejected: JsValue) {
     let _ = then.call2(promise, &fulfilled, &rejected);
 }
 
-/// A function that JavaScript may call for as long as the page lasts.
+/// A function that JavaScript may call for as long as the page lasts. It may be called while it runs, since a handler
+/// that moves the focus sets off another event.
 pub fn listener(handler: fn(&Event)) -> JsValue {
-    Closure::<dyn FnMut(Event)>::new(move |event| handler(&event)).into_js_value()
+    Closure::<dyn Fn(Event)>::new(move |event| handler(&event)).into_js_value()
 }
 
 /// Listens to events of these types. The listener is not passive, so the handler may prevent scrolling.

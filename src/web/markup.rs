@@ -1,6 +1,6 @@
 //! Writes the screen's patches into the document. Text only ever goes in as text nodes.
 
-use super::dom::{by_id, create, document};
+use super::dom::{by_id, create, document, set_property};
 use crate::ui::{self, Node, Patch};
 use web_sys::Element;
 
@@ -63,6 +63,10 @@ fn matching_elements<'a>(
 fn set_attributes(element: &Element, wanted: &ui::Element) {
     for (name, value) in &wanted.attributes {
         let _ = element.set_attribute(name, value);
+    }
+    // A checkbox that has been clicked no longer follows its attribute.
+    if wanted.tag == "input" {
+        set_property(element, "checked", &element.has_attribute("checked").into());
     }
 }
 

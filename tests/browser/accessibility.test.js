@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { settled } from "../support/browser.js";
-import { PHONE, testInEachFont } from "../support/explorer.js";
+import { PHONE, paste, testInEachFont } from "../support/explorer.js";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const DIGITS = "1234567890".repeat(10);
@@ -15,15 +15,22 @@ async function violations(page, runOnly) {
   return found.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(" ")}`);
 }
 
-for (const [state, fragment, device] of [
+const SHEET = "Class 9B\nID,Surname,Forename,\n1,Arden,Mira,m@school.example\n2,Bolt,Owen\n3,Cruz,Tala,t@school.example";
+
+for (const [state, fragment, device, pasted] of [
   ["the first page", "", {}],
   ["Figure 2 with a refusal", "figure=17&n=4l", {}],
   ["a large circle of names with a hidden answer", "names=Ash,Birch,Elm&hide=1&view=circle", {}],
   ["k = 4 on a phone", "n=1000&k=4&last=1000", PHONE],
   ["a crowded page on a phone", CROWDED, PHONE],
+  ["the table of a pasted list", "", {}, SHEET],
+  ["that table in a phone's large view", "view=circle", PHONE, SHEET],
 ]) {
   testInEachFont(`${state} has no axe violation in either theme`, async (open) => {
     const page = await open(fragment, device);
+    if (pasted) {
+      await paste(page, "circle", pasted);
+    }
     // Some panels fill only once they have been in view.
     for (const panel of await page.locator("[data-panel]:not(button):visible").all()) {
       await panel.scrollIntoViewIfNeeded();

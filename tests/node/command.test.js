@@ -18,6 +18,7 @@ const ANSWERS = {
   "order 7 2 --first 1": "1 3 5 7 4 2 6",
   "turns 7 --k 2 --first=1": "1 6 2 5 3 7 4",
   "turnOf 41 16": "40",
+  "turn-of 1e15 1999000 1e15": "2000",
   "last 41 2 --seats 0": "15 30",
   "least-k 6 1,2,3": "5",
   "start-for 8 1 5": "7",
@@ -90,6 +91,8 @@ const FILES = [
   ["survivor --k 5", "7\nk=2\n41", "6\n19", /--k was not used below/],
   ["survivor --start 2", "n,k,first\n9,4,3", "9", /--start was not used/],
   ["survivor --counts primes", "6 3", "4", /k was not used/],
+  ["survivor", "1 000\n1 500\n2 500", "604\n1\n1", /lines 2 and 3/],
+  ["survivor", "Case A,41,3", "31", /“Case A”, was read as a label/],
   ["turns", "7 3", "6 3 1 7 5 2 4"],
   ["turn-of --seat 16", "41", "40"],
   ["last", "n;k;m\n41;3;2\n7;2;2", "16 31\n3 7"],
@@ -106,6 +109,15 @@ test("each verb about one circle answers a file, with a note on what was ignored
     assert.match(stderr, note ?? /^$/, label);
   }
   assert.deepEqual(run("order --file -", ""), { status: 0, stdout: "", stderr: "note: The file is empty.\n" });
+});
+
+test("uneven counts get a note on how they go on, for one problem and for a file", () => {
+  for (const line of ["order 3", "order --file -"]) {
+    const { status, stdout, stderr } = run(`${line} --counts 2,3,5,7,11,...`, "3");
+    assert.deepEqual([status, stdout], [0, "2 3 1\n"]);
+    assert.match(stderr, /^note: After 11 .* 15, 19, 23, … For the primes, write “primes”\.\n$/);
+  }
+  assert.equal(run("order 3 --counts 2,3,4,...").stderr, "");
 });
 
 test("each of many bad lines gets its message", () => {

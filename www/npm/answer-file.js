@@ -6,7 +6,7 @@ import { createReadStream } from "node:fs";
  * The wasm's own functions, which the package does not export.
  * @type {typeof import("./core.js")}
  */
-const { default: core } = await import(new URL("../../dist/lib/core.js", import.meta.url).href);
+export const { default: core } = await import(new URL("../../dist/lib/core.js", import.meta.url).href);
 
 /** Messages are written in pieces of about this many characters, since a write for each line is slow. */
 const PIECE_LENGTH = 65536;

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The command: it answers a verb, or serves the page.
 import { parseArgs } from "node:util";
-import { answerFile } from "./answer-file.js";
+import { answerFile, core } from "./answer-file.js";
 import { VERBS, synopsis } from "./verbs.js";
 
 /** @typedef {Record<string, string>} Flags */
@@ -101,6 +101,10 @@ function answerOne(name, values, flags) {
   // An undefined k leaves the function its default.
   const args = takesK && values.length === needs.length ? [...values, k] : values;
   console.log(write(call(...args, options)));
+  const note = options.counts && core.options_note(["counts", options.counts]);
+  if (note) {
+    console.error(`note: ${note}`);
+  }
 }
 
 /**

@@ -1,24 +1,26 @@
-//! Files and pastes. Each is read as a class list or as problems, and the page says how, and offers other readings.
+//! Files and pastes. Each is read as a class list or as problems, and the visitor can correct how.
 
+mod action;
 mod legacy;
-mod outcome;
+mod table;
+
+pub use action::ImportAction;
 
 use super::App;
-use super::action::{GivenFile, ImportAction, MAX_FILE_BYTES};
+use super::action::{GivenFile, MAX_FILE_BYTES};
 use super::controls::Paste;
 use super::history::Cause;
 use super::link::Link;
 use super::state::Setting;
 use crate::input::content::{self, Content};
-use crate::input::encodings;
-use crate::input::{class_list, decode};
+use crate::input::{class_list, decode, encodings, names};
 use crate::model;
 use crate::panels::{PanelSetting, batch};
 use crate::text::numeral::grouped;
 use crate::ui::{Control, Effect, SharedText, Source};
 use legacy::LegacyFile;
-use outcome::{Alternative, Outcome};
 use std::rc::Rc;
+use table::ListTable;
 
 const NAMES: Setting = Setting::Model(model::Setting::Names);
 const PROBLEMS: Setting = Setting::Panel(PanelSetting::Batch(batch::Setting::Problems));
@@ -29,7 +31,36 @@ pub struct Import {
     pub language: String,
     /// The file that the browser is decoding.
     decoding: Option<LegacyFile>,
+    /// The last file or paste, for as long as there is something to correct.
     outcome: Option<Outcome>,
+}
+
+struct Outcome {
+    paste: Paste,
+    file: Option<LegacyFile>,
+    reading: Reading,
+    /// The text that went into the text area.
+    text: SharedText,
+}
+
+enum Reading {
+    ClassList(ListTable),
+    Problems,
+}
+
+impl Reading {
+    fn text_area(&self) -> Setting {
+        match self {
+            Self::ClassList(_) => NAMES,
+            Self::Problems => PROBLEMS,
+        }
+    }
+}
+
+/// The names between those that stood before and after the paste.
+fn joined(paste: &Paste, list: &class_list::ClassList) -> SharedText {
+    let around = |part: &String| names::read(part).unwrap_or_else(|_| vec![part.clone()]);
+    Rc::new(names::write(&[around(&paste.before), list.names(), around(&paste.after)].concat()))
 }
 
 impl App {
@@ -94,7 +125,7 @@ impl App {
                 self.controls.iter().find(|control| control.setting == NAMES).expect("names is a control");
             let before = names_field.expanded(&paste.before);
             let after = names_field.expanded(&paste.after);
-            self.take_class_list(&Paste { before, text, after }, false, None);
+            self.take_class_list(Paste { before, text, after }, None);
         } else {
             self.take_text(text, None, None);
         }
@@ -106,52 +137,57 @@ impl App {
         let has_names = !self.state.model.problem().names.trim().is_empty();
         has_names
             && setting.control() == Control::Field
-            && matches!(setting.name(), "guess" | "save" | "seat")
+            && matches!(setting.name(), "guess" | "save" | "seat" | "anchor")
     }
 
     fn take_text(&mut self, text: String, destination: Option<Setting>, file: Option<LegacyFile>) {
         let Some(content) = content::of_file(&text) else {
             return self.state.requests.notify(decode::EMPTY_FILE);
         };
+        let could_be_class_list = content != Content::Problems { could_be_class_list: false };
         match (destination, content) {
-            (Some(NAMES), _) => self.take_class_list(&Paste::alone(text), false, file),
-            (Some(_), Content::ClassList { .. }) => self.take_problems(text, true, file),
-            (_, Content::ClassList { could_be_problems }) => {
-                self.take_class_list(&Paste::alone(text), could_be_problems, file)
+            (Some(NAMES), _) | (None, Content::ClassList { .. }) => {
+                self.take_class_list(Paste::alone(text), file)
             }
-            (_, Content::Problems { could_be_class_list }) => {
-                self.take_problems(text, could_be_class_list, file)
-            }
+            _ => self.take_problems(text, could_be_class_list, file),
         }
     }
 
-    fn take_class_list(&mut self, paste: &Paste, could_be_problems: bool, file: Option<LegacyFile>) {
+    fn take_class_list(&mut self, paste: Paste, file: Option<LegacyFile>) {
         let list = match class_list::read(&paste.text) {
             Ok(list) => list,
-            // The names field then shows the text, and the page's message names the limit that it passes.
-            Err(_) => {
-                return self
-                    .set_imported(NAMES, Rc::new([&*paste.before, &paste.text, &paste.after].concat()));
-            }
+            Err(error) => return self.state.requests.notify(error.to_string()),
         };
-        let mut outcome = Outcome::of_class_list(list, paste, file);
-        if could_be_problems {
-            outcome.alternatives.push(Alternative::Problems(paste.text.clone()));
+        let text = joined(&paste, &list);
+        if list.is_plain && file.is_none() {
+            self.set_outcome(None);
+            self.set_imported(NAMES, text);
+            return self.state.requests.effects.push(Effect::Reveal(NAMES.name()));
         }
-        let text = outcome.text.clone();
-        self.import.outcome = Some(outcome);
+        let could_be_problems =
+            content::of_file(&paste.text) != Some(Content::ClassList { could_be_problems: false });
+        self.screen.visible("list-as-problems", could_be_problems);
+        let reading = Reading::ClassList(ListTable::new(list));
+        self.set_outcome(Some(Outcome { paste, file, reading, text: text.clone() }));
         self.set_imported(NAMES, text);
+        // "Names and rules" would lie over the table.
+        let effects =
+            [Effect::Fold("options"), Effect::ScrollToCurrent("list-rows"), Effect::Reveal(table::CARD)];
+        self.state.requests.effects.extend(effects);
+        self.state.requests.effects.push(Effect::Focus(table::CARD));
     }
 
     fn take_problems(&mut self, text: String, could_be_class_list: bool, file: Option<LegacyFile>) {
         // A file of problems is read as the command reads it, whatever the visitor's language.
-        let problems = match &file {
+        let problems = Rc::new(match &file {
             Some(file) => decode::text(&file.bytes).unwrap_or_else(|_| text.clone()),
             None => text.clone(),
-        };
-        let problems = Rc::new(problems);
-        self.import.outcome = could_be_class_list.then(|| Outcome::of_problems(problems.clone(), text, file));
+        });
+        let outcome =
+            Outcome { paste: Paste::alone(text), file, reading: Reading::Problems, text: problems.clone() };
+        self.set_outcome(could_be_class_list.then_some(outcome));
         self.set_imported(PROBLEMS, problems);
+        self.state.requests.effects.push(Effect::Reveal(PROBLEMS.name()));
     }
 
     fn set_imported(&mut self, setting: Setting, text: SharedText) {
@@ -161,54 +197,70 @@ impl App {
             self.state.requests.notify(error.to_string());
         }
         self.conclude(Cause::Control(setting), &before);
-        let has_note = self.import.outcome.as_ref().is_some_and(Outcome::has_note);
-        let shown = if setting == NAMES && has_note { outcome::CLASS_LIST.container } else { setting.name() };
-        self.state.requests.effects.push(Effect::Reveal(shown));
     }
 
-    pub(super) fn choose_reading(&mut self, action: ImportAction) {
+    pub(super) fn correct_import(&mut self, action: ImportAction) {
         let Some(mut outcome) = self.import.outcome.take() else { return };
-        match action {
-            ImportAction::Dismiss => self.view_import(),
-            ImportAction::UseEncoding(index) => {
-                if let Some(file) = outcome.file.clone()
-                    && let Some(&encoding) = encodings::ALL.get(index)
-                {
+        match (action, &mut outcome.reading) {
+            (ImportAction::Dismiss, _) => {
+                self.state
+                    .requests
+                    .effects
+                    .push(Effect::Focus(self.state.enlarged().map_or("circle", |plot| plot.name())));
+                return self.set_outcome(None);
+            }
+            (ImportAction::ReadOtherWay, _) => return self.read_other_way(outcome),
+            (ImportAction::UseEncoding(index), _) => {
+                if let (Some(file), Some(&encoding)) = (outcome.file.clone(), encodings::ALL.get(index)) {
                     self.start_decoding(LegacyFile { encoding, destination: Some(NAMES), ..file });
                 }
-                self.import.outcome = Some(outcome);
             }
-            ImportAction::Choose(index) => match outcome.alternatives.get(index).cloned() {
-                Some(Alternative::Names(reading)) => {
-                    let text = outcome.switch_to(index, reading);
-                    self.import.outcome = Some(outcome);
-                    self.set_imported(NAMES, text);
-                }
-                Some(Alternative::Problems(text)) => {
-                    self.clear_imported(NAMES);
-                    self.take_problems(text, true, outcome.file);
-                }
-                Some(Alternative::ClassList(text)) => {
-                    self.clear_imported(PROBLEMS);
-                    self.take_class_list(&Paste::alone(text), true, outcome.file);
-                }
-                None => self.import.outcome = Some(outcome),
-            },
+            (ImportAction::ToggleRow(index), Reading::ClassList(table)) => table.list.toggle_row(index),
+            (ImportAction::ToggleColumn(index), Reading::ClassList(table)) => table.list.toggle_column(index),
+            (ImportAction::SwapColumns, Reading::ClassList(table)) => table.list.swap_columns(),
+            (ImportAction::ToggleAllRows, Reading::ClassList(table)) => table.toggle_all_rows(),
+            (_, Reading::Problems) => (),
+        }
+        if let Reading::ClassList(table) = &outcome.reading {
+            outcome.text = joined(&outcome.paste, &table.list);
+        }
+        let text_area = outcome.reading.text_area();
+        let text = outcome.text.clone();
+        self.set_outcome(Some(outcome));
+        if text != self.state.value(text_area).text {
+            self.set_imported(text_area, text);
         }
     }
 
-    fn clear_imported(&mut self, setting: Setting) {
-        self.state.set(setting, &SharedText::default(), Source::Control).expect("a text area may be empty");
+    fn read_other_way(&mut self, Outcome { paste, file, reading, .. }: Outcome) {
+        let emptied = self.state.set(reading.text_area(), &SharedText::default(), Source::Control);
+        emptied.expect("a text area may be empty");
+        match reading {
+            Reading::ClassList(_) => self.take_problems(paste.text, true, file),
+            Reading::Problems => self.take_class_list(paste, file),
+        }
     }
 
-    /// The note stays only while its text area holds the text that the note is about.
+    /// A table can be long, so it is written here and not at each refresh.
+    fn set_outcome(&mut self, outcome: Option<Outcome>) {
+        let reading = outcome.as_ref().map(|outcome| &outcome.reading);
+        self.screen.visible(table::CARD, matches!(reading, Some(Reading::ClassList(_))));
+        self.screen.visible("batch-import", matches!(reading, Some(Reading::Problems)));
+        match &outcome {
+            Some(Outcome { reading: Reading::ClassList(table), file, .. }) => {
+                table.view(file.as_ref(), &mut self.screen)
+            }
+            _ => self.screen.text("list-table", ""),
+        }
+        self.import.outcome = outcome;
+    }
+
+    /// The table or the note stays only while its text area holds its text, and that text is in use.
     pub(super) fn view_import(&mut self) {
-        if let Some(outcome) = &self.import.outcome {
-            let value = self.state.value(if outcome.is_class_list() { NAMES } else { PROBLEMS });
-            if value.is_default || value.text != outcome.text {
-                self.import.outcome = None;
-            }
+        let Some(outcome) = &self.import.outcome else { return };
+        let value = self.state.value(outcome.reading.text_area());
+        if value.text != outcome.text || value.is_default && !value.text.is_empty() {
+            self.set_outcome(None);
         }
-        outcome::view(self.import.outcome.as_ref(), &mut self.screen);
     }
 }

@@ -4,7 +4,7 @@ use crate::app::harness::Harness;
 use crate::app::{Action, Edit, GivenFile, Paste, Setting};
 use crate::panels::PanelId;
 use crate::panels::PanelId::Circle;
-use crate::ui::Effect;
+use crate::ui::{Effect, Node};
 
 #[test]
 fn names_set_n_and_appear_everywhere_as_text() {
@@ -14,7 +14,7 @@ fn names_set_n_and_appear_everywhere_as_text() {
     assert_eq!(["survivor", "survivor-name"].map(|id| harness.text(id)), ["1", "=1+1"]);
     assert_eq!(
         (harness.value("n"), harness.text("order")),
-        ("4".into(), "Elm, <b>Birch</b>, Fir, \"Douglas\", =1+1".into())
+        ("4".into(), "Elm; <b>Birch</b>; Fir, \"Douglas\"; =1+1".into())
     );
     assert_eq!(harness.text("seat-reply"), "(number 3) leaves at turn 1");
     assert!(harness.picture(Circle).unwrap().contains("&lt;b&gt;Birch"));
@@ -55,13 +55,6 @@ fn paste_into(harness: &mut Harness, id: &str, paste: Paste) {
     harness.finish();
 }
 
-/// Presses the button of the note's other reading with this label.
-fn choose_reading(harness: &mut Harness, list: &str, label: &str) {
-    let buttons = harness.app.screen.children_of(list);
-    let index = buttons.iter().position(|button| button.text_content() == label).expect(label);
-    harness.press(PanelId::Answer, &format!("reading {index}"));
-}
-
 #[test]
 fn a_table_gives_only_its_names_wherever_it_arrives() {
     for id in ["names", "n", "k", "from", "save", "no field", "a file"] {
@@ -74,23 +67,41 @@ fn a_table_gives_only_its_names_wherever_it_arrives() {
         assert_eq!(harness.value("names"), "Mira Arden\nOwen Bolt\nTala Cruz", "{id}");
         assert_eq!([harness.text("survivor-name"), harness.value("k")], ["Owen Bolt", "3"], "{id}");
         assert!(!harness.link().contains("school") && !harness.link().contains("101"), "{id}");
-        harness.assert_says("list-note", "Email");
+        harness.assert_says("list-table", "tala@school.example");
     }
 }
 
 #[test]
-fn one_click_takes_the_text_as_it_was_and_typing_ends_the_note() {
+fn a_tick_changes_the_circle_and_typing_closes_the_table() {
     let mut harness = Harness::opened("");
     paste_into(&mut harness, "names", Paste::alone("Name\nAna\nJosé\nZoë\n李明\nOmar".to_owned()));
     assert_eq!([harness.value("n"), harness.text("survivor-name")], ["5", "李明"]);
-    harness.press(PanelId::Answer, "reading 0");
+    harness.press(PanelId::Answer, "list-row 0");
     assert_eq!([harness.value("n"), harness.text("survivor-name")], ["6", "Name"]);
-    choose_reading(&mut harness, "list-readings", "The names as first read");
+    // With nothing ticked, the table stays.
+    harness.press(PanelId::Answer, "list-column 0");
+    assert_eq!([harness.value("names"), harness.text("list-note")], ["", "0 names seated."]);
+    harness.press(PanelId::Answer, "list-column 0");
+    harness.press(PanelId::Answer, "list-row 0");
     assert_eq!(harness.value("n"), "5");
     harness.enter("names", "Ana\nOmar");
     assert!(harness.attribute("list-import", "hidden").is_some());
     // A link's names were already tidied, or were meant as they stand.
     assert_eq!(Harness::opened("names=Name%0AAna").value("n"), "2");
+}
+
+#[test]
+fn a_long_list_shows_its_ends_and_every_row_that_was_left_out() {
+    let mut lines: Vec<String> = (1..=300).map(|number| format!("{number},Pupil{number}x")).collect();
+    lines[150] = "151,Average".to_owned();
+    let mut harness = Harness::opened("");
+    harness.act(Action::LooseText(format!("ID,Name\n{}", lines.join("\n"))));
+    assert_eq!(harness.text("list-note"), "299 names seated. Left out: “151 Average”.");
+    harness.press(PanelId::Answer, "list-row 151");
+    harness.assert_says("list-table", "Pupil39x111 more, ticked151Average144 more, ticked296Pupil296x");
+    harness.press(PanelId::Answer, "list-all-rows");
+    harness.assert_says("list-table", "Pupil200x");
+    assert_eq!(harness.value("n"), "300");
 }
 
 #[test]
@@ -109,9 +120,9 @@ fn problems_with_names_in_them_offer_the_other_reading() {
     let mut harness = Harness::opened("");
     harness.act(Action::File(None, GivenFile::Bytes("Name,n,k\nMira,41,3\nOwen,100,2".into())));
     assert_eq!(harness.text("batch-answers"), "31\n73\n");
-    choose_reading(&mut harness, "batch-readings", "Read it as a class list");
+    harness.press(PanelId::Batch, "read-other-way");
     assert_eq!([harness.value("names"), harness.value("batch")], ["Mira\nOwen", ""]);
-    choose_reading(&mut harness, "list-readings", "Read it as problems");
+    harness.press(PanelId::Answer, "read-other-way");
     assert_eq!([harness.value("names"), harness.text("batch-answers")], ["", "31\n73\n"]);
 }
 
@@ -125,6 +136,11 @@ fn a_legacy_file_is_decoded_by_the_visitors_language_and_an_empty_one_is_named()
     );
     harness.act(Action::Decoded("Аня\nОля".to_owned()));
     assert_eq!([harness.text("survivor-name"), harness.text("encoding-name")], ["Оля", "Cyrillic"]);
+    harness.act(Action::Identify { address: String::new(), language: "pl".to_owned() });
+    harness.act(Action::File(None, GivenFile::Bytes(b"\x8cwi\xb9tek\nNowak".to_vec())));
+    assert!(
+        harness.effects.iter().any(|effect| matches!(effect, Effect::Decode { label: "windows-1250", .. }))
+    );
     harness.act(Action::File(None, GivenFile::Bytes(b" \r\n".to_vec())));
     assert_eq!([harness.text("notice"), harness.value("n")], ["The file is empty.", "2"]);
 }
@@ -137,4 +153,48 @@ fn words_that_were_typed_as_one_name_can_become_a_name_each() {
     harness.press(crate::panels::PanelId::Answer, "accept");
     assert_eq!(harness.text("order"), "Zara, Leo, Tom, Mia");
     assert_eq!(harness.text("offer"), "");
+}
+
+/// Six people with k = 2 leave as 2, 4, 6, 3, 1, 5.
+#[test]
+fn each_name_of_the_order_stands_apart() {
+    let harness = Harness::opened("k=2&names=א,ב,ג,ד,ה,ו");
+    let nodes = harness.app.screen.children_of("order").iter();
+    let elements = nodes.filter(|node| matches!(node, Node::Element(_)));
+    assert_eq!(elements.map(Node::text_content).collect::<Vec<_>>(), ["ב", "ד", "ו", "ג", "א", "ה"]);
+}
+
+#[test]
+fn names_with_commas_can_be_told_apart_and_typed_as_guesses() {
+    let mut harness = Harness::opened("names=Arden, Mira%0ABolt, Owen%0ADiaz, Ivo");
+    assert_eq!(harness.text("order"), "Diaz, Ivo; Arden, Mira; Bolt, Owen");
+    harness.press(Circle, "hide");
+    for guesses in ["Bolt, Owen, Diaz, Ivo", "Bolt, Owen; Diaz, Ivo", "bolt,owen,3"] {
+        harness.enter("guess", guesses);
+        assert_eq!(harness.text("guess-list"), "Bolt, OwenDiaz, Ivo", "{guesses}");
+    }
+}
+
+/// J₃(3) = 2 and J₃(41) = 31, and a start two seats on moves each by two.
+#[test]
+fn a_name_can_be_the_starting_seat() {
+    let mut harness = Harness::opened("names=Ash,Birch,Elm");
+    harness.enter("anchor", "elm");
+    harness.enter("batch", "41");
+    assert_eq!([harness.text("survivor-name"), harness.text("batch-answers")], ["Ash", "33\n"]);
+    assert_eq!(Harness::opened(&harness.link()).text("survivor-name"), "Ash");
+    harness.enter("anchor", "Oak");
+    harness.wait(2000);
+    harness.assert_says("message", "Nobody in the circle is called “Oak”");
+}
+
+#[test]
+fn copying_the_link_says_that_it_holds_remarks() {
+    for (names, has_remarks) in [("Mira,Tala Cruz (nut allergy)", true), ("Mira,Tala Cruz-Gil", false)] {
+        let mut harness = Harness::opened(&format!("names={names}"));
+        let effects = harness.app.update(Action::of_button("copy-link", None).unwrap(), 0.0);
+        let says_so =
+            |effect: &Effect| matches!(effect, Effect::Copy { notice, .. } if notice.contains("remarks"));
+        assert_eq!(effects.iter().any(says_so), has_remarks, "{names}");
+    }
 }

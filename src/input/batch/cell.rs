@@ -35,7 +35,7 @@ pub fn is_number(cell: &str) -> bool {
     range_ends(cell).is_some() || Field::N.takes(cell)
 }
 
-/// Whether the cell is short, and has a character that could part a range, a date or an exponent. Most cells have none.
+/// Whether the cell is short, and has a character that could separate the parts of a range, a date or an exponent. Most cells have none.
 fn could_have_parts(cell: &str) -> bool {
     cell.len() <= MAX_SHORT_LENGTH && !cell.bytes().all(|byte| byte.is_ascii_alphanumeric())
 }
@@ -137,12 +137,24 @@ pub fn is_end_mark(row: &str) -> bool {
     words(row).all(is_zero)
 }
 
-/// Markdown's fences count as comments. A spreadsheet's `#N/A` does not.
+/// Markdown's fences, and the rule under the header of its tables, count as comments. A spreadsheet's `#N/A` does not.
 pub fn is_comment(row: &str) -> bool {
-    matches!(
-        row.trim_start().as_bytes(),
-        [b'/', b'/', ..] | [b'`', b'`', b'`', ..] | [b'#'] | [b'#', b' ' | b'#', ..]
-    )
+    match row.trim_start().as_bytes() {
+        [b'/', b'/', ..] | [b'`', b'`', b'`', ..] | [b'#'] | [b'#', b' ' | b'#', ..] => true,
+        // In `| - | - |`, the dashes stand for missing numbers.
+        bytes @ [b'|' | b'-' | b':', ..] => {
+            bytes.iter().all(|byte| b"|-: ".contains(byte)) && row.contains('|') && !row.contains(" - ")
+        }
+        _ => false,
+    }
+}
+
+/// Whether the text is digits in groups of three with spaces between them, such as `1 500`.
+pub fn has_spaced_groups(text: &str) -> bool {
+    let mut groups = text.split([' ', '\u{a0}', '\u{2009}', '\u{202f}']);
+    let first = groups.next().unwrap_or_default();
+    let is_group = |group: &str| group.len() <= 3 && plain_digits(group).is_some();
+    first.len() < text.len() && is_group(first) && groups.all(|group| group.len() == 3 && is_group(group))
 }
 
 /// The value on a line such as `k=2`, which sets k for the lines after it.

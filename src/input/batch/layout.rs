@@ -1,6 +1,6 @@
 //! Reads a file that has a problem in each row, with or without a header.
 
-use super::cell::{is_bare_arithmetic, is_comment, is_number, k_line_value};
+use super::cell::{has_spaced_groups, is_bare_arithmetic, is_comment, is_number, k_line_value};
 use super::columns::{self, ColumnMap, ProblemCells};
 use super::header::Header;
 use super::line::{self, CommaUse};
@@ -84,6 +84,7 @@ impl<'a> RowLayout<'a> {
         let takes_plain_pairs = self.columns.n == 0
             && self.columns.k == Some(1)
             && self.columns.start.or(self.columns.first).is_none();
+        let mut groups_with_spaces = false;
         for row in rows(self.text) {
             let is_in_body = row.line >= self.first_line;
             let statement = if is_in_body
@@ -101,7 +102,16 @@ impl<'a> RowLayout<'a> {
             } else {
                 continue;
             };
+            if let (Statement::Problem(problem), None) = (&statement, &self.header) {
+                if problem.k.is_some_and(|k| k.len() == 3) && has_spaced_groups(row.text.trim()) {
+                    notes.mark(Doubt::SpacedDigits, row.line, row.text.trim());
+                }
+                groups_with_spaces |= plain_digits(problem.n).is_none() && has_spaced_groups(problem.n);
+            }
             sink.take(row.line, statement, notes)?;
+        }
+        if !groups_with_spaces {
+            notes.withdraw(Doubt::SpacedDigits);
         }
         Ok(())
     }
@@ -289,11 +299,16 @@ impl<'a> RowLayout<'a> {
             return Err(error.clone());
         }
         let cells = self.cells(row)?;
-        let width = self.header.as_ref().map_or(self.columns.n + 2, Header::width);
+        let mut columns = self.columns;
+        let width = self.header.as_ref().map_or(columns.n + 2, Header::width);
         if cells.iter().skip(width).any(|cell| is_number(cell)) {
-            return Err(self.too_many_numbers.clone());
+            if self.header.is_some() || cells.iter().filter(|cell| is_number(cell)).count() > 2 {
+                return Err(self.too_many_numbers.clone());
+            }
+            notes.mark(Doubt::Label, row.line, label(row, &cells[columns.n..])?);
+            columns = ColumnMap::unnamed(columns.n + 1);
         }
-        let mut problem = self.columns.problem(&cells)?;
+        let mut problem = columns.problem(&cells)?;
         let Some(header) = &self.header else {
             if self.takes_m && labels_m(row.text) {
                 problem.argument = problem.k.take();
@@ -316,6 +331,23 @@ impl<'a> RowLayout<'a> {
             notes.mark(Doubt::BlankSeat, row.line, &header.names[index]);
         }
         Ok(problem)
+    }
+}
+
+/// The first cell of a row such as `Case A,41,3`. With only spaces in it, the row may be a title such as `Week 3 2024`.
+fn label<'a>(row: TextRow, cells: &[&'a str]) -> Result<&'a str> {
+    match cells {
+        [label, n, k, ..]
+            if unquoted(label).starts_with(char::is_alphabetic)
+                && is_number(n)
+                && is_number(k)
+                && row.text.contains([',', ';', '\t', '|']) =>
+        {
+            Ok(unquoted(label))
+        }
+        _ => Err(Error::invalid(
+            "The line does not start with n and k. Name the columns in a header such as “id,n,k”.",
+        )),
     }
 }
 

@@ -1,4 +1,4 @@
-//! One line to its cells. Commas and spaces part cells, but they also stand inside numbers.
+//! One line to its cells. Commas and spaces separate cells, but they also stand inside numbers.
 
 use super::cell::is_number;
 use crate::input::field::plain_digits;
@@ -6,7 +6,7 @@ use crate::input::rows::{cells, has};
 use crate::input::suggestion::spelled_out;
 use crate::math::error::{Error, Result};
 
-/// No number holds these, so they always part cells.
+/// No number holds these, so they always separate cells.
 const FIRM_SEPARATORS: [char; 3] = ['\t', ';', '|'];
 /// A line of more words than this is not searched for expressions with spaces in them.
 const MAX_WORDS: usize = 16;
@@ -66,7 +66,7 @@ pub fn split(row: &str, commas: CommaUse) -> Result<Vec<&str>> {
     }
     let Some(separator) = firm_separator(row) else { return split_loosely(row.trim(), commas) };
     let cells = split_at(row, separator);
-    // A stray tab or semicolon at an end does not part the line.
+    // A stray tab or semicolon at an end does not split the line.
     let filled: Vec<&str> = cells.iter().copied().filter(|cell| !cell.is_empty()).collect();
     if let [only] = filled[..] {
         let parts = split_loosely(only, commas)?;
@@ -87,12 +87,12 @@ fn split_loosely(row: &str, commas: CommaUse) -> Result<Vec<&str>> {
         (CommaUse::GroupDigits, CommaUse::PartCells) if !row.contains(",0") => Ok(split_at_commas(row)),
         (CommaUse::GroupDigits, _) | (_, CommaUse::GroupDigits) => Ok(split_at_spaces(row)),
         (CommaUse::Unknown, CommaUse::Unknown) => Err(Error::invalid(
-            "The comma could part n from k, or group the digits of n. Start the file with the header “n,k” or “n”.",
+            "The comma could separate n from k, or group the digits of n. Start the file with the header “n,k” or “n”.",
         )),
     }
 }
 
-/// In `1,000, 3`, only the comma with a space after it parts cells.
+/// In `1,000, 3`, only the comma with a space after it separates cells.
 fn split_at_commas(row: &str) -> Vec<&str> {
     match row.split_once(", ") {
         Some((n, k)) if row.contains(",0") && is_number(n) && is_number(k) => vec![n, k],
@@ -118,7 +118,7 @@ fn split_at_spaces(row: &str) -> Vec<&str> {
     let is_digit_group = |word: &&str| word.len() == 3 && word.starts_with('0') && is_digits(word);
     let is_grouped = !row.starts_with('0') && words.iter().any(is_digit_group);
     if words.len() == 1 && !row.is_ascii() && !is_number(row) {
-        // Text from a web page may part its numbers with a no-break space.
+        // Text from a web page may separate its numbers with a no-break space.
         return cells(row, char::is_whitespace).filter(|cell| !cell.is_empty()).collect();
     }
     let are_apart =

@@ -52,7 +52,7 @@ pub struct Answers {
     pub notes: Vec<String>,
 }
 
-/// The survivor of each problem, for the page. `k` serves the lines that have none.
+/// The survivor of each problem, for the page. `k` is used for the lines that have none.
 pub fn answer(text: &str, k: &UBig, options: &Options, meter: &Meter) -> Result<Answers> {
     answer_request(text, &BatchRequest::of_page(k, options), meter)
 }
@@ -67,6 +67,9 @@ pub fn answer_request(text: &str, request: &BatchRequest, meter: &Meter) -> Resu
     }
     let mut notes = Notes::default();
     let file = ProblemFile::of(text, request, &mut notes)?;
+    if let Some(note) = solver.conventions.note() {
+        notes.add(note);
+    }
 
     let mut draft = Draft::default();
     let lines = text.bytes().filter(|&byte| byte == b'\n').count() + 1;
@@ -171,6 +174,8 @@ impl Draft {
 pub struct LineTally {
     pub good: usize,
     pub bad: usize,
+    /// Whether a header names a column of k.
+    pub has_k_column: bool,
 }
 
 /// Counts the problems without answering them. A file that would be refused has none.
@@ -181,6 +186,7 @@ pub fn tally(text: &str) -> LineTally {
     let mut tally = LineTally::default();
     let mut notes = Notes::default();
     let Ok(file) = ProblemFile::of(text, &request, &mut notes) else { return tally };
+    tally.has_k_column = file.has_k_column;
     let read = file.read(&mut notes, &Meter::deferring_after(0.0), |_, problem| {
         if problem.is_ok_and(|problem| problem.cells.filled().all(cell::is_number)) {
             tally.good += 1;

@@ -8,6 +8,8 @@ pub enum Doubt {
     Title,
     Arithmetic,
     Rounded,
+    SpacedDigits,
+    Label,
     BlankK,
     BlankSeat,
     RunsOverLines,
@@ -36,18 +38,25 @@ impl Sighting {
             Doubt::Title => format!("The text on {place} was read as a title."),
             Doubt::Arithmetic => format!(
                 "A sign between two numbers was read as arithmetic on {place}, so “{example}” is one n. \
-                 If they are n and k, part them with a space."
+                 If they are n and k, separate them with a space."
             ),
             Doubt::Rounded => format!(
                 "A spreadsheet may have rounded a number on {place}: “{example}” was read exactly as it stands. \
                  To keep every digit, format the column as text."
             ),
+            Doubt::SpacedDigits => format!(
+                "A space was read as separating n from k on {place}, as in “{example}”, although another line groups \
+                 its digits with spaces. If each line is one n, start the file with the header “n”."
+            ),
+            Doubt::Label => {
+                format!("The text before n and k on {place}, such as “{example}”, was read as a label.")
+            }
             Doubt::BlankK => {
-                format!("The default k serves where the column of k is blank, first on line {line}.")
+                format!("The default k is used where the column of k is blank, first on line {line}.")
             }
             Doubt::BlankSeat => {
                 format!(
-                    "The default start serves where the column “{example}” is blank, first on line {line}."
+                    "The default start is used where the column “{example}” is blank, first on line {line}."
                 )
             }
             Doubt::RunsOverLines => format!(
@@ -55,7 +64,7 @@ impl Sighting {
                  Check that no number is missing or extra."
             ),
             Doubt::KLineUnused => format!(
-                "The “k=” on {place} was not used. It serves only the problems below it that have no k of their own."
+                "The “k=” on {place} was not used. It applies only to the problems below it that have no k of their own."
             ),
         }
     }
@@ -98,6 +107,10 @@ impl Notes {
                 self.sightings.push(Sighting { doubt, first_line: line, lines: 1, last_line: line, example });
             }
         }
+    }
+
+    pub fn withdraw(&mut self, doubt: Doubt) {
+        self.sightings.retain(|sighting| sighting.doubt != doubt);
     }
 
     pub fn into_sentences(self) -> Vec<String> {

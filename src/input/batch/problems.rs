@@ -26,7 +26,7 @@ pub const PROBLEM_COST: f64 = 200.0;
 const PLANNED_WORK: f64 = 1e5;
 const RANGE_END: Field = Field::small("An end of the range");
 
-/// A problem of the file. Where it has no k, argument or anchor, the caller's serves.
+/// A problem of the file. Where it has no k, argument or anchor, the caller's is used.
 #[derive(Clone, Copy)]
 pub struct FileProblem<'a> {
     pub cells: ProblemCells<'a>,
@@ -43,7 +43,7 @@ pub struct ProblemFile<'a> {
     layout: FileLayout<'a>,
     request: &'a BatchRequest<'a>,
     /// Whether a header or the caller names a column of k.
-    has_k_column: bool,
+    pub has_k_column: bool,
 }
 
 impl<'a> ProblemFile<'a> {
@@ -98,7 +98,7 @@ impl<'a> ProblemFile<'a> {
     }
 }
 
-/// Which sources of values served at least one problem.
+/// Which sources of values were used for at least one problem.
 #[derive(Default)]
 struct Usage {
     own_k: bool,

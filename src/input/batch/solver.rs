@@ -8,16 +8,22 @@ use crate::input::verb::{AnswerPrice, NO_START_TO_FIND, TURN, Verb};
 use crate::math::circle::Circle;
 use crate::math::error::{Error, ErrorKind, Result};
 use crate::math::estimate::bits;
-use crate::math::meter::Meter;
+use crate::math::meter::{Meter, TRIAL_COST, WORK_LIMIT};
 use crate::math::orbit_table::OrbitTable;
 use dashu_int::UBig;
 
-/// A search for k takes seconds to give up. After this many have, the file's other problems are not searched.
+/// A search takes long to give up. After this many have, the file's other problems are not searched.
 const ABANDONED_SEARCHES_LIMIT: usize = 10;
+
+fn not_searched() -> Error {
+    Error::past_limit(format!(
+        "This was not searched, since {ABANDONED_SEARCHES_LIMIT} searches above it have reached their limit."
+    ))
+}
 
 pub struct Solver<'a> {
     request: &'a BatchRequest<'a>,
-    conventions: Conventions,
+    pub conventions: Conventions,
     /// The orbits for [`Self::quick_survivor`], unless the verb or the options rule it out.
     orbits: Option<OrbitTable>,
     uses_k: bool,
@@ -78,16 +84,22 @@ impl<'a> Solver<'a> {
     }
 
     pub fn solve(&mut self, problem: &FileProblem, meter: &Meter) -> Result<String> {
-        if self.abandoned_searches == ABANDONED_SEARCHES_LIMIT {
-            return Err(Error::past_limit(format!(
-                "This was not searched, since {ABANDONED_SEARCHES_LIMIT} searches above it have reached their limit."
-            )));
+        let verb = self.request.verb;
+        let has_given_up = self.abandoned_searches >= ABANDONED_SEARCHES_LIMIT;
+        if has_given_up && verb == Verb::LeastK {
+            return Err(not_searched());
         }
         let circle = self.circle(problem, |field, text| field.value(text))??;
-        let answer = self.request.verb.answer(&circle, self.argument(problem)?, meter);
-        if self.request.verb == Verb::LeastK
-            && answer.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit)
-        {
+        let argument = self.argument(problem)?;
+        // Past the work limit, the turn of a seat is a search too. A seat that leaves at once needs none.
+        let is_search = verb == Verb::LeastK || verb == Verb::TurnOf && circle.survivor_cost() > WORK_LIMIT;
+        let answer = if has_given_up && is_search {
+            let answer = verb.answer(&circle, argument, &Meter::deferring_after(TRIAL_COST));
+            answer.map_err(|error| if error.is_deferred() { not_searched() } else { error })
+        } else {
+            verb.answer(&circle, argument, meter)
+        };
+        if is_search && answer.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit) {
             self.abandoned_searches += 1;
         }
         answer

@@ -33,6 +33,8 @@ fn files_are_read_as_judges_and_spreadsheets_save_them() {
         "# k n\n3 41\n2 100\n3 1000\n",
         "n k answer\n41 3 31\n100 2 73\n1000 3 604\n",
         "k=2\n41 3\n100\n\"k = 3\",,\n1000\n0.00E+00\n// end\n",
+        "| n | k |\n|---|:-:|\n| 41 | 3 |\n| 100 | 2 |\n| 1000 | 3 |\n",
+        "n | k\n--- | ---\n41 | 3\n100 | 2\n1000 | 3\n",
         "#,step,people\n1,3,41\n2,2,100\n3,3,1000\n",
     ] {
         let expected = Answers { text: "31\n73\n604\n".into(), problems: 3, ..Answers::default() };
@@ -69,6 +71,8 @@ fn a_bad_line_leaves_a_gap_and_a_message() {
         (",3", "n is missing"),
         ("#N/A,3", "character “#”"),
         ("\"41,3", "unclosed bracket"),
+        ("Week 3 2024", "does not start with n and k"),
+        ("Total,141,5", "totals"),
         ("10 200 3", "more numbers than n and k"),
         ("1.500 3", "ambiguous"),
         ("2024-01-05", "date"),
@@ -113,6 +117,7 @@ fn what_is_in_doubt_is_said() {
         ("n,k,start\n41,3,2024-01-05\n1000,3,09:00", "“start” holds no seats"),
         ("n,k,start\n41,3,1\n1000,3,", "“start” is blank, first on line 3"),
         ("k=2\n41 3\n1000 3", "“k=” on line 1 was not used"),
+        ("Case A,41,3\nCase B,1000,3", "such as “Case A”, was read as a label"),
         ("41 3\n250x4", "“250x4” is one n"),
         ("41 3\n1,0E+03;3", "may have rounded"),
         ("41\n1000", "write them on one line."),
@@ -121,6 +126,42 @@ fn what_is_in_doubt_is_said() {
         assert!(answers.text == "31\n604\n" && answers.notes[0].contains(note), "{text:?}: {answers:?}");
     }
     assert_eq!(answered(" \n"), Ok(Answers::default()));
+}
+
+/// J₅₀₀(1) = 1, and J₅₀₀(2) = 1 since 500 is even.
+#[test]
+fn a_space_is_in_doubt_only_where_another_line_groups_its_digits_with_one() {
+    let answers = answered("1 000\n1 500\n2 500").unwrap();
+    assert_eq!(answers.text, "604\n1\n1\n");
+    assert!(answers.notes[0].contains("on lines 2 and 3, as in “1 500”"), "{answers:?}");
+    assert_eq!(answered("1 500\n1 000").unwrap().notes.len(), 1);
+    for text in ["1000\n1 500\n2 500", "n\n1 000\n1 500", "1 000\n1\t500"] {
+        assert_eq!(answered(text).unwrap().notes, [""; 0], "{text:?}");
+    }
+}
+
+#[test]
+fn counts_that_are_not_evenly_spaced_say_how_they_go_on() {
+    let notes = |counts: &str| {
+        let options = Options { counts: counts.to_owned(), ..Options::default() };
+        answer("7", &UBig::ONE, &options, &Meter::silent()).unwrap().notes.concat()
+    };
+    assert_eq!(
+        notes("2,3,5,7,11,..."),
+        "After 11 the counts go on by their last difference: 15, 19, 23, … For the primes, write “primes”."
+    );
+    assert_eq!(notes("1,2,4,8,..."), "After 8 the counts go on by their last difference: 12, 16, 20, …");
+    assert_eq!([notes("2,3,..."), notes("2,4,6,..."), notes("2,3,5,7"), notes("primes")], [""; 4]);
+}
+
+/// With k = n, seat n leaves first, and then seat t·(t − 1)/2 leaves at turn t.
+#[test]
+fn a_file_stops_searching_for_turns_but_still_answers_the_seats_that_leave_at_once() {
+    let text = format!("n k seat\n1e15 1e15 1999000\n{}1e15 1e15 6\n", "1e15 1e15 2\n".repeat(11));
+    let answers = commanded(Verb::TurnOf, None, None, &text).unwrap();
+    assert_eq!(answers.text, format!("2000\n{}4\n", "\n".repeat(11)));
+    assert!(answers.faults[9].to_string().contains("work limit"));
+    assert!(answers.faults[10].to_string().contains("not searched"));
 }
 
 #[test]

@@ -1,14 +1,19 @@
-//! What one cell looks like, and how to free a name from what stands around it.
+//! What one cell looks like, and where the name stands in it.
 
 use std::collections::BTreeSet;
 
 /// A cell of more words than this is a remark.
 const MAX_NAME_WORDS: usize = 7;
+/// A cell with this many digits holds a phone number, an id or a date.
+const MIN_PHONE_DIGITS: usize = 7;
 /// The last two are the bullets that Word copies from its symbol fonts.
 const BULLETS: &str = "•◦▪▫‣⁃●○■□◆◇►▶➢➤→✓✔☐☑☒·・\u{f0b7}\u{f0a7}";
 const TYPED_BULLETS: [&str; 9] = ["[ ]", "[x]", "[X]", "-", "–", "—", "* ", "+ ", "> "];
 /// What may close the number of a list item.
 const NUMBER_ENDS: [char; 11] = ['.', ')', ']', ':', '-', '–', '、', '．', '）', 'º', ' '];
+/// What may stand between a name and the address or number beside it.
+const LINKS: [char; 12] = [' ', '-', '–', '—', ',', '，', ';', ':', '：', '|', '<', '"'];
+const OPENING_BRACKETS: [char; 3] = ['(', '（', '['];
 
 pub fn has_digit(text: &str) -> bool {
     text.contains(char::is_numeric)
@@ -25,13 +30,15 @@ pub fn has_address(text: &str) -> bool {
         || text.split_once('@').is_some_and(|(user, host)| !user.is_empty() && host.contains('.'))
 }
 
-pub fn could_be_name(text: &str) -> bool {
-    has_letter(text) && !has_digit(text) && !has_address(text) && text.split(' ').count() <= MAX_NAME_WORDS
+/// Whether a name has a remark in brackets or after a dash, as "Tala Cruz (nut allergy)" has.
+pub fn has_remark(name: &str) -> bool {
+    name.contains(OPENING_BRACKETS) || [" - ", " – ", " — ", ": "].iter().any(|link| name.contains(link))
 }
 
-/// Whether a word of the text starts with a digit, as in "Class 9B" and unlike "R2D2".
-pub fn has_number(text: &str) -> bool {
-    text.split(' ').any(|word| word.starts_with(char::is_numeric))
+/// A single Latin letter is a grade or a gender.
+pub fn could_be_name(text: &str) -> bool {
+    let is_short = text.len() > 1 && text.split(' ').count() <= MAX_NAME_WORDS;
+    is_short && has_letter(text) && !has_digit(text) && !has_address(text)
 }
 
 /// Whether more than half of the items pass the test.
@@ -40,8 +47,9 @@ pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
 }
 
 /// Whether most of the cells differ from each other, as names do and classes or genders do not.
-pub fn are_varied<T: Ord>(cells: &[T]) -> bool {
-    2 * cells.iter().collect::<BTreeSet<_>>().len() > cells.len()
+pub fn are_varied(cells: &[&str]) -> bool {
+    let mut distinct = BTreeSet::new();
+    2 * cells.iter().filter(|cell| distinct.insert(**cell)).count() > cells.len()
 }
 
 /// The text after its bullet or number, or `None` if it has neither. An item may have both, as in `- [x] 1. Mira`.
@@ -61,18 +69,11 @@ fn after_bullet(text: &str) -> Option<&str> {
 /// Passes `1.`, `(2)`, `#3` or `④`.
 fn after_number(text: &str) -> Option<&str> {
     let number = text.trim_start_matches(['(', '（', '[', '#', '№']);
-    let rest = number.trim_start_matches(char::is_numeric);
-    if rest.len() == number.len() {
-        return None;
-    }
+    let rest = number.strip_prefix(char::is_numeric)?.trim_start_matches(char::is_numeric);
     // Chinese and Japanese put nothing between the number and the name.
     let needs_no_end = rest.starts_with(|first| first >= '\u{3000}')
         || number.starts_with(|first| ('①'..='⑳').contains(&first));
-    match rest.strip_prefix(NUMBER_ENDS) {
-        Some(after_end) => Some(after_end),
-        None if needs_no_end => Some(rest),
-        None => None,
-    }
+    rest.strip_prefix(NUMBER_ENDS).or(needs_no_end.then_some(rest))
 }
 
 /// Passes `a.`, `b)` or `C)`. A capital with a full stop is an initial, and stays.
@@ -83,8 +84,56 @@ fn after_letter(text: &str) -> Option<&str> {
     }
 }
 
-/// The text without the words that fail the test, and without the dashes and commas that led to them.
-pub fn without_words(text: &str, is_unwanted: fn(&str) -> bool) -> String {
-    let words: Vec<&str> = text.split(' ').filter(|word| !is_unwanted(word)).collect();
-    words.join(" ").trim_matches([' ', '-', '–', '—', ',', ';', ':', '|', '"']).to_owned()
+/// What is cut from the names of a column, besides addresses and phone numbers, which always are.
+#[derive(Clone, Copy)]
+pub struct Cuts {
+    pub markers: bool,
+    pub numbers: bool,
+}
+
+/// A cell in three parts, such as `1.`, `Mira Arden` and `<mira@school.example>`.
+pub struct CellParts<'a> {
+    pub before: &'a str,
+    pub name: &'a str,
+    pub after: &'a str,
+}
+
+impl Cuts {
+    pub const CONTACTS: Self = Self { markers: false, numbers: false };
+    pub const ALL: Self = Self { markers: true, numbers: true };
+
+    /// The name is the first run of words that are not cut.
+    pub fn parts(self, cell: &str) -> CellParts<'_> {
+        let item = without_marker(cell).filter(|_| self.markers).unwrap_or(cell);
+        let cuts_numbers = self.numbers || item.matches(char::is_numeric).count() >= MIN_PHONE_DIGITS;
+        let mut start = cell.len() - item.len();
+        let mut end = start;
+        for word in item.split_inclusive([' ', ',', '，', '<', '(', '（']) {
+            let digit = word.find(char::is_numeric).filter(|_| cuts_numbers);
+            if digit.is_none() && !has_address(word) {
+                end += word.len();
+                continue;
+            }
+            // Chinese and Japanese put no space between a name and a number.
+            let attached = digit.filter(|&digit| !word[..digit].is_ascii() && !has_address(word));
+            let name = without_open_bracket(&cell[start..end + attached.unwrap_or(0)]);
+            if has_letter(name) {
+                end = start + name.trim_end_matches(LINKS).len();
+                break;
+            }
+            end += word.len();
+            start = end;
+        }
+        let is_whole = end - start == cell.len();
+        let name = if is_whole { cell } else { cell[start..end].trim_start_matches(LINKS) };
+        CellParts { before: cell[..end - name.len()].trim(), name, after: cell[end..].trim() }
+    }
+}
+
+/// Turns `Mira (mum: ` into `Mira `.
+fn without_open_bracket(name: &str) -> &str {
+    match name.rsplit_once(OPENING_BRACKETS) {
+        Some((before, inside)) if !inside.contains([')', '）', ']']) => before,
+        _ => name,
+    }
 }

@@ -1,193 +1,153 @@
-//! The ways to split a pasted text into rows of cells, so that each row is one person.
+//! Splits a pasted text into rows of cells, so that each person has a row.
 
-use super::cell::{are_varied, could_be_name, has_address, has_letter, most, without_marker};
-use super::vocabulary::{heading, is_conjunction};
-use crate::input::names::{COMMAS, NAMES_LIMIT, tidied};
-use crate::input::rows::{TextRow, cells, has, rows};
+use super::ListRow;
+use super::cell::{are_varied, could_be_name, has_letter, most, without_marker};
+use super::vocabulary::{is_conjunction, is_sure_heading};
+use crate::input::limits::check_limit;
+use crate::input::names::{COMMAS, tidied};
+use crate::input::rows::{cells, has, is_separator, rows};
+use crate::math::error::Result;
 
-/// A grid of more rows is cut here. It still holds too many names, and is refused for that.
-const MAX_ROWS: usize = 2 * NAMES_LIMIT;
-/// Names are looked for in this many columns.
-const MAX_COLUMNS: usize = 40;
+// The page reads a list on its own thread, so it must be quick. Empty rows and cells count toward no limit.
+const ROWS_LIMIT: usize = 20_000;
+const CHARACTERS_LIMIT: usize = 4_000_000;
+/// Columns after these are not read.
+pub const MAX_COLUMNS: usize = 40;
 /// The shape of a text is judged by this many of its rows.
 pub const SAMPLE_ROWS: usize = 200;
-/// The marks that part cells, with those that are least often part of a name first.
+/// The marks that separate cells, with those that are least often part of a name first.
 const SEPARATORS: [char; 8] = ['\t', ';', '；', '|', COMMAS[0], COMMAS[1], COMMAS[2], COMMAS[3]];
+const QUOTES: [char; 6] = ['"', '\'', '“', '”', '‘', '’'];
 /// A line of this many words is more likely several people than one.
 const MIN_SPACED_NAMES: usize = 4;
 
-pub struct GridRow {
-    pub cells: Vec<String>,
-    /// Whether a bullet or a number was taken off its first cell.
-    pub had_marker: bool,
+pub fn split(text: &str) -> Result<Vec<ListRow>> {
+    let characters = text.chars().filter(|&character| !is_separator(character) && character != '"').count();
+    check_limit("The list", characters, CHARACTERS_LIMIT, "characters")?;
+    let lines: Vec<&str> = rows(text).map(|row| row.text).filter(|line| !is_decoration(line)).collect();
+    check_limit("The list", lines.len(), ROWS_LIMIT, "rows")?;
+    let rows = if let Some(items) = items_in_code(&lines.join("\n")) {
+        one_column(&items)
+    } else if let [line] = lines[..] {
+        one_column(&items_in_line(line.trim()))
+    } else {
+        split_lines(&lines)
+    };
+    check_limit("The list", rows.len(), ROWS_LIMIT, "rows")?;
+    Ok(rows)
 }
 
-impl GridRow {
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
-    }
-
-    pub fn filled(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
-    }
+/// Whether the line is a rule, a fence of Markdown, or the one in which Excel names its separator.
+fn is_decoration(line: &str) -> bool {
+    line.starts_with("```")
+        || line.trim_matches('"').starts_with("sep=")
+        || line.chars().all(|character| is_separator(character) || "-=_+*:~─━┼".contains(character))
 }
 
-pub struct Grid {
-    pub rows: Vec<GridRow>,
-    /// The words on a button that picks this way of splitting.
-    pub label: &'static str,
-    /// A sentence that says how the text was split, where that is not plain to see.
-    pub remark: Option<&'static str>,
+fn one_column(items: &[&str]) -> Vec<ListRow> {
+    let cells = items.iter().map(|item| tidied(item)).filter(|cell| !cell.is_empty());
+    cells.take(ROWS_LIMIT + 1).map(|cell| ListRow { cells: vec![cell], is_ticked: false }).collect()
 }
 
-impl Grid {
-    fn new<'a>(label: &'static str, rows: impl Iterator<Item = Vec<&'a str>>) -> Self {
-        let tidy =
-            |cells: Vec<&str>| GridRow { cells: cells.into_iter().map(tidied).collect(), had_marker: false };
-        let mut rows: Vec<GridRow> =
-            rows.map(tidy).filter(|row| row.filled().any(is_content)).take(MAX_ROWS).collect();
-        let marked = rows.iter().filter(|row| without_marker(row.cell(0)).is_some()).count();
-        // A single name that starts with a number, among plain ones, keeps it.
-        if 2 * marked >= rows.len() || marked > 2 {
-            for row in &mut rows {
-                if let Some(rest) = without_marker(row.cell(0)) {
-                    row.cells[0] = tidied(rest);
-                    row.had_marker = true;
-                }
-            }
+/// The rows without the columns that are empty in all of them.
+fn table<'a>(lines: &[&'a str], split: &dyn Fn(&'a str) -> Vec<&'a str>) -> Vec<ListRow> {
+    let mut is_used = Vec::new();
+    for line in lines {
+        let cells = split(line);
+        is_used.resize(is_used.len().max(cells.len()), false);
+        for (is_used, cell) in is_used.iter_mut().zip(cells) {
+            *is_used = *is_used || !tidied(cell).is_empty();
         }
-        Self { rows, label, remark: None }
     }
-
-    fn of_items<'a>(label: &'static str, items: impl IntoIterator<Item = &'a str>) -> Self {
-        Self::new(label, items.into_iter().map(|item| vec![item]))
+    let mut rows = Vec::new();
+    for line in lines {
+        let used = split(line).into_iter().zip(&is_used).filter(|(_, is_used)| **is_used);
+        let mut cells: Vec<String> = used.take(MAX_COLUMNS).map(|(cell, _)| tidied(cell)).collect();
+        if let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) {
+            cells.truncate(last + 1);
+            rows.push(ListRow { cells, is_ticked: false });
+        }
     }
-
-    fn remarking(self, remark: &'static str) -> Self {
-        Self { remark: Some(remark), ..self }
-    }
+    rows
 }
 
-/// Whether a cell holds more than the dashes of a ruled line.
-fn is_content(cell: &str) -> bool {
-    !cell.chars().all(|character| "-=_+*:~ ─━┼".contains(character))
-}
-
-/// The likeliest way to split a text, and the others that are worth offering.
-pub struct Splits {
-    pub likeliest: Grid,
-    pub others: Vec<Grid>,
-    pub is_ambiguous: bool,
-}
-
-impl Splits {
-    fn certain(likeliest: Grid) -> Self {
-        Self { likeliest, others: Vec::new(), is_ambiguous: false }
-    }
-
-    fn doubtful(likeliest: Grid, others: Vec<Grid>) -> Self {
-        Self { likeliest, others, is_ambiguous: true }
-    }
-}
-
-pub fn split(text: &str) -> Splits {
-    // Markdown's fences, and the line in which Excel names its separator, are not part of the list.
-    let is_wrapping =
-        |row: &TextRow| row.text.starts_with("```") || row.text.trim_matches('"').starts_with("sep=");
-    let lines: Vec<&str> =
-        rows(text).filter(|row| !is_wrapping(row)).map(|row| row.text).take(MAX_ROWS).collect();
-    if let Some(inside) = inside_brackets(&lines.join("\n")) {
-        let grid = Grid::of_items("The items in the brackets", code_items(inside));
-        return Splits::certain(grid.remarking("The brackets and quotes were left out."));
-    }
-    match lines[..] {
-        [line] => split_line(line.trim()),
-        _ => split_lines(&lines),
-    }
-}
-
-/// The inside of a list in a program, such as `names = ["Mira", "Owen"];`. The closing bracket may be missing.
-fn inside_brackets(text: &str) -> Option<&str> {
-    let text = text.trim();
-    let opening = ['[', '{', '('];
+/// The items of a list in a program, such as `names = ["Mira", "Owen"];`.
+fn items_in_code(text: &str) -> Option<Vec<&str>> {
     let list = match text.split_once(['=', '<']) {
         Some((variable, value)) if !variable.contains(['\n', ',', '"']) => {
             value.trim_start_matches(['-', ' ', 'c'])
         }
         _ => text,
     };
-    let inside = list.strip_prefix(opening)?;
     let closing = [']', '}', ')'];
-    let inside = inside.trim_end_matches(';');
-    let inside = inside.strip_suffix(closing).unwrap_or(inside);
+    let inside = list.trim().strip_prefix(['[', '{', '('])?.trim_end_matches(';');
+    let inside = inside.strip_suffix(closing).unwrap_or(inside).trim();
+    let is_quoted = inside.starts_with(QUOTES);
     // In `(1) Mira` and `[x] Mira`, the bracket closes at once.
-    let is_quoted = inside.trim_start().starts_with(['"', '\'', '“', '‘']);
-    (is_quoted || !inside.contains(closing)).then_some(inside)
+    if !is_quoted && inside.contains(closing) {
+        return None;
+    }
+    let mut items = Vec::new();
+    let mut start = 0;
+    for (end, _) in inside.match_indices([',', '\n']).chain([(inside.len(), "")]) {
+        if !is_quoted || inside[..end].ends_with(QUOTES) || end == inside.len() {
+            items.push(inside[start..end].trim().trim_matches(QUOTES));
+            start = end + 1;
+        }
+    }
+    Some(items)
 }
 
-fn code_items(mut rest: &str) -> Vec<&str> {
-    let mut items = Vec::new();
-    while items.len() < MAX_ROWS {
-        rest = rest.trim_start_matches(|character: char| character == ',' || character.is_whitespace());
-        let closing_quote = match rest.chars().next() {
-            None => break,
-            Some('“') => Some('”'),
-            Some('‘') => Some('’'),
-            Some(quote @ ('"' | '\'')) => Some(quote),
-            Some(_) => None,
-        };
-        let mut end = rest.find([',', '\n']).unwrap_or(rest.len());
-        let mut item = &rest[..end];
-        if let Some(quote) = closing_quote {
-            // An opening quote is as long as its closing one. The apostrophe of O'Neil has a letter after it.
-            let inside = &rest[quote.len_utf8()..];
-            let closes = |&(index, _): &(usize, &str)| {
-                !inside[index + quote.len_utf8()..].starts_with(char::is_alphabetic)
-            };
-            let length = inside.match_indices(quote).find(closes).map_or(inside.len(), |(index, _)| index);
-            item = &inside[..length];
-            end = rest.len().min(length + 2 * quote.len_utf8());
+/// The people of a text of one line.
+fn items_in_line(line: &str) -> Vec<&str> {
+    // In "Class 9B: Mira, Owen" the title keeps its colon, by which it is known later.
+    let (title, list) = match line.split_once(": ") {
+        Some((title, list)) if !title.contains(SEPARATORS) && has_letter(title) => {
+            (&line[..=title.len()], list)
         }
-        items.push(item);
-        rest = &rest[end..];
+        _ => ("", line),
+    };
+    let mut items = vec![title];
+    match SEPARATORS.into_iter().find(|&mark| has(list, mark)) {
+        Some(mark) => items.extend(cells_at(list, mark)),
+        None if split_at_conjunction(list).is_some() => items.push(list),
+        None if list.split_whitespace().count() < MIN_SPACED_NAMES => return vec![line],
+        None => items.extend(spaced_items(list)),
     }
+    with_last_two_apart(items)
+}
+
+/// Splits "1. Mira Arden 2. Owen Bolt" before each number, and a line with no numbers at each space.
+fn spaced_items(list: &str) -> Vec<&str> {
+    let is_number = |word: &str| word.starts_with(char::is_numeric) && word.trim_end().ends_with(['.', ')']);
+    let is_numbered = list.split_whitespace().next().is_some_and(is_number);
+    let mut items = Vec::new();
+    let mut start = 0;
+    let mut end = 0;
+    for word in list.split_inclusive(char::is_whitespace) {
+        if is_number(word) || !is_numbered {
+            items.push(&list[start..end]);
+            start = end;
+        }
+        end += word.len();
+    }
+    items.push(&list[start..]);
     items
 }
 
-fn split_line(line: &str) -> Splits {
-    let mut items = Vec::new();
-    let mut list = line;
-    // In "Class 9B: Mira, Owen" the title keeps its colon, by which it is known later.
-    if let Some((title, rest)) = line.split_once(": ")
-        && !title.contains(SEPARATORS)
-        && has_letter(title)
-    {
-        items.push(&line[..=title.len()]);
-        list = rest;
-    }
-    match SEPARATORS.into_iter().find(|&mark| has(list, mark)) {
-        Some(mark) => items.extend(cells_at(list, mark).take(MAX_ROWS)),
-        None if split_at_conjunction(list).is_some() => items.push(list),
-        None => return split_at_spaces(line, list),
-    }
-    Splits::certain(sentence(items))
-}
-
 /// A comma of any script stands for them all, since Chinese text mixes them.
-fn cells_at(line: &str, mark: char) -> impl Iterator<Item = &str> {
+fn cells_at(line: &str, mark: char) -> Vec<&str> {
     let is_comma = COMMAS.contains(&mark);
-    cells(line, move |character| character == mark || is_comma && COMMAS.contains(&character))
+    cells(line, |character| character == mark || is_comma && COMMAS.contains(&character)).collect()
 }
 
-/// A row for each item, where the last item may be "Tala and Ivo."
-fn sentence(mut items: Vec<&str>) -> Grid {
-    const LABEL: &str = "A person in each cell";
-    let Some((before, after)) = items.last().and_then(|last| split_at_conjunction(last)) else {
-        return Grid::of_items(LABEL, items);
-    };
-    items.pop();
-    items.extend([before, after.trim_end_matches(['.', '。'])]);
-    Grid::of_items(LABEL, items).remarking("The word for “and” before the last name was left out.")
+/// Splits a last item such as "Tala and Ivo."
+fn with_last_two_apart(mut items: Vec<&str>) -> Vec<&str> {
+    if let Some((before, after)) = items.last().and_then(|last| split_at_conjunction(last)) {
+        items.pop();
+        items.extend([before, after.trim_end_matches(['.', '。'])]);
+    }
+    items
 }
 
 fn split_at_conjunction(item: &str) -> Option<(&str, &str)> {
@@ -203,120 +163,51 @@ fn split_at_conjunction(item: &str) -> Option<(&str, &str)> {
     item.split_once('和').filter(|(before, after)| before.chars().count() >= 2 && after.chars().count() >= 2)
 }
 
-/// Spaces alone cannot tell "Mira Owen", two people, from "Mira Arden", one. `list` is the line without its title.
-fn split_at_spaces(line: &str, list: &str) -> Splits {
-    let words: Vec<&str> = list.split_whitespace().take(MAX_ROWS).collect();
-    let whole = Grid::of_items("One name", [line]);
-    if words.len() < 2 {
-        return Splits::certain(whole);
-    }
-    let is_number = |word: &&str| word.starts_with(char::is_numeric) && word.ends_with(['.', ')']);
-    if is_number(&words[0]) {
-        let names: Vec<String> = words.split(is_number).map(|name| name.join(" ")).collect();
-        let grid = Grid::of_items("Split at the numbers", names.iter().map(String::as_str));
-        return Splits::certain(grid.remarking("The numbering was left out."));
-    }
-    let each_word = Grid::of_items("Split at spaces", words.iter().copied());
-    if words.len() < MIN_SPACED_NAMES {
-        return Splits::doubtful(whole.remarking("The line was read as one name."), vec![each_word]);
-    }
-    let mut others = Vec::new();
-    if words.len().is_multiple_of(2) {
-        let pairs: Vec<String> = words.chunks(2).map(|pair| pair.join(" ")).collect();
-        others.push(Grid::of_items("Two words a name", pairs.iter().map(String::as_str)));
-    }
-    Splits::doubtful(each_word.remarking("Each word was read as a name."), others)
-}
-
-fn split_lines(lines: &[&str]) -> Splits {
-    let each_line = || Grid::of_items("A person on each line", lines.iter().copied());
+fn split_lines(lines: &[&str]) -> Vec<ListRow> {
     let sample = &lines[..lines.len().min(SAMPLE_ROWS)];
-    let Some(mark) = SEPARATORS.into_iter().find(|&mark| parts_cells(sample, mark)) else {
-        return Splits::certain(aligned_columns(lines).unwrap_or_else(each_line));
+    let Some(mark) = SEPARATORS.into_iter().find(|&mark| separates_cells(sample, mark)) else {
+        return if are_aligned(sample) { table(lines, &aligned_cells) } else { one_column(lines) };
     };
-    let table = Grid::new(
-        "A person in each row",
-        lines.iter().map(|line| cells_at(line, mark).take(MAX_COLUMNS).collect()),
-    );
-    let each_cell = || {
-        let items = lines.iter().flat_map(|line| cells_at(line, mark)).filter(|cell| !cell.is_empty());
-        sentence(items.take(MAX_ROWS).collect())
-    };
-
-    let is_header = |row: &&GridRow| row.filled().any(|cell| heading(cell).is_some());
-    let wide_rows: Vec<&GridRow> =
-        table.rows.iter().take(SAMPLE_ROWS).filter(|row| row.filled().count() >= 2).collect();
-    if wide_rows.is_empty() || wide_rows.iter().take(3).any(is_header) || has_repetitive_column(&wide_rows) {
-        return Splits::certain(table);
-    }
-    let has_only_names = wide_rows.iter().all(|row| row.filled().all(could_be_name));
-    let is_comma = COMMAS.contains(&mark);
-    let ends_in_mark = |line: &&str| line.trim_end().ends_with(mark);
-    if let [before @ .., last] = lines
-        && is_comma
-        && has_only_names
-        && before.iter().all(ends_in_mark)
-        && !ends_in_mark(last)
-    {
-        return Splits::certain(each_cell());
-    }
-
+    let rows = table(lines, &|line| cells_at(line, mark));
+    let wide_rows: Vec<&ListRow> = rows.iter().take(SAMPLE_ROWS).filter(|row| row.cells.len() >= 2).collect();
+    let last_cells: Vec<&str> = wide_rows.iter().filter_map(|row| row.filled().last()).collect();
     // People type a space after a comma, and programs do not.
-    let is_typed =
-        is_comma && (mark != ',' || most(sample, |line| line.contains(", ") || !line.contains(',')));
-    let is_surname_first = |row: &&GridRow| {
-        let starts_as_name = |cell: &str| cell.starts_with(char::is_alphabetic) && !has_address(cell);
-        row.filled().count() == 2 && row.filled().all(starts_as_name)
+    let is_typed = match mark {
+        ',' => most(sample, |line| line.contains(", ") || !line.contains(',')),
+        _ => COMMAS.contains(&mark),
     };
-    if is_typed && most(&wide_rows, is_surname_first) {
-        let has_whole_names = most(&wide_rows, |row| row.filled().all(|cell| cell.contains(' ')));
-        if has_whole_names || mark != ',' {
-            return Splits::doubtful(
-                each_line().remarking("Each line was read as one name."),
-                vec![each_cell()],
-            );
-        }
-        return Splits::certain(each_line());
+    if !is_typed || !are_varied(&last_cells) || wide_rows.iter().any(|row| row.filled().any(is_sure_heading))
+    {
+        return rows;
     }
-    match (has_only_names, is_typed) {
-        (true, true) => {
-            Splits::doubtful(each_cell().remarking("Each cell was read as a name."), vec![each_line()])
-        }
-        (true, false) => {
-            Splits::doubtful(table.remarking("Each row was read as one person."), vec![each_cell()])
-        }
-        (false, _) => Splits::certain(table),
+    let has_words = |cell: &str| cell.len() > 1 && cell.starts_with(char::is_alphabetic);
+    let is_surname_first =
+        |row: &&ListRow| row.cells.len() == 2 && has_letter(row.cell(0)) && has_words(row.cell(1));
+    if mark == ',' && most(&wide_rows, is_surname_first) {
+        one_column(lines)
+    } else if wide_rows.iter().all(|row| row.filled().all(could_be_name)) {
+        one_column(&with_last_two_apart(lines.iter().flat_map(|line| cells_at(line, mark)).collect()))
+    } else {
+        rows
     }
 }
 
 /// Whether at least half of the lines have the mark. Titles above the first such line are not counted.
-fn parts_cells(lines: &[&str], mark: char) -> bool {
+fn separates_cells(lines: &[&str], mark: char) -> bool {
     // In Chinese lists, this comma also ends the number of an item.
-    let has_mark = |line: &str| match without_marker(line) {
-        Some(rest) if mark == '、' => has(rest, mark),
-        _ => has(line, mark),
-    };
+    let has_mark = |line: &str| has(without_marker(line).filter(|_| mark == '、').unwrap_or(line), mark);
     let with_mark = lines.iter().filter(|line| has_mark(line)).count();
     let titles = if with_mark >= 2 { lines.iter().take_while(|line| !has_mark(line)).count() } else { 0 };
     with_mark > 0 && 2 * with_mark >= lines.len() - titles
 }
 
-/// Whether some column repeats a few values, such as a class or a gender. Only a table has such a column.
-fn has_repetitive_column(rows: &[&GridRow]) -> bool {
-    (0..MAX_COLUMNS).any(|column| {
-        let cells: Vec<&str> =
-            rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect();
-        cells.len() >= 3 && !are_varied(&cells)
-    })
+fn aligned_cells(line: &str) -> Vec<&str> {
+    line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect()
 }
 
-/// A table whose columns are lined up with spaces. Every line below the first must have as many cells as the last.
-fn aligned_columns(lines: &[&str]) -> Option<Grid> {
-    fn columns(line: &str) -> Vec<&str> {
-        line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).take(MAX_COLUMNS).collect()
-    }
-    let width = columns(lines.last()?).len();
-    let is_table =
-        width >= 2 && lines.len() >= 3 && lines[1..].iter().all(|line| columns(line).len() == width);
-    is_table.then(|| Grid::new("A person in each row", lines.iter().map(|line| columns(line))))
+/// Whether the lines are a table that is lined up with spaces. All below the first must have as many cells.
+fn are_aligned(lines: &[&str]) -> bool {
+    let [_, second, rest @ ..] = lines else { return false };
+    let width = aligned_cells(second).len();
+    width >= 2 && !rest.is_empty() && rest.iter().all(|line| aligned_cells(line).len() == width)
 }

@@ -1,101 +1,53 @@
-//! Finds the row that names the columns of a class list: by its words, or else by the shape of the table.
+//! Finds the rows that name the columns of a class list. Each starts a table.
 
-use super::cell::{has_address, has_digit, has_letter};
-use super::grid::{GridRow, SAMPLE_ROWS};
-use super::vocabulary::{Heading, heading, is_run_of_headings};
+use super::ListRow;
+use super::cell::{has_address, has_digit, has_letter, most};
+use super::grid::SAMPLE_ROWS;
+use super::vocabulary::{Heading, heading, is_sure_heading};
 
-/// A header is looked for in this many rows.
-const MAX_PREAMBLE: usize = 20;
-/// In a list of one column, more lines than this above a word such as "Name" are people and not titles.
-const MAX_TITLES: usize = 3;
+/// A word such as "Student" is a role, and no heading, if its column repeats it within this many rows.
+const ROLE_DISTANCE: usize = 2;
 
-#[derive(Clone, Copy)]
-pub struct HeaderRow {
-    pub index: usize,
-    /// Whether the row could also be a person, such as one whose mark reads "absent".
-    pub is_doubtful: bool,
-}
-
-/// `width` is the number of filled cells in a usual row.
-pub fn find(rows: &[GridRow], width: usize) -> Option<HeaderRow> {
+/// The indices of the headers. One that only repeats the last, as on a new page, starts no table.
+pub fn find_all(rows: &[ListRow]) -> Vec<usize> {
     let rows = &rows[..rows.len().min(SAMPLE_ROWS)];
-    by_words(rows, width).or_else(|| by_shape(rows, width))
-}
-
-fn candidates(rows: &[GridRow]) -> std::ops::Range<usize> {
-    0..rows.len().saturating_sub(1).min(MAX_PREAMBLE)
-}
-
-/// The row with the most known headings, or the first of several such rows.
-fn by_words(rows: &[GridRow], width: usize) -> Option<HeaderRow> {
-    let mut best = None;
-    let mut best_score = 0;
-    for index in candidates(rows) {
-        let filled = rows[index].filled().count();
-        let score = heading_score(&rows[index], &rows[index + 1..]);
-        let has_only_titles_above = if width == 1 {
-            index <= MAX_TITLES && 2 * index < rows.len() - 1
-        } else {
-            filled >= 2 && (score > 2 || rows[..index].iter().all(|row| row.filled().count() < filled))
-        };
-        if score > best_score && has_only_titles_above {
-            best = Some(HeaderRow { index, is_doubtful: false });
-            best_score = score;
+    let mut headers: Vec<usize> = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let last = headers.last().map(|&last| &rows[last]);
+        let is_new = last.is_none_or(|last| last.cells != row.cells && row.cells.len() >= 2);
+        if is_new && has_headings(rows, index, last.is_some_and(|last| last.cells.len() >= 2)) {
+            headers.push(index);
         }
     }
-    best
+    if headers.is_empty() {
+        headers.extend(by_shape(rows));
+    }
+    headers
 }
 
-/// Scores 2 for each heading of a column of names, and 1 for each other known heading.
-fn heading_score(row: &GridRow, below: &[GridRow]) -> usize {
-    if row.had_marker {
-        return 0;
-    }
-    let mut score = 0;
-    for (column, cell) in row.cells.iter().enumerate() {
-        // A word such as "Student" that fills its column is a role, and not a heading.
-        if 2 * below.iter().filter(|other| other.cell(column) == cell).count() >= below.len() {
-            continue;
+/// Whether the row has two known headings, or one of a column of names. A word that can be a name is not enough.
+fn has_headings(rows: &[ListRow], index: usize, is_in_table: bool) -> bool {
+    let row = &rows[index];
+    let nearby = &rows[index.saturating_sub(ROLE_DISTANCE)..rows.len().min(index + ROLE_DISTANCE + 1)];
+    row.cells.iter().enumerate().any(|(column, cell)| {
+        if !is_sure_heading(cell) || nearby.iter().filter(|other| other.cell(column) == cell).count() > 1 {
+            return false;
         }
-        score += match heading(cell) {
-            Some(Heading::NotAName) => 1,
-            Some(_) => 2,
-            None if is_run_of_headings(cell) => 2,
-            None => 0,
-        };
-    }
-    let has_data = row.filled().any(|cell| has_address(cell) || has_digit(cell) && !has_letter(cell));
-    if has_data && score <= 2 && !row.cells.iter().any(|cell| heading(cell) == Some(Heading::Name)) {
-        return 0;
-    }
-    score
+        let is_enough =
+            heading(cell) != Some(Heading::Other) && (column == 0 || !has_data(row) && !is_in_table);
+        is_enough || row.filled().filter_map(heading).count() >= 2
+    })
 }
 
-/// The first full row, if it has words where the rows below it have numbers or addresses.
-fn by_shape(rows: &[GridRow], width: usize) -> Option<HeaderRow> {
-    if width < 2 {
-        return None;
-    }
-    let index = candidates(rows).find(|&index| {
-        rows[index].cells.len() >= width && rows[index].filled().count() >= width.max(3) - 1
-    })?;
-    let below = &rows[index + 1..];
-    let mut telling_columns = 0;
-    let mut has_ids = false;
-    for (column, cell) in rows[index].cells.iter().enumerate() {
-        let nearly_all = |test: fn(&str) -> bool| {
-            5 * below.iter().filter(|row| test(row.cell(column))).count() >= 4 * below.len()
-        };
-        let holds_numbers = nearly_all(|cell| has_digit(cell) && !has_letter(cell));
-        if holds_numbers && has_digit(cell) && !has_letter(cell) {
-            return None;
-        }
-        let is_word_above_codes = nearly_all(has_digit) && !has_digit(cell);
-        let is_word_above_addresses = nearly_all(has_address) && !has_address(cell);
-        if !cell.is_empty() && (holds_numbers || is_word_above_codes || is_word_above_addresses) {
-            telling_columns += 1;
-            has_ids |= column == 0 || is_word_above_addresses;
-        }
-    }
-    (telling_columns > 0).then_some(HeaderRow { index, is_doubtful: telling_columns == 1 && !has_ids })
+/// The first row of several cells, if it has words alone, and the rows below it start with numbers.
+fn by_shape(rows: &[ListRow]) -> Option<usize> {
+    let index = rows.iter().position(|row| row.filled().count() >= 2)?;
+    let is_numbered = |row: &ListRow| row.cell(0).starts_with(char::is_numeric);
+    let has_words = !rows[index].cell(0).is_empty() && !has_data(&rows[index]) && !is_numbered(&rows[index]);
+    (has_words && most(&rows[index + 1..], is_numbered)).then_some(index)
+}
+
+/// Whether a cell holds a number or an address.
+fn has_data(row: &ListRow) -> bool {
+    row.filled().any(|cell| has_address(cell) || has_digit(cell) && !has_letter(cell))
 }

@@ -1,154 +1,127 @@
-//! A class list as people paste or drop it, to one name a line. docs/files.md gives the rules.
+//! A class list as people paste or drop it: a table, with a tick on each row and column that gives the names.
 //!
-//! `grid` splits the text into rows and cells. `table` finds its header, the columns of the names and the rows that
-//! are people. `note` says what was left out.
+//! The first guess is modest, since the page shows it and the visitor can correct it. `grid` splits the text into cells,
+//! `header` finds the tables, `columns` picks those of the names, and `people` the rows. docs/files.md gives the rules.
 
 mod cell;
 mod columns;
 mod grid;
 mod header;
-mod note;
 mod people;
-mod table;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
 
-use super::limits::check_limit;
-use super::names::{self, TEXT_LIMIT};
-use super::scanner::LINE_BREAK_SIGN;
+pub use cell::{are_varied, has_digit, has_remark};
+pub use grid::MAX_COLUMNS;
+
+use super::names;
+use super::rows::visible;
 use crate::math::error::Result;
-use grid::Grid;
-use people::{ListEntry, Roster};
-use table::ClassTable;
 
-/// This many other columns are offered.
-const MAX_OFFERED_COLUMNS: usize = 6;
-
-/// One way to read a class list.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ListReading {
-    /// The words on a button that picks this reading.
-    pub label: String,
-    /// The text for the names field, which [`names::read`] accepts.
-    pub text: String,
+#[derive(Clone, Debug, PartialEq)]
+pub struct ListRow {
+    /// The last cell is never empty.
+    pub cells: Vec<String>,
+    pub is_ticked: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+impl ListRow {
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
+
+    fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
+    }
+
+    /// Whether the name has the cell of this column. A row of one cell is not split into columns, so it gives that cell.
+    pub fn is_in_name(&self, column: usize, ticked: &[usize]) -> bool {
+        ticked.contains(&column) || self.cells.len() == 1 && !ticked.is_empty()
+    }
+
+    /// The cells of these columns, joined.
+    pub fn name(&self, columns: &[usize]) -> String {
+        let columns = if self.cells.len() == 1 && self.is_in_name(0, columns) { &[0] } else { columns };
+        let parts: Vec<&str> =
+            columns.iter().map(|&column| self.cell(column)).filter(|part| !part.is_empty()).collect();
+        parts.join(" ")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct ClassList {
-    /// The likeliest reading, with one name a line.
-    pub chosen: ListReading,
-    /// Sentences on what was left out or guessed. A plain list of names has none.
-    pub note: String,
-    /// Whether another reading could as well be the right one, so that the visitor should be asked.
-    pub is_ambiguous: bool,
-    /// The other readings, the likeliest first. Each gives different names.
-    pub others: Vec<ListReading>,
+    pub rows: Vec<ListRow>,
+    /// The index of the row that names the columns.
+    pub header: Option<usize>,
+    /// Whether the text was only names, as the names field takes them.
+    pub is_plain: bool,
+    /// Every column, in the order in which their cells are joined.
+    order: Vec<usize>,
+    is_column_ticked: Vec<bool>,
 }
 
-/// Fails only if the list passes a limit of [`names::read`].
+/// The list with its first guess ticked. Fails only if the text is too large.
 pub fn read(text: &str) -> Result<ClassList> {
-    check_limit("The list of names", text.len(), TEXT_LIMIT, "bytes")?;
-    let text = text.replace(LINE_BREAK_SIGN, "\n");
-    let as_it_was = ListReading { label: "The text as it was".to_owned(), text: text.clone() };
-    let splits = grid::split(&text);
-    let table = ClassTable::of(&splits.likeliest);
-    let roster = table.roster(&table.name_columns.indices);
-    if !roster.entries.iter().any(ListEntry::is_kept) {
-        // A list with no names in it, such as one of numbers, can only be meant as it stands.
-        names::read(&text)?;
-        return Ok(ClassList {
-            chosen: as_it_was,
-            note: String::new(),
-            is_ambiguous: false,
-            others: Vec::new(),
-        });
-    }
-
-    let chosen = reading("The names as first read", &roster, ListEntry::is_kept);
-    let mut offers = readings_of_doubtful_rows(&roster);
-    offers.extend(splits.others.iter().map(reading_of_grid));
-    offers.extend(readings_of_other_columns(&table));
-    offers.push(as_it_was);
-    let others = distinct(&chosen, offers)?;
-
-    let mut note = note::write(&splits.likeliest, &table, &roster);
-    if note.is_empty() && names::read(&text) != names::read(&chosen.text) {
-        note = "The list was tidied to one name a line.".to_owned();
-    }
-    let has_doubt = splits.is_ambiguous
-        || table.name_columns.is_guess
-        || roster.entries.iter().any(ListEntry::is_doubtful);
-    Ok(ClassList { chosen, note, is_ambiguous: has_doubt && !others.is_empty(), others })
+    let text = visible(text);
+    let mut rows = grid::split(&text)?;
+    let people::Guess { header, columns } = people::guess(&mut rows);
+    let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let is_column_ticked = (0..width).map(|column| columns.contains(&column)).collect();
+    let mut list = ClassList { rows, header, is_plain: false, order: (0..width).collect(), is_column_ticked };
+    list.join_in_order(columns);
+    let is_whole = width <= 1 && list.rows.iter().all(|row| row.is_ticked);
+    list.is_plain = is_whole && names::read(&text) == names::read(&list.text());
+    Ok(list)
 }
 
-fn reading(label: &str, roster: &Roster, is_wanted: impl Fn(&ListEntry) -> bool) -> ListReading {
-    let names: Vec<&str> =
-        roster.entries.iter().filter(|entry| is_wanted(entry)).map(|entry| &*entry.text).collect();
-    ListReading { label: label.to_owned(), text: names::write(&names) }
-}
-
-fn reading_of_grid(grid: &Grid) -> ListReading {
-    let table = ClassTable::of(grid);
-    reading(grid.label, &table.roster(&table.name_columns.indices), ListEntry::is_kept)
-}
-
-/// One reading keeps the doubtful rows that were left out, and another leaves out those that were kept.
-fn readings_of_doubtful_rows(roster: &Roster) -> Vec<ListReading> {
-    let (kept, left_out): (Vec<_>, Vec<_>) =
-        roster.entries.iter().filter(|entry| entry.is_doubtful()).partition(|entry| entry.is_kept());
-    let label = |verb: &str, entries: &[&ListEntry]| match entries {
-        [only] => format!("{verb} {}", note::quoted(&only.text)),
-        _ => format!("{verb} these {} lines", entries.len()),
-    };
-    let mut readings = Vec::new();
-    if !left_out.is_empty() {
-        readings
-            .push(reading(&label("Keep", &left_out), roster, |entry| entry.is_kept() || entry.is_doubtful()));
+impl ClassList {
+    pub fn width(&self) -> usize {
+        self.order.len()
     }
-    if !kept.is_empty() {
-        readings.push(reading(&label("Leave out", &kept), roster, |entry| {
-            entry.is_kept() && !entry.is_doubtful()
-        }));
-    }
-    readings
-}
 
-fn readings_of_other_columns(table: &ClassTable) -> Vec<ListReading> {
-    let mut readings = Vec::new();
-    let chosen = &table.name_columns;
-    if let [first, second] = chosen.indices[..]
-        && chosen.is_guess
-    {
-        readings.push(reading("Swap the two columns", &table.roster(&[second, first]), ListEntry::is_kept));
+    /// The ticked columns, in the order in which their cells are joined.
+    pub fn ticked_columns(&self) -> Vec<usize> {
+        self.order.iter().copied().filter(|&column| self.is_column_ticked[column]).collect()
     }
-    let mut columns: Vec<_> = table.columns.iter().filter(|column| column.has_words()).collect();
-    // A part of the name is wanted more often than another column is.
-    columns.sort_by_key(|column| !chosen.indices.contains(&column.index));
-    for column in
-        columns.into_iter().filter(|column| chosen.indices != [column.index]).take(MAX_OFFERED_COLUMNS)
-    {
-        let label = match column.title {
-            "" => format!("Column {}: {}", column.index + 1, note::quoted(column.first_cell())),
-            title => format!("Column {}", note::quoted(title)),
-        };
-        readings.push(reading(&label, &table.roster(&[column.index]), ListEntry::is_kept));
-    }
-    readings
-}
 
-/// The offers that are within the limits, and whose names differ from the chosen ones and from each other's.
-fn distinct(chosen: &ListReading, offers: Vec<ListReading>) -> Result<Vec<ListReading>> {
-    let mut seen = vec![names::read(&chosen.text)?];
-    let mut distinct = Vec::new();
-    for offer in offers {
-        if let Ok(names) = names::read(&offer.text)
-            && !names.is_empty()
-            && !seen.contains(&names)
-        {
-            seen.push(names);
-            distinct.push(offer);
+    pub fn names(&self) -> Vec<String> {
+        let columns = self.ticked_columns();
+        let ticked_rows = self.rows.iter().filter(|row| row.is_ticked);
+        ticked_rows.map(|row| row.name(&columns)).filter(|name| !name.is_empty()).collect()
+    }
+
+    /// The text for the names field.
+    pub fn text(&self) -> String {
+        names::write(&self.names())
+    }
+
+    pub fn toggle_row(&mut self, index: usize) {
+        if let Some(row) = self.rows.get_mut(index) {
+            row.is_ticked = !row.is_ticked;
         }
     }
-    Ok(distinct)
+
+    pub fn toggle_column(&mut self, index: usize) {
+        if let Some(is_ticked) = self.is_column_ticked.get_mut(index) {
+            *is_ticked = !*is_ticked;
+        }
+    }
+
+    /// Moves the first part of each name to its end.
+    pub fn swap_columns(&mut self) {
+        let mut columns = self.ticked_columns();
+        if !columns.is_empty() {
+            columns.rotate_left(1);
+        }
+        self.join_in_order(columns);
+    }
+
+    /// Puts the ticked columns in this order. The others keep their places.
+    fn join_in_order(&mut self, ticked: Vec<usize>) {
+        let places = self.order.iter_mut().filter(|column| self.is_column_ticked[**column]);
+        for (place, column) in places.zip(ticked) {
+            *place = column;
+        }
+    }
 }

@@ -1,166 +1,144 @@
-//! Decides which rows below the header are people, and tidies their names.
+//! Ticks the rows that are people. It is worse to drop a person than to keep a title.
 
-use super::cell::{
-    are_varied, could_be_name, has_address, has_digit, has_letter, has_number, most, without_words,
-};
-use super::grid::GridRow;
-use super::vocabulary::{has_only_title_words, has_title_word, is_summary};
+use super::cell::{CellParts, Cuts, are_varied, has_address, has_digit, has_letter, most, without_marker};
+use super::vocabulary::{has_label_word, is_label};
+use super::{ListRow, columns, header};
+use std::collections::BTreeSet;
 
-/// Only this many rows at each end of a list are checked for titles and totals, unless their shape stands out.
-const EDGE_ROWS: usize = 5;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum RowKind {
-    Person,
-    /// The row is kept, and the visitor is asked.
-    LikelyPerson,
-    /// The row is left out, and the visitor is asked.
-    UnlikelyPerson,
-    NotPerson,
+pub struct Guess {
+    /// The index of the row that names the columns.
+    pub header: Option<usize>,
+    /// The columns of the names, in the order in which their cells are joined.
+    pub columns: Vec<usize>,
 }
 
-pub struct ListEntry {
-    /// The name, or the text of a row that is no person.
-    pub text: String,
-    pub kind: RowKind,
-}
-
-impl ListEntry {
-    pub fn of_row(row: &GridRow, kind: RowKind) -> Self {
-        Self { text: row.filled().collect::<Vec<_>>().join(", "), kind }
+/// Ticks the people of the table that has the most. What stands beside their names moves to columns of its own.
+pub fn guess(rows: &mut [ListRow]) -> Guess {
+    let headers = header::find_all(rows);
+    let mut best = Guess { header: None, columns: Vec::new() };
+    let mut people = Vec::new();
+    for table in 0..headers.len().max(1) {
+        let header = headers.get(table).copied();
+        let end = match headers.get(table + 1) {
+            // A line of one cell above the next header is that table's title.
+            Some(&next) if rows[next - 1].cells.len() == 1 && rows[headers[table]].cells.len() > 1 => {
+                next - 1
+            }
+            Some(&next) => next,
+            None => rows.len(),
+        };
+        let body = header.map_or(0, |header| header + 1)..end;
+        let guess =
+            Guess { header, columns: columns::of_names(header.map(|at| &rows[at]), &rows[body.clone()]) };
+        // A sheet that was sorted with its header has people above it.
+        let is_like_body = |&index: &usize| table == 0 && have_one_shape(&rows[index], rows.get(body.start));
+        let members: Vec<usize> = (0..header.unwrap_or(0)).filter(is_like_body).chain(body.clone()).collect();
+        let found = people_among(rows, &members, &guess);
+        if found.len() > people.len() {
+            best = guess;
+            people = found;
+        }
     }
-
-    pub fn is_kept(&self) -> bool {
-        matches!(self.kind, RowKind::Person | RowKind::LikelyPerson)
+    if people.is_empty() {
+        return as_it_stands(rows);
     }
-
-    pub fn is_doubtful(&self) -> bool {
-        matches!(self.kind, RowKind::LikelyPerson | RowKind::UnlikelyPerson)
+    for &index in &people {
+        rows[index].is_ticked = true;
     }
+    for part in 0..best.columns.len() {
+        let column = best.columns[part];
+        let cuts = cuts_for(&people.iter().map(|&index| rows[index].cell(column)).collect::<Vec<_>>());
+        split_column(rows, column, &mut best.columns, &|cell| cuts.parts(cell));
+    }
+    best
 }
 
-pub struct Roster {
-    pub entries: Vec<ListEntry>,
-    /// Whether addresses, or numbers such as ids, were taken out of the cells of the names.
-    pub lost_addresses: bool,
-    pub lost_numbers: bool,
+/// A list with no names in it, such as one of numbers, is meant as it stands. Addresses lose their hosts.
+fn as_it_stands(rows: &mut [ListRow]) -> Guess {
+    for row in rows.iter_mut() {
+        row.is_ticked = true;
+    }
+    let mut columns = vec![0];
+    split_column(rows, 0, &mut columns, &|cell| {
+        let (name, after) = cell.split_at(cell.find('@').filter(|_| has_address(cell)).unwrap_or(cell.len()));
+        CellParts { before: "", name, after }
+    });
+    Guess { header: None, columns }
 }
 
-/// What most rows look like. A row that differs may be a title or a total.
-struct UsualRow {
-    width: usize,
-    has_marker: bool,
-    has_digit: bool,
-    ends_in_colon: bool,
+fn have_one_shape(row: &ListRow, other: Option<&ListRow>) -> bool {
+    let shape = |cell: &String| [has_letter(cell), has_digit(cell)];
+    other.is_some_and(|other| row.cells.iter().map(shape).eq(other.cells.iter().map(shape)))
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum RowPlace {
-    /// No header and no person stands above the row.
-    Opening,
-    NearEdge,
-    Middle,
+/// A few names may start with a number or end in one. In `Team 1` and `Team 2`, the numbers are the names.
+fn cuts_for(cells: &[&str]) -> Cuts {
+    let marked = cells.iter().filter(|cell| without_marker(cell).is_some()).count();
+    let markers = 2 * marked >= cells.len() || marked > 2;
+    let names: Vec<&str> = cells.iter().map(|cell| Cuts::ALL.parts(cell).name).collect();
+    let have_numbers = most(cells, |cell| has_digit(without_marker(cell).unwrap_or(cell)));
+    let leaves_names = names.len() >= 2 && are_varied(&names) && most(&names, |name| has_letter(name));
+    Cuts { markers, numbers: have_numbers && leaves_names }
 }
 
-/// `columns` are those of the names, and `width` is the number of filled cells in a usual row.
-pub fn roster(header: Option<&GridRow>, body: &[GridRow], columns: &[usize], width: usize) -> Roster {
-    let mut names: Vec<String> = body.iter().map(|row| joined(row, columns)).collect();
-    let lost_addresses = drop_addresses(&mut names);
-    let usual = UsualRow {
-        width,
-        has_marker: most(body, |row| row.had_marker),
-        has_digit: most(&names, |name| has_digit(name)),
-        ends_in_colon: most(&names, |name| name.ends_with(':')),
+/// Those of the rows with these indices that are people.
+fn people_among(rows: &[ListRow], members: &[usize], guess: &Guess) -> Vec<usize> {
+    let texts: Vec<String> = members.iter().map(|&index| rows[index].name(&guess.columns)).collect();
+    let cuts = cuts_for(&texts.iter().map(String::as_str).collect::<Vec<_>>());
+    let is_numbered = |&index: &usize| {
+        let first = rows[index].cell(0);
+        first.starts_with(char::is_numeric) || without_marker(first).is_some()
     };
-    let mut entries: Vec<ListEntry> = Vec::new();
-    let mut is_opening = header.is_none();
-    for (index, (row, name)) in body.iter().zip(names).enumerate() {
-        // Lists that were joined, or printed on several pages, repeat their header.
-        if header.is_some_and(|header| header.cells == row.cells) {
+    let are_numbered = most(members, is_numbered);
+    let have_digits = most(&texts, |text| has_digit(cuts.parts(text).name));
+    let have_colons = most(&texts, |text| text.ends_with(':'));
+
+    let mut people = Vec::new();
+    let mut seen = BTreeSet::new();
+    for (index, text) in members.iter().zip(&texts) {
+        let row = &rows[*index];
+        let name = cuts.parts(text).name;
+        let has_odd_number = !have_digits && name.split(' ').any(|word| word.starts_with(char::is_numeric));
+        let is_caption =
+            text.ends_with([':', '：']) && !have_colons || text.starts_with("# ") || text.starts_with("##");
+        let lacks_number = are_numbered && !is_numbered(index) && row.filled().count() == 1;
+        let is_title = people.is_empty() && (lacks_number || has_odd_number && !name.contains(' '));
+        let repeats_header = guess.header.is_some_and(|header| rows[header].cells == row.cells);
+        let is_words = is_label(name) || has_odd_number && has_label_word(name);
+        if !has_letter(name) || is_caption || is_title || repeats_header || is_words {
             continue;
         }
-        let place = match index {
-            _ if is_opening => RowPlace::Opening,
-            _ if index < EDGE_ROWS || index + EDGE_ROWS >= body.len() => RowPlace::NearEdge,
-            _ => RowPlace::Middle,
-        };
-        let entry = match judge(row, &name, place, &usual) {
-            RowKind::NotPerson if name.is_empty() => nameless_entry(row),
-            kind => ListEntry { text: name, kind },
-        };
-        is_opening &= !entry.is_kept() && index < EDGE_ROWS;
-        entries.push(entry);
-    }
-    let lost_numbers = usual.has_digit && drop_numbers(&mut entries);
-    Roster { entries, lost_addresses, lost_numbers }
-}
-
-/// A row with nothing in the columns of the names may still be a person whose name was typed at the start of the row.
-fn nameless_entry(row: &GridRow) -> ListEntry {
-    let first = row.cell(0);
-    let could_be_person =
-        row.filled().count() == 1 && could_be_name(first) && !has_title_word(first) && !is_summary(first);
-    ListEntry::of_row(row, if could_be_person { RowKind::UnlikelyPerson } else { RowKind::NotPerson })
-}
-
-pub fn joined(row: &GridRow, columns: &[usize]) -> String {
-    let parts: Vec<&str> =
-        columns.iter().map(|&column| row.cell(column)).filter(|cell| !cell.is_empty()).collect();
-    parts.join(" ")
-}
-
-fn judge(row: &GridRow, name: &str, place: RowPlace, usual: &UsualRow) -> RowKind {
-    let is_label = name.ends_with([':', '：']) && !usual.ends_in_colon
-        || name.starts_with("# ")
-        || name.starts_with("##");
-    if !has_letter(name) || is_label {
-        return RowKind::NotPerson;
-    }
-    let lacks_marker = usual.has_marker && !row.had_marker;
-    let lacks_cells = usual.width >= 2 && 2 * row.filled().count() <= usual.width;
-    let has_odd_digit = !usual.has_digit && has_digit(name);
-    let stands_out = lacks_marker || lacks_cells || has_odd_digit;
-    if place == RowPlace::Middle && !stands_out {
-        return RowKind::Person;
-    }
-    let is_title = has_title_word(name) && (stands_out || has_only_title_words(name));
-    if is_title || is_summary(name) {
-        return RowKind::NotPerson;
-    }
-    let has_odd_number = has_odd_digit && has_number(name);
-    match place {
-        RowPlace::Opening if lacks_marker || has_odd_number => RowKind::UnlikelyPerson,
-        RowPlace::Opening if has_title_word(name) && !usual.has_digit => RowKind::UnlikelyPerson,
-        RowPlace::Opening if stands_out => RowKind::LikelyPerson,
-        RowPlace::NearEdge if has_odd_number || lacks_cells && usual.width > 2 => RowKind::LikelyPerson,
-        _ if lacks_marker => RowKind::LikelyPerson,
-        _ => RowKind::Person,
-    }
-}
-
-/// Turns `Mira Arden <mira@school.example>` into the name, and says whether it changed any.
-/// A person who has only an address keeps it.
-fn drop_addresses(names: &mut [String]) -> bool {
-    let mut has_changed = false;
-    for name in names.iter_mut().filter(|name| has_address(name)) {
-        let rest = without_words(&name.replace('<', " <"), has_address);
-        if has_letter(&rest) {
-            *name = rest;
-            has_changed = true;
+        let address = row.filled().flat_map(|cell| cell.split(' ')).find(|word| has_address(word));
+        if address.is_none_or(|address| seen.insert(format!("{name} {address}").to_lowercase())) {
+            people.push(*index);
         }
     }
-    has_changed
+    people
 }
 
-/// Turns `Mira Arden 9B` into the name, and says whether it did. In `Team 1` and `Team 2` the numbers are the names.
-fn drop_numbers(entries: &mut [ListEntry]) -> bool {
-    let people: Vec<&mut ListEntry> = entries.iter_mut().filter(|entry| entry.is_kept()).collect();
-    let names: Vec<String> = people.iter().map(|person| without_words(&person.text, has_digit)).collect();
-    if names.len() < 2 || !are_varied(&names) || !names.iter().all(|name| has_letter(name)) {
-        return false;
+/// Gives what stands before the names of a column, and what stands after them, a column each if there is any.
+/// `picked` are the columns of the names, which move as columns are inserted.
+fn split_column(
+    rows: &mut [ListRow],
+    column: usize,
+    picked: &mut [usize],
+    split: &dyn Fn(&str) -> CellParts,
+) {
+    let mut all_parts = Vec::new();
+    for row in rows.iter() {
+        let cell = row.cell(column);
+        let CellParts { before, name, after } = split(cell);
+        // A title stays whole, and so does a cell with no name in it, so that a tick can seat it.
+        let stays_whole = name.is_empty() || !row.is_ticked && !has_address(cell);
+        all_parts.push(if stays_whole { ["", cell, ""] } else { [before, name, after] }.map(str::to_owned));
     }
-    for (person, name) in people.into_iter().zip(names) {
-        person.text = name;
+    let is_used = [0, 1, 2].map(|part| part == 1 || all_parts.iter().any(|parts| !parts[part].is_empty()));
+    for (row, parts) in rows.iter_mut().zip(all_parts).filter(|(row, _)| column < row.cells.len()) {
+        let used = parts.into_iter().zip(is_used).filter(|(_, is_used)| *is_used);
+        row.cells.splice(column..=column, used.map(|(part, _)| part));
+        row.cells.pop_if(|last| last.is_empty());
     }
-    true
+    for other in picked {
+        *other += usize::from(is_used[0] && *other >= column) + usize::from(is_used[2] && *other > column);
+    }
 }

@@ -10,7 +10,7 @@ pub enum Heading {
     FamilyName,
     /// A family name, in a language that writes it before the given name.
     LeadingFamilyName,
-    NotAName,
+    Other,
 }
 
 const NAME: &str = "name,names,full name,fullname,display name,student,students,pupil,pupils,learner,learners,child,\
@@ -25,33 +25,36 @@ const NAME: &str = "name,names,full name,fullname,display name,student,students,
 const GIVEN_NAME: &str = "first,first name,first names,firstname,given name,given names,givenname,forename,forenames,\
     fname,prénom,prénoms,prenom,vorname,rufname,primer nombre,primeiro nome,voornaam,roepnaam,fornavn,förnamn,etunimi,\
     keresztnév,imię,prenume,nama depan,tên,שם פרטי,الاسم الأول,名";
-const FAMILY_NAME: &str = "last,last name,lastname,surname,family name,familyname,lname,nom famille,nachname,\
+const FAMILY_NAME: &str = "last,last name,lastname,surname,family name,familyname,lname,longname,nom famille,nachname,\
     familienname,apellido,apellidos,primer apellido,segundo apellido,apellido paterno,apellido materno,sobrenome,\
     apelido,cognome,achternaam,etternavn,efternavn,efternamn,sukunimi,příjmení,nazwisko,soyad,soyadı,nama belakang,\
     фамилия,прізвище,επώνυμο,επίθετο,שם משפחה,اسم العائلة,نام خانوادگی,นามสกุล";
 const LEADING_FAMILY_NAME: &str = "姓,姓氏,성,họ,họ đệm,họ lót,vezetéknév";
-const NOT_A_NAME: &str = "id,number,nr,num,roll,roll no,email,e mail,mail,email address,username,user name,login,class,\
+const OTHER: &str = "id,number,nr,num,roll,roll no,email,e mail,mail,email address,username,user name,login,class,\
     form,group,section,year,grade,mark,marks,score,gender,sex,age,date,date birth,dob,phone,address,house,role,status,\
-    teacher,tutor,parent,guardian,middle name,middle,notes,comment,comments,timestamp,klasse,geschlecht,geburtsdatum,\
+    middle name,note,notes,comment,comments,timestamp,klasse,geschlecht,geburtsdatum,\
     classe,sexe,numéro,curso,grupo,correo,número,turma,klas,klasa,класс,пол,отчество,номер,学号,學號,序号,班级,班級,\
     性别,性別,番号,出席番号,ふりがな,フリガナ,번호,학번,성별";
 /// Words that add nothing to a heading: "Student's legal first name" is "first name".
-const FILLERS: &str = "student,students,pupil,pupils,learner,child,participant,player,s,legal,your,of,the,de,del,do,l,\
+const FILLERS: &str = "student,students,pupil,pupils,learner,child,participant,player,s,legal,your,no,of,the,de,del,do,l,\
     des,élève,alumno,estudiante,aluno,schülers,öğrenci,siswa,ученика";
-const TITLE_WORDS: &str = "class,classes,list,roster,register,attendance,seating,period,grade,year,form,group,section,\
-    room,term,semester,school,teacher,tutor,homeroom,students,pupils,names,boys,girls,exported,printed,generated,report,\
-    klasse,klassenliste,liste,gruppe,schule,classe,groupe,école,clase,lista,grupo,curso,turma,elenco,klas,groep,klass,\
-    klasa,třída,osztály,sınıf,sınıfı,kelas,lớp,класс,клас,список,группа,τάξη,כיתה,الصف";
+/// Headings that are also people's names. They tell what a column holds, but never make a header or a title.
+const ALSO_NAMES: &str = "mark,marks,nomi,schüler,last,house,child,person,player,learner,nimi,ad,žák,age,roll,klas,пол,\
+    名,성,שם";
+/// The words of titles and totals. None is a person's name.
+const LABELS: &str = "classes,list,roster,register,attendance,seating,period,room,term,semester,school,teacher,tutor,\
+    homeroom,boys,girls,exported,printed,generated,report,klassenliste,liste,gruppe,schule,groupe,école,clase,lista,\
+    elenco,groep,třída,osztály,sınıf,kelas,lớp,клас,список,группа,τάξη,כיתה,الصف,total,totals,subtotal,average,averages,\
+    median,points,possible,test,summe,gesamt,durchschnitt,moyenne,promedio,média,totale,totaal,gemiddelde,razem,итого,\
+    всего,合计,合計,总计,平均,平均分,합계,평균";
 /// Chinese, Japanese and Korean titles, which are looked for inside words.
-const TITLE_PARTS: &str = "名单,名單,名册,名簿,年级,年級,班级,班級,学年,クラス,명단,학년";
-const SUMMARY_WORDS: &str = "total,totals,subtotal,average,averages,median,points possible,class average,test student,\
-    student test,summe,gesamt,durchschnitt,moyenne,promedio,média,totale,totaal,gemiddelde,razem,итого,всего,合计,合計,\
-    总计,平均,平均分,합계,평균";
+const LABEL_PARTS: &str = "名单,名單,名册,名簿,年级,年級,班级,班級,学年,クラス,명단,학년";
 /// The words for "and" that may stand before the last name of a sentence.
 const CONJUNCTIONS: &str = "and,&,und,et,y,e,en,og,och,ja,i,a,és,și,ve,dan,và,и,і,та,και";
 
 fn lists(list: &str, phrase: &str) -> bool {
-    list.split(',').any(|entry| entry == phrase)
+    // The search comes first since it is much quicker, and most words are in no list.
+    list.contains(phrase) && list.split(',').any(|entry| entry == phrase)
 }
 
 /// The words of the text in lower case, without punctuation and without a remark in brackets.
@@ -79,33 +82,36 @@ fn heading_of_phrase(phrase: &str) -> Option<Heading> {
         (GIVEN_NAME, Heading::GivenName),
         (FAMILY_NAME, Heading::FamilyName),
         (LEADING_FAMILY_NAME, Heading::LeadingFamilyName),
-        (NOT_A_NAME, Heading::NotAName),
+        (OTHER, Heading::Other),
     ];
     let (_, heading) = headings.into_iter().find(|(list, _)| lists(list, phrase))?;
     Some(heading)
 }
 
-/// Whether the line is several headings with only spaces or commas between them, such as "No Name Class".
-pub fn is_run_of_headings(line: &str) -> bool {
-    let words = words(line);
-    let known = words.iter().filter(|word| *word == "no" || heading_of_phrase(word).is_some()).count();
-    known >= 2 && known == words.len()
+/// The heading of the first word that is one, as in "What is your name?".
+pub fn heading_in(cell: &str) -> Option<Heading> {
+    words(cell).iter().find_map(|word| heading_of_phrase(word))
 }
 
-pub fn has_title_word(line: &str) -> bool {
-    words(line).iter().any(|word| lists(TITLE_WORDS, word))
-        || TITLE_PARTS.split(',').any(|part| line.contains(part))
+/// Whether the cell is a heading that cannot be a person's name.
+pub fn is_sure_heading(cell: &str) -> bool {
+    heading(cell).is_some()
+        && (has_label_word(cell) || !words(cell).iter().any(|word| lists(ALSO_NAMES, word)))
 }
 
-pub fn has_only_title_words(line: &str) -> bool {
-    words(line).iter().all(|word| lists(TITLE_WORDS, word) || lists(FILLERS, word))
+fn is_label_word(word: &str) -> bool {
+    lists(LABELS, word)
+        || LABEL_PARTS.split(',').any(|part| word.contains(part))
+        || heading_of_phrase(word).is_some() && !lists(ALSO_NAMES, word)
 }
 
-/// Whether the cell labels a row of totals or the like, as "Average" and "Total: 28" do.
-pub fn is_summary(cell: &str) -> bool {
-    let mut words = words(cell);
-    words.retain(|word| !word.starts_with(char::is_numeric));
-    lists(SUMMARY_WORDS, &words.join(" "))
+pub fn has_label_word(text: &str) -> bool {
+    words(text).iter().any(|word| is_label_word(word))
+}
+
+/// Whether the text has only the words of headings, titles and totals, as "Class list" and "Average" have.
+pub fn is_label(text: &str) -> bool {
+    words(text).iter().all(|word| is_label_word(word) || lists(FILLERS, word)) && has_label_word(text)
 }
 
 pub fn is_conjunction(word: &str) -> bool {

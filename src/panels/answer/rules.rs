@@ -49,8 +49,9 @@ fn rules_in_brief(model: &Model) -> String {
     {
         parts.push(counted(setup.people.names.len() as u64, "name"));
     }
+    let options = model.numbered_options();
     for key in OptionKey::ALL {
-        let Some(text) = model.options().get(key) else { continue };
+        let Some(text) = options.get(key) else { continue };
         parts.push(match key {
             OptionKey::Seats => "seats from 0".to_owned(),
             OptionKey::Direction => text.to_owned(),
@@ -80,7 +81,12 @@ fn view_names(people: Option<&People>, screen: &mut Screen) {
     let mut items: Vec<Node> = Vec::new();
     for (position, name) in (0..).zip(&people.names).take(NAMES_SHOWN) {
         let seat = Element::new("small").text(&people.number_at(position));
-        items.push(Element::new("li").child(seat).child(Element::new("bdi").text(name)).into());
+        items.push(
+            Element::new("li")
+                .child(seat)
+                .child(Element::new("bdi").with("translate", "no").text(name))
+                .into(),
+        );
     }
     if count > NAMES_SHOWN {
         items.push(Element::new("li").text(&format!("and {} more", grouped(count - NAMES_SHOWN))).into());

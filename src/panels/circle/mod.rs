@@ -24,6 +24,7 @@ use crate::plot::export::ExportFigure;
 use crate::plot::gesture::PointerInput;
 use crate::plot::navigator::Side;
 use crate::text::numeral::{grouped, typed};
+use crate::text::prose::Prose;
 use crate::ui::{
     Effect, Jobs, Key, Player, PlayerAction, PlayerIds, Printout, Screen, SharedText, Source, Step, Task,
     Value, choice,
@@ -259,16 +260,16 @@ impl CirclePanel {
         }
     }
 
-    fn status(&self, model: &Model) -> String {
-        let Some(setup) = model.setup() else { return "The circle appears with the answer.".to_owned() };
+    fn status(&self, model: &Model) -> Prose {
+        let Some(setup) = model.setup() else { return Prose::new("The circle appears with the answer.") };
         if let Some(round) = model.round() {
             return words::status(round, self.resting_phase(), &setup.people);
         }
         let limit = format!("Circles of up to {} people can be played.", grouped(MAX_SEATS));
         if guesses_first(model) {
-            return format!("{limit} Choose a smaller n, or press “Show all” for this answer.");
+            return Prose::new(limit).text(" Choose a smaller n, or press “Show all” for this answer.");
         }
-        limit
+        Prose::new(limit)
     }
 }
 
@@ -382,7 +383,7 @@ impl Panel for CirclePanel {
         let round = cx.model.round();
         self.player.view(&PLAYER, cx.model.turn(), round.map_or(0, Round::last_turn), screen);
         screen.text("hide", if guesses_first(cx.model) { "Show all" } else { "Guess first" });
-        screen.text("circle-status", &self.status(cx.model));
+        screen.prose("circle-status", &self.status(cx.model));
         screen.state("circle-card", "data-seats", round.is_some());
 
         let next_size = next_size(cx.model);

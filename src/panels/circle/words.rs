@@ -2,6 +2,7 @@
 
 use crate::model::{Moment, People, Round};
 use crate::text::numeral::grouped;
+use crate::text::prose::Prose;
 pub use crate::text::prose::clipped;
 
 const NUMBER_WORDS: [&str; 12] =
@@ -36,26 +37,26 @@ impl Speaker {
 }
 
 /// The state of the round for a screen reader: who has just left, and what comes next as far as it may be told.
-pub fn status(round: Round, phase: Option<f64>, people: &People) -> String {
-    let mut status = String::new();
+pub fn status(round: Round, phase: Option<f64>, people: &People) -> Prose {
+    let mut status = Prose::default();
     if let Some(position) = round.just_left() {
-        status += &format!("{} is out. ", people.call("Seat", position));
+        status = people.mention(status, "Seat", position).text(" is out. ");
     }
     if round.is_finished()
         && let Some(survivor) = round.survivor()
     {
-        return status + &format!("{} survives.", people.call("Seat", survivor));
+        return people.mention(status, "Seat", survivor).text(" survives.");
     }
-    status += &format!("{} remain. ", grouped(round.still_in()));
+    status = status.text(format!("{} remain. ", grouped(round.still_in())));
     let moment = round.moment(phase.unwrap_or(0.0));
     let Some(speaker) = Speaker::of(&moment, phase) else {
-        return status + &format!("{} leaves first.", people.call("Seat", moment.spoken[0]));
+        return people.mention(status, "Seat", moment.spoken[0]).text(" leaves first.");
     };
-    status += &format!("{} counts “{}”", people.call("Seat", speaker.position), speaker.word);
+    status = people.mention(status, "Seat", speaker.position).text(format!(" counts “{}”", speaker.word));
     if let Some(next) = round.next_out() {
-        status += &format!(", and {} leaves next", people.call("seat", next));
+        status = people.mention(status.text(", and "), "seat", next).text(" leaves next");
     }
-    status + "."
+    status.text(".")
 }
 
 /// A seat's name, short enough for one line, or else "Seat 7".

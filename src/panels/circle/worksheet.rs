@@ -35,12 +35,15 @@ enum PrintSize {
 }
 
 pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
-    let options = model.options();
+    let options = &model.numbered_options();
     let own_size = u32::try_from(&setup.n).ok().filter(|&size| size <= MAX_PRINTED_SEATS);
     // A small circle may lack the seat at which the rules start.
     let has_practice = model.has_pattern() && options.anchor.trim().is_empty();
 
     let mut circles = Element::new("div").with("class", "circles");
+    if !setup.people.names.is_empty() {
+        circles = circles.with("translate", "no");
+    }
     let mut sheet = vec![Element::new("p").text(&rules(setup, options))];
     if has_practice {
         let mut practice_sizes: Vec<u32> = PRACTICE_SIZES.collect();

@@ -9,7 +9,7 @@ use crate::model::{OrderFormat, OrderKind, export_order};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::prose::Prose;
-use crate::ui::{Element, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
+use crate::ui::{self, Element, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
 use blank::{Blank, SentenceEnd, SentenceIds};
 use order::ListOrder;
 use question::{AskQuestion, LastBy, Question};
@@ -102,10 +102,10 @@ impl QuestionsPanel {
         let mut nodes = Vec::new();
         let mut is_long = false;
         if let Some(order) = self.order.output() {
-            is_long = order.text.len() > LONG_ORDER_BYTES;
-            nodes.push(Node::Text(order.text.clone()));
+            is_long = order.bytes > LONG_ORDER_BYTES;
+            nodes = ui::prose(&order.prose);
             if let Some(survivor) = &order.survivor {
-                nodes.push(Element::new("b").text(survivor).into());
+                nodes.push(Element::new("b").children(ui::prose(survivor)).into());
             }
         } else if let Some(words) = self.order.placeholder(cx.env) {
             nodes.push(Node::Text(words));

@@ -7,6 +7,7 @@ use crate::math::meter::Meter;
 use crate::math::order::ORDER_LIMIT;
 use crate::model::{OrderKind, People};
 use crate::text::numeral::grouped;
+use crate::text::prose::{Prose, Tone};
 use crate::ui::Job;
 use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
@@ -30,14 +31,15 @@ pub struct ListOrder {
 
 #[derive(Serialize, Deserialize)]
 pub struct OrderText {
-    pub text: String,
+    pub prose: Prose,
     /// The survivor, who follows the text of a whole order.
-    pub survivor: Option<String>,
+    pub survivor: Option<Prose>,
+    pub bytes: usize,
 }
 
 impl OrderText {
     fn plain(text: String) -> Self {
-        Self { text, survivor: None }
+        Self { bytes: text.len(), prose: Prose::new(text), survivor: None }
     }
 }
 
@@ -47,12 +49,11 @@ impl Job for ListOrder {
     fn run(&self, meter: &Meter) -> Result<OrderText> {
         let circle = &self.circle;
         if circle.n <= MAX_LISTED_WHOLE.into() {
-            let mut entries = self.simulated_entries(usize::MAX, meter)?;
-            if self.kind == OrderKind::Deck {
-                return Ok(OrderText::plain(entries.join(", ")));
-            }
-            let survivor = entries.last_mut().map(std::mem::take);
-            return Ok(OrderText { text: entries.join(", "), survivor });
+            let entries = self.simulated_entries(usize::MAX, meter)?;
+            return Ok(match self.kind {
+                OrderKind::Deck => OrderText::plain(entries.join(", ")),
+                OrderKind::Order => self.whole_order(entries),
+            });
         }
 
         let mut entries = Vec::new();
@@ -77,6 +78,22 @@ impl Job for ListOrder {
 }
 
 impl ListOrder {
+    fn whole_order(&self, mut entries: Vec<String>) -> OrderText {
+        let survivor = entries.last_mut().map(std::mem::take);
+        let separator = self.people.separator();
+        let plain = OrderText::plain(entries.join(separator));
+        if self.people.names.is_empty() {
+            return OrderText { survivor: survivor.map(Prose::new), ..plain };
+        }
+        // Each name stands apart, or neighbours that are written from right to left would swap places.
+        entries.pop();
+        let mut prose = Prose::default();
+        for name in entries {
+            prose = prose.toned(Tone::Name, name).text(separator);
+        }
+        OrderText { prose, survivor: survivor.map(|name| Prose::default().toned(Tone::Name, name)), ..plain }
+    }
+
     /// Plays the whole circle, and writes at most `count` entries from the start of its order or deck.
     fn simulated_entries(&self, count: usize, meter: &Meter) -> Result<Vec<String>> {
         meter.plan("Listing the order", SEAT_COST * float(&self.circle.n).min(MAX_LISTED_WHOLE.into()))?;

@@ -42,6 +42,6 @@ fn toned(tone: Tone) -> Element {
         Tone::Result => Element::new("b"),
         Tone::Code => Element::new("code"),
         Tone::MarkedCode => Element::new("code").with("class", "marked"),
-        Tone::Name => Element::new("bdi"),
+        Tone::Name => Element::new("bdi").with("translate", "no"),
     }
 }

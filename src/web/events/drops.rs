@@ -31,6 +31,9 @@ fn take_drop(event: &Event) {
     let transfer = property(event, "dataTransfer");
     if let Some(file) = first_file(&transfer) {
         event.prevent_default();
+        if number(&property(&transfer, "files"), "length") > 1.0 {
+            send(Action::Notify("Only the first of the files was read. Drop one at a time."));
+        }
         read(&file, event);
     } else if !is_over_text_field(event)
         && let Ok(text) = transfer.unchecked_ref::<DataTransfer>().get_data("text/plain")

@@ -1,0 +1,31 @@
+//! What the visitor can do with a file or a paste once it has been read.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ImportAction {
+    ToggleRow(usize),
+    ToggleColumn(usize),
+    SwapColumns,
+    /// Shows the rows that a long list has folded away, or folds them again.
+    ToggleAllRows,
+    /// Decodes the file again, with the encoding of this index.
+    UseEncoding(usize),
+    /// Reads a class list as problems, or problems as a class list.
+    ReadOtherWay,
+    Dismiss,
+}
+
+impl ImportAction {
+    /// The action of an element with this `data-do`.
+    pub fn of_button(command: &str) -> Option<Self> {
+        Some(match command.split_once(' ').unwrap_or((command, "")) {
+            ("list-row", index) => Self::ToggleRow(index.parse().ok()?),
+            ("list-column", index) => Self::ToggleColumn(index.parse().ok()?),
+            ("encoding", index) => Self::UseEncoding(index.parse().ok()?),
+            ("list-swap", _) => Self::SwapColumns,
+            ("list-all-rows", _) => Self::ToggleAllRows,
+            ("read-other-way", _) => Self::ReadOtherWay,
+            ("dismiss-import", _) => Self::Dismiss,
+            _ => return None,
+        })
+    }
+}

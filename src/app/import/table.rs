@@ -1,0 +1,161 @@
+//! The card that shows a pasted list as it came, with a checkbox on each row and column.
+
+use super::legacy::LegacyFile;
+use crate::input::class_list::{ClassList, MAX_COLUMNS};
+use crate::input::encodings;
+use crate::text::numeral::{counted, grouped};
+use crate::text::prose::{Prose, Tone, clipped};
+use crate::ui::{Element, Node, Screen};
+
+pub const CARD: &str = "list-import";
+/// A long list shows so many rows at its start and its end, where totals stand, and every row that was left out.
+const FIRST_ROWS: usize = 40;
+const LAST_ROWS: usize = 5;
+/// A cell shows this many characters.
+const MAX_CELL_CHARACTERS: usize = 60;
+/// Rows that were left out may be scrolled out of sight, so the summary quotes the start of a few.
+const MAX_QUOTED_ROWS: usize = 3;
+const MAX_QUOTED_CHARACTERS: usize = 20;
+
+pub struct ListTable {
+    pub list: ClassList,
+    pub shows_all_rows: bool,
+    /// Whether each row is always shown. A row stays when it is ticked, so that nothing moves under the pointer.
+    is_pinned: Vec<bool>,
+}
+
+impl ListTable {
+    pub fn new(list: ClassList) -> Self {
+        let is_at_an_end = |index: usize| index < FIRST_ROWS || index + LAST_ROWS >= list.rows.len();
+        let is_pinned =
+            list.rows.iter().enumerate().map(|(index, row)| !row.is_ticked || is_at_an_end(index)).collect();
+        Self { list, shows_all_rows: false, is_pinned }
+    }
+
+    pub fn toggle_all_rows(&mut self) {
+        self.shows_all_rows = !self.shows_all_rows;
+        for (is_pinned, row) in self.is_pinned.iter_mut().zip(&self.list.rows) {
+            *is_pinned |= !row.is_ticked;
+        }
+    }
+
+    pub fn view(&self, file: Option<&LegacyFile>, screen: &mut Screen) {
+        let ticked_columns = self.list.ticked_columns();
+        screen.prose("list-note", &self.summary());
+        screen.children(
+            "list-table",
+            vec![self.head(&ticked_columns).into(), self.body(&ticked_columns).into()],
+        );
+        screen.visible("list-swap", self.list.width() >= 2);
+        screen.enabled("list-swap", ticked_columns.len() >= 2);
+        screen.visible("list-all-rows", self.is_pinned.contains(&false));
+        screen.pressed("list-all-rows", self.shows_all_rows);
+        view_encodings(file, screen);
+    }
+
+    fn summary(&self) -> Prose {
+        let seated = self.list.names().len();
+        let mut summary = Prose::new(format!("{} seated.", counted(seated as u64, "name")));
+        let is_left_out =
+            |&index: &usize| !self.list.rows[index].is_ticked && self.list.header != Some(index);
+        let left_out: Vec<usize> = (0..self.list.rows.len()).filter(is_left_out).collect();
+        for (place, &index) in left_out.iter().take(MAX_QUOTED_ROWS).enumerate() {
+            let start = clipped(self.list.rows[index].cells.join(" ").trim(), MAX_QUOTED_CHARACTERS);
+            summary = summary
+                .text(if place == 0 { " Left out: “" } else { ", “" })
+                .toned(Tone::Name, start)
+                .text("”");
+        }
+        if left_out.len() > MAX_QUOTED_ROWS {
+            summary = summary.text(format!(" and {} more", grouped(left_out.len() - MAX_QUOTED_ROWS)));
+        }
+        if !left_out.is_empty() {
+            summary = summary.text(".");
+        }
+        if self.list.width() >= MAX_COLUMNS {
+            summary = summary.text(format!(" Only the first {MAX_COLUMNS} columns are read."));
+        }
+        summary
+    }
+
+    fn head(&self, ticked_columns: &[usize]) -> Element {
+        let mut row = Element::new("tr").child(Element::new("td"));
+        for column in 0..self.list.width() {
+            let heading = match self.list.header.map_or("", |header| self.list.rows[header].cell(column)) {
+                "" => format!("Column {}", column + 1),
+                heading => clipped(heading, MAX_CELL_CHARACTERS),
+            };
+            let place = ticked_columns.iter().position(|&ticked| ticked == column);
+            let mut label = Element::new("label")
+                .child(checkbox(place.is_some()).command("list-column", column as u32))
+                .child(Element::new("bdi").text(&heading));
+            if let Some(place) = place.filter(|_| ticked_columns.len() >= 2) {
+                label = label.with("data-place", &(place + 1).to_string());
+            }
+            row = row.child(Element::new("th").with("scope", "col").child(label));
+        }
+        Element::new("thead").child(row)
+    }
+
+    fn body(&self, ticked_columns: &[usize]) -> Element {
+        let mut rows: Vec<Node> = Vec::new();
+        let mut folded = 0;
+        for (index, &is_pinned) in self.is_pinned.iter().enumerate() {
+            if !is_pinned && !self.shows_all_rows {
+                folded += 1;
+                continue;
+            }
+            if folded > 0 {
+                let gap = Element::new("td").with("colspan", &(self.list.width() + 1).to_string());
+                let words = format!("{} more, ticked", grouped(folded));
+                rows.push(Element::new("tr").with("class", "gap").child(gap.text(&words)).into());
+                folded = 0;
+            }
+            rows.push(self.row(index, ticked_columns).into());
+        }
+        Element::new("tbody").children(rows)
+    }
+
+    fn row(&self, index: usize, ticked_columns: &[usize]) -> Element {
+        let row = &self.list.rows[index];
+        let name =
+            if self.list.header == Some(index) { "the header".to_owned() } else { row.name(ticked_columns) };
+        let label = format!("Row {}: {}", index + 1, clipped(&name, MAX_CELL_CHARACTERS));
+        let tick = Element::new("td").child(checkbox(row.is_ticked).with("aria-label", &label));
+        let mut element = Element::new("tr").command("list-row", index as u32).child(tick);
+        for (column, text) in row.cells.iter().enumerate() {
+            let mut cell =
+                Element::new("td").child(Element::new("bdi").text(&clipped(text, MAX_CELL_CHARACTERS)));
+            if row.cells.len() == 1 {
+                cell = cell.with("colspan", &self.list.width().to_string());
+            }
+            if row.is_ticked && row.is_in_name(column, ticked_columns) {
+                cell = cell.with("class", "seated");
+            }
+            element = element.child(cell);
+        }
+        if (2..self.list.width()).contains(&row.cells.len()) {
+            let empty_cells = self.list.width() - row.cells.len();
+            element = element.child(Element::new("td").with("colspan", &empty_cells.to_string()));
+        }
+        element
+    }
+}
+
+fn checkbox(is_ticked: bool) -> Element {
+    let checkbox = Element::new("input").with("type", "checkbox");
+    if is_ticked { checkbox.with("checked", "") } else { checkbox }
+}
+
+fn view_encodings(file: Option<&LegacyFile>, screen: &mut Screen) {
+    screen.visible("list-encoding", file.is_some());
+    let Some(file) = file else { return };
+    screen.text("encoding-name", file.encoding.name);
+    let mut buttons = Vec::new();
+    for (index, encoding) in (0..).zip(encodings::ALL) {
+        if encoding != file.encoding {
+            buttons.push(Element::new("button").text(encoding.name).command("encoding", index).into());
+        }
+    }
+    screen.children("encodings", buttons);
+}
