@@ -253,7 +253,7 @@ export default async function zoom(site) {
   }
   const far = await ours(site, "n=10^9970&from=10^9940&to=10^10000&scale=log");
   atMost("Zoom step on 10^9940..10^10000, log", far, "1..50", small, { target: 2, aim: 1.2 });
-  for (const last of [4000, 49_000]) {
+  for (const last of [4000, 44_000]) {
     atMost(`Zoom step on 1..${last.toLocaleString("en")} as dots, k = 1,000`, await ours(site, `n=1000&k=1000&from=1&to=${last}`), "1..50", small, 2);
   }
   await flight(site);

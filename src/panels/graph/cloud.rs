@@ -72,7 +72,7 @@ impl Projection<'_> {
         let first = self.view.first();
         let last = self.view.last();
         let columns = Interval::new(self.x(&first), self.x(&last));
-        let rows = self.bounds.y_range();
+        let rows = Interval::new(self.bounds.y_range().start, self.pixel(&last, &last).y);
         let steps = f64::from(count - 1);
         let per_first = float(&first).recip();
         let per_last = float(&last).recip();

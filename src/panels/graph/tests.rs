@@ -318,7 +318,9 @@ proptest! {
 fn a_large_k_gets_one_true_dot_for_each_n_on_each_scale() {
     for scale in [Scale::Linear, Scale::Log, Scale::Share] {
         for (k, first, last) in [(1000, 1, 4000u32), (100, 1, 1500), (100, 20_000, 50_000)] {
-            let fixture = Fixture::new(k, &first.into(), &last.into(), scale);
+            let mut fixture = Fixture::new(k, &first.into(), &last.into(), scale);
+            // A zoom leaves the view's end between two whole numbers.
+            fixture.view = fixture.view.stretched(0.0, 0.5 / f64::from(last));
             let projection = fixture.projection();
             let scene = fixture.scene(None);
             assert!(scene.band.is_none() && scene.runs.is_empty());

@@ -13,6 +13,8 @@ const MAX_SHARE_OF_PERIOD: f64 = 0.25;
 /// The picture glides at most this many times as fast as the leg starts, but may always reach `CALM_SPEED`.
 const MAX_GLIDE_FACTOR: f64 = 1.5;
 const CALM_SPEED: f64 = 2.25;
+/// A share of a shorter period could be lost in the rounding of a distance, and the leg would never end.
+const SHORTEST_PERIOD: f64 = 1e-6;
 /// Labels can be read up to this many octaves a second.
 const LEGIBLE_SPEED: f64 = 3.0;
 /// A jump of fewer octaves than this moves no label by more than a few pixels.
@@ -64,7 +66,7 @@ impl Leg {
 
     fn new(from: &Viewport, to: &Viewport, path: Path, length: f64, period: f64, pace: Pace) -> Self {
         // A brisk flight is over too soon to strobe, and is there to show how far the view goes.
-        let period = (pace != Pace::BRISK && period > 0.0).then_some(period);
+        let period = (pace != Pace::BRISK).then_some(period.max(SHORTEST_PERIOD));
         Self { from: from.clone(), to: to.clone(), path, length, period, pace, haste: 1.0 }
     }
 

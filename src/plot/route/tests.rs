@@ -72,7 +72,7 @@ proptest! {
     fn a_trip_between_any_two_views_ends_there_in_time_and_stays_in_its_extent(
         ends in [0, 1].map(|_| (prop_oneof![big(8), big(33_000)], prop_oneof![big(8), big(33_000)])),
         spacing in prop_oneof![Just(Spacing::Linear), Just(Spacing::Log)],
-        k in 2.0..200.0f64,
+        k in prop_oneof![2.0..200.0f64, 1e13..1e16],
     ) {
         let [from, to] = ends.map(|(first, span)| view(&first, &(&first + span), spacing));
         for (pace, seconds) in [(Pace::TRIP, 6.0), (Pace::BRISK, 0.8)] {
