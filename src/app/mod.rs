@@ -67,7 +67,7 @@ pub struct App {
     /// The visitor counts as typing until this time.
     typing_until: Option<f64>,
 
-    /// The panels that are in or near the window.
+    /// The panels that are in the window.
     in_view: Vec<PanelId>,
     staleness: Staleness,
     /// The time that the browser's timer is set for.

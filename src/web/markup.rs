@@ -2,6 +2,7 @@
 
 use super::dom::{by_id, create, document, set_property};
 use crate::ui::{self, Node, Patch};
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
@@ -19,45 +20,55 @@ pub fn apply(patch: Patch) {
     }
 }
 
-/// Keeps elements where it can, so that the focus stays. Text is replaced, since a translator may have wrapped it.
+/// Keeps nodes where it can, so that the focus stays and the browser has little to lay out again.
 fn patch_children(parent: &Element, before: &[Node], after: &[Node]) {
-    let Some(pairs) = matching_elements(before, after) else {
+    let Some(children) = matching_children(parent, before, after) else {
         parent.set_text_content(None);
         append(parent, after);
         return;
     };
-    let mut child = parent.first_element_child();
-    for (old, new) in pairs {
-        let Some(element) = child else { return };
-        if old.attributes != new.attributes {
-            for (name, _) in &old.attributes {
-                let _ = element.remove_attribute(name);
-            }
-            set_attributes(&element, new);
+    for (child, change) in children.iter().zip(before.iter().zip(after)) {
+        match change {
+            (Node::Element(old), Node::Element(new)) => patch_element(child.unchecked_ref(), old, new),
+            (Node::Text(old), Node::Text(new)) if old != new => child.set_node_value(Some(new)),
+            _ => (),
         }
-        if old.children != new.children {
-            patch_children(&element, &old.children, &new.children);
-        }
-        child = element.next_element_sibling();
     }
 }
 
-/// Each old element with its new one, if both lists hold only elements, with the same tags in the same order.
-fn matching_elements<'a>(
-    before: &'a [Node],
-    after: &'a [Node],
-) -> Option<Vec<(&'a ui::Element, &'a ui::Element)>> {
+fn patch_element(element: &Element, old: &ui::Element, new: &ui::Element) {
+    if old.attributes != new.attributes {
+        for (name, _) in &old.attributes {
+            let _ = element.remove_attribute(name);
+        }
+        set_attributes(element, new);
+    }
+    if old.children != new.children {
+        patch_children(element, &old.children, &new.children);
+    }
+}
+
+/// The parent's children, if they are of the same kinds as both lists. A translator may have wrapped or split a text.
+fn matching_children(parent: &Element, before: &[Node], after: &[Node]) -> Option<Vec<web_sys::Node>> {
     if after.is_empty() || before.len() != after.len() {
         return None;
     }
-    let mut pairs = Vec::new();
+    let mut children = Vec::new();
+    let mut next = parent.first_child();
     for pair in before.iter().zip(after) {
-        match pair {
-            (Node::Element(old), Node::Element(new)) if old.tag == new.tag => pairs.push((old, new)),
+        let child = next?;
+        let node_type = match pair {
+            (Node::Element(old), Node::Element(new)) if old.tag == new.tag => web_sys::Node::ELEMENT_NODE,
+            (Node::Text(_), Node::Text(_)) => web_sys::Node::TEXT_NODE,
             _ => return None,
+        };
+        if child.node_type() != node_type {
+            return None;
         }
+        next = child.next_sibling();
+        children.push(child);
     }
-    Some(pairs)
+    next.is_none().then_some(children)
 }
 
 fn set_attributes(element: &Element, wanted: &ui::Element) {

@@ -49,6 +49,7 @@ impl Controls for AnswerPanel {
             "example-paper" => Action::TakeExample { n: "50,000,000", k: "3" },
             "example-googol" => Action::TakeExample { n: "10^100", k: "3" },
             "example-million-digits" => Action::TakeExample { n: "10^1000000", k: "3" },
+            "example-arches" => Action::TakeExample { n: "3,000", k: "1,000" },
             "example-lesson" => Action::FindTheRule,
             "accept" => Action::AcceptOffer,
             "done" => Action::CloseOptions,

@@ -1,4 +1,4 @@
-//! Which panels are near the window or unfolded, and all that makes the canvases need measuring again.
+//! Which panels are in the window or unfolded, and all that makes the canvases need measuring again.
 
 use super::target::{panel_around, target};
 use crate::app::{Action, folded_panels};
@@ -8,13 +8,11 @@ use crate::web::inbox::send;
 use crate::web::{canvas, paper};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, IntersectionObserver, IntersectionObserverInit, ResizeObserver};
+use web_sys::{Event, IntersectionObserver, ResizeObserver};
 
 /// A change in any of these changes the plots' colours or their motion.
 const MEDIA_QUERIES: [&str; 4] =
     ["(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)", "(forced-colors: active)", "print"];
-/// A panel counts as in view this far outside the window, so that it is ready when it arrives.
-const VIEW_MARGIN: &str = "300px";
 
 pub fn listen() {
     watch_canvases();
@@ -70,10 +68,8 @@ fn watch_pixel_ratio() {
 }
 
 fn watch_cards() {
-    let options = IntersectionObserverInit::new();
-    options.set_root_margin(VIEW_MARGIN);
     let report = listener(|entries| report_cards(entries.unchecked_ref()));
-    let Ok(observer) = IntersectionObserver::new_with_options(report.unchecked_ref(), &options) else {
+    let Ok(observer) = IntersectionObserver::new(report.unchecked_ref()) else {
         return;
     };
     for panel in PanelId::ALL {
