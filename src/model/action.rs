@@ -3,7 +3,6 @@
 use super::problem::Culprit;
 use crate::plot::viewport::Viewport;
 use crate::text::prose::DigitSource;
-use crate::ui::Source;
 use dashu_int::UBig;
 
 /// Where a new n or k came from.
@@ -60,7 +59,7 @@ pub enum Change {
     /// The visitor has moved the circle to another turn with its slider, or by starting a lesson.
     TurnChosen,
     /// The visitor or a link has set the gain curve's last q.
-    LastQChosen(u32, Source),
+    LastQChosen(u32),
     PointHighlighted(UBig),
     RowHighlighted(u64),
 }

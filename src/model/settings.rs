@@ -150,7 +150,7 @@ impl Model {
             }
             Setting::Guesses => round.guesses = text.clone(),
             Setting::AskedSeat => self.choices.asked_seat = text.clone(),
-            Setting::LastQ => self.changes.push(Change::LastQChosen(gain_range.set_last(text)?, source)),
+            Setting::LastQ => self.changes.push(Change::LastQChosen(gain_range.set_last(text)?)),
             Setting::FirstQ => gain_range.set_first(text)?,
             Setting::QSpacing => gain_range.set_spacing(choice("qscale", text, &SPACINGS)?),
         }

@@ -11,6 +11,8 @@ test("the table pages on, jumps, shows base 3/2, and a row sets n", async (t) =>
   assert.deepEqual(await markedRows(page), ["20", "46"]);
   await act(page, "table", "base");
   assert.deepEqual(await cells(4), ["5", "46", "2", "210112102"]);
+  // The toggle leaves its menu open, and the next click would only close that.
+  await page.keyboard.press("Escape");
   await press(page, "Show fixed point 9");
   await shows(page, "survivor", "1,198");
   await follow(page, "n=50,000,000");

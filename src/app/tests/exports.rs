@@ -137,7 +137,7 @@ fn a_bare_figure_has_the_papers_notation_and_no_survivor_unless_it_is_asked_for(
     for (panel, link) in FIGURES {
         let figure = figure_with(link, panel, "figure-article");
         assert!(!figure.layers.iter().any(|layer| layer.drawing.uses(Ink::Survivor)), "{link}");
-        let words = figure.texts().join(" ") + &figure.title;
+        let words = figure.texts().join(" ") + &figure.caption();
         for informal in ["last seat", "fair ", "tip", "teeth"] {
             assert!(!words.contains(informal), "{words}");
         }

@@ -124,7 +124,7 @@ impl Panel for GainPanel {
 
     fn react(&mut self, change: &Change, cx: Context, _: &mut Vec<Effect>) {
         // A viewport has a least width, so a q below that is shown by the cursor.
-        if let Change::LastQChosen(q, _) = *change {
+        if let Change::LastQChosen(q) = *change {
             let is_inside = q < cx.model.gain_range().last();
             self.navigator.set_cursor(is_inside.then(|| q.into()));
         }

@@ -286,12 +286,15 @@ impl Panel for RacePanel {
         let picture = self.picture(cx, marking)?;
         let track = picture.track;
         let k = short_or(cx.model.k(), "a long number");
+        let status = self.status(cx);
+        let first_sentence = status.split_inclusive(". ").next().unwrap_or_default().trim_end();
         let pure_name =
             if picture.shows_types() { "pure point h, with its type h − J(h)" } else { "pure point" };
         Some(ExportFigure {
             subject: track.subject.clone(),
             title: format!("Two ways to reach n = {}, for k = {k}", track.n_label),
-            subtitle: self.status(cx),
+            // In a journal the banners give the counts, in the paper's words.
+            subtitle: cx.canvas_size().style.pick(first_sentence.to_owned(), String::new()),
             plot: picture.draw(),
             legend: legend(&[
                 (track.has(PointKind::Fixed), PointKind::Fixed.symbol(), "fixed point"),
