@@ -40,6 +40,7 @@ const TEXTS: [&str; 20] = [
 ];
 /// Long enough for a worker, and past the graph's reach.
 const HUGE: &str = "10^30000";
+const SHEET: &str = "ID,Surname,Forename\n1,Arden,Mira\n2,Bolt,Owen\n3,Cruz,Tala";
 const KEYS: [&str; 12] = [
     "ArrowLeft",
     "ArrowRight",
@@ -143,6 +144,7 @@ fn event() -> impl Strategy<Value = Event> {
         4 => (select(canvases()), input()).prop_map(|(panel, input)| Event::Act(Action::Point(panel, input))),
         1 => (0.0..1300.0, 0.0..800.0).prop_map(measure).prop_map(Event::Act),
         1 => any::<Index>().prop_map(Event::Choose),
+        1 => Just(Event::Act(Action::LooseText(SHEET.to_owned()))),
         3 => select(&[50, 50, 400, 1600]).prop_map(Event::Wait),
         2 => any::<Index>().prop_map(Event::Hear),
         1 => Just(Event::Back),

@@ -105,7 +105,9 @@ fn people_among(rows: &[ListRow], members: &[usize], guess: &Guess) -> Vec<usize
         let is_title = people.is_empty() && (lacks_number || has_odd_number && !name.contains(' '));
         let repeats_header = guess.header.is_some_and(|header| rows[header].cells == row.cells);
         let is_words = is_label(name) || has_odd_number && has_label_word(name);
-        if !has_letter(name) || is_caption || is_title || repeats_header || is_words {
+        // Only the columns of the names are split, so a lone cell outside them would keep its address.
+        let is_stray = row.cells.len() == 1 && !guess.columns.contains(&0) && name != text;
+        if !has_letter(name) || is_stray || is_caption || is_title || repeats_header || is_words {
             continue;
         }
         let address = row.filled().flat_map(|cell| cell.split(' ')).find(|word| has_address(word));
@@ -128,15 +130,15 @@ fn split_column(
     for row in rows.iter() {
         let cell = row.cell(column);
         let CellParts { before, name, after } = split(cell);
-        // A title stays whole, and so does a cell with no name in it, so that a tick can seat it.
-        let stays_whole = name.is_empty() || !row.is_ticked && !has_address(cell);
+        // A row that is left out stays whole, so that a tick can seat it, unless that would seat a name with its address.
+        let stays_whole = !row.is_ticked && (name.is_empty() || !has_address(cell));
         all_parts.push(if stays_whole { ["", cell, ""] } else { [before, name, after] }.map(str::to_owned));
     }
     let is_used = [0, 1, 2].map(|part| part == 1 || all_parts.iter().any(|parts| !parts[part].is_empty()));
     for (row, parts) in rows.iter_mut().zip(all_parts).filter(|(row, _)| column < row.cells.len()) {
         let used = parts.into_iter().zip(is_used).filter(|(_, is_used)| *is_used);
         row.cells.splice(column..=column, used.map(|(part, _)| part));
-        row.cells.pop_if(|last| last.is_empty());
+        while row.cells.pop_if(|last| last.is_empty()).is_some() {}
     }
     for other in picked {
         *other += usize::from(is_used[0] && *other >= column) + usize::from(is_used[2] && *other > column);

@@ -182,6 +182,8 @@ fn an_address_or_a_phone_number_is_no_part_of_a_name() {
         ("Mira, 12 High Street\nOwen, 3 Mill Lane\nTala, 40 Park Road", SHORT),
         ("ID,Name\n1,Mira (m@school.example)\n2,Owen\n3,Tala", SHORT),
         ("\"Arden, Mira\" <m@school.example>, \"Bolt, Owen\" <o@school.example>", "Arden, Mira|Bolt, Owen"),
+        ("First,Last\nMira,Arden\nOwen,o@school.example\nTala,Cruz", "Mira Arden|Owen|Tala Cruz"),
+        ("ID,Name\n1,Mira\n2,Owen\n3,Tala\nWrite to office@school.example", SHORT),
         ("王芳13800138000\n李明13900139000", "王芳|李明"),
         ("mira@school.example\nowen@school.example", "mira|owen"),
     ]);

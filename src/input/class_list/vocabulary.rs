@@ -1,5 +1,5 @@
 //! The words that head the columns of class lists, title them and sum them up, in the languages most often met.
-//! The shape of the table serves for other languages. Each list is in lower case, with a comma between its entries.
+//! In other languages, the shape of the table decides. Each list is in lower case, with a comma between its entries.
 
 /// What the heading of a column says that it holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
