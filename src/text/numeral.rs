@@ -118,6 +118,15 @@ pub fn short_or(number: &UBig, symbol: &str) -> String {
     if is_short(number) { grouped(number) } else { symbol.to_owned() }
 }
 
+/// The factor by which n grows from one tooth of J_k to the next, such as "3/2". k must be at least 2.
+pub fn tooth_growth(k: &UBig) -> String {
+    match u8::try_from(k) {
+        Ok(2) => "2".to_owned(),
+        _ if is_short(k) => format!("{}/{}", grouped(k), grouped(k - 1u8)),
+        _ => "k/(k − 1)".to_owned(),
+    }
+}
+
 /// "3rd", or "k-th" for a long k.
 pub fn ordinal(k: &UBig) -> String {
     match (k % 100u8, k % 10u8) {

@@ -212,10 +212,12 @@ fn an_ordinary_round_ends_by_offering_a_guess_for_the_next_n() {
 }
 
 #[test]
-fn of_thousands_of_found_circles_the_table_lists_those_around_n_and_says_so() {
+fn of_thousands_of_found_circles_the_table_holds_all_and_shows_those_around_n_and_says_so() {
     for (n, first, last) in [(20, "1", "200"), (5000, "4,900", "5,099"), (10_000, "9,801", "10,000")] {
         let harness = Harness::opened(&format!("n={n}&k=1&hide=1&found=1-10000"));
-        let rows = harness.app.screen.children_of("found-rows");
+        let mut rows = harness.app.screen.children_of("found-rows").to_vec();
+        assert_eq!(rows.len(), 10_000);
+        rows.retain(|row| matches!(row, Node::Element(row) if row.attributes.iter().all(|(name, _)| *name != "hidden")));
         // For k = 1 the survivor is n.
         assert_eq!(
             [&rows[0], &rows[rows.len() - 1]].map(Node::text_content),

@@ -18,11 +18,12 @@ use crate::plot::viewport::{Spacing, Viewport};
 use crate::text::numeral::{counted, grouped, in_file_name, ordinal};
 use crate::ui::{Element, Node};
 use dashu_int::UBig;
+use std::ops::Range;
 
 pub const FOUND_TITLE: &str = "What we have found";
 /// The axes reach at least this far, which is as far as a first lesson goes.
 const MIN_AXIS_END: u32 = 16;
-/// The table holds at most this many circles, since a browser takes a second to lay out thousands.
+/// The table shows at most this many circles, since a browser takes a second to lay out thousands.
 const MAX_TABLE_ROWS: usize = 200;
 /// The open column reaches this far past the first seat and the last.
 const COLUMN_OVERHANG: f64 = 9.0;
@@ -147,12 +148,12 @@ impl<'a> FoundGraph<'a> {
         }
     }
 
-    /// The circles that the table holds: all of them, or else those around the current n.
-    fn listed(&self) -> &'a [FoundSurvivor] {
+    /// The rows that the table shows: all of them, or else those around the current n. It holds the others hidden.
+    fn shown_rows(&self) -> Range<usize> {
         let found = self.found();
         let current = found.partition_point(|found| Some(found.n) < self.current);
         let end = (current + MAX_TABLE_ROWS / 2).max(MAX_TABLE_ROWS).min(found.len());
-        &found[end.saturating_sub(MAX_TABLE_ROWS)..end]
+        end.saturating_sub(MAX_TABLE_ROWS)..end
     }
 
     /// The rows of the table `found`. Their roles are spelled out, because the style sheet turns them into columns.
@@ -160,15 +161,17 @@ impl<'a> FoundGraph<'a> {
         let cell = |text: &str| Element::new("td").with("role", "cell").text(text);
         let row = |n: u32, seat: &str, class: &str| {
             let row = Element::new("tr").with("role", "row").with("class", class);
-            Node::from(row.child(cell(&grouped(n))).child(cell(seat)))
+            row.child(cell(&grouped(n))).child(cell(seat))
         };
         let mut rows = Vec::new();
-        for found in self.listed() {
+        let shown = self.shown_rows();
+        for (index, found) in self.found().iter().enumerate() {
             let class = if self.current == Some(found.n) { "current" } else { "" };
-            rows.push(row(found.n, &grouped(found.seat), class));
+            let row = row(found.n, &grouped(found.seat), class);
+            rows.push(if shown.contains(&index) { row } else { row.with("hidden", "") }.into());
         }
         if let Some(n) = self.open_n() {
-            rows.insert(self.listed().partition_point(|found| found.n < n), row(n, "?", "open"));
+            rows.insert(self.found().partition_point(|found| found.n < n), row(n, "?", "open").into());
         }
         rows
     }
@@ -188,7 +191,7 @@ impl<'a> FoundGraph<'a> {
             return "Play the circle to its end. Each round adds a dot here.".to_owned();
         }
         if self.found().len() > MAX_TABLE_ROWS {
-            return format!("The table lists the {MAX_TABLE_ROWS} circles around this n.");
+            return format!("The table shows the {MAX_TABLE_ROWS} circles around this n.");
         }
         String::new()
     }

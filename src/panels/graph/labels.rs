@@ -17,6 +17,8 @@ const MAX_NAMED_HIGH_POINTS: usize = 40;
 const MAX_NAMED_FIXED_POINTS: usize = 12;
 /// A flag's text stays this far above the diagonal, and so clear of the points beneath it.
 const FLAG_CLEARANCE: f64 = 14.0;
+/// The survivor's longest label is left out if it takes more of the plot's width than this, since it would hide too much.
+const MAX_SURVIVOR_SHARE: f64 = 0.45;
 pub const DRAG_HINT: &str = "← drag →";
 
 /// A high point of Figure 2, with its labels from the longest to the shortest.
@@ -59,8 +61,14 @@ impl<'a> Labeller<'a> {
         let Some(mark) = self.scene.survivor else { return };
         let suffix = if mark.is_below_axis { ", below the axis" } else { "" };
         let places = Place::around(mark.at, SURVIVOR_RADIUS);
-        for wording in wordings {
+        for (index, wording) in wordings.iter().enumerate() {
             let label = Label::new(Ink::Survivor, &format!("{wording}{suffix}"), Font::LEFT.bold(FONT_SIZE));
+            if index == 0
+                && wordings.len() > 1
+                && label.width() > MAX_SURVIVOR_SHARE * self.scene.bounds.width
+            {
+                continue;
+            }
             self.survivor = self.placer.place_over_data(&label.backed(), &places);
             if self.survivor.is_some() {
                 return;
@@ -78,6 +86,10 @@ impl<'a> Labeller<'a> {
         if let Some(diagonal) = self.scene.diagonal {
             self.diagonal(diagonal);
         }
+        self.band();
+    }
+
+    pub fn band(&mut self) {
         if let Some(band) = &self.scene.band {
             let places =
                 [0.55, 0.7, 0.3].map(|fraction| Place::centred(band.bottom.at(fraction).shifted(0.0, -14.0)));

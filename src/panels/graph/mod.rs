@@ -32,6 +32,7 @@ mod snap;
 mod state;
 #[cfg(test)]
 mod tests;
+mod travel;
 mod view;
 mod visible;
 mod words;

@@ -20,6 +20,9 @@ use crate::plot::ticks::Axis;
 use crate::text::numeral::{described, function_name, label};
 use dashu_int::UBig;
 
+/// The share of the x axis that counts as its corner.
+const CORNER: f64 = 0.15;
+
 /// What a scene says besides its labels.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Remark {
@@ -34,18 +37,18 @@ impl Projection<'_> {
         if remark == Remark::Headcount {
             scene.headcount = Some(Headcount::new(self.view, self.bounds));
         }
-        if self.tempo == Tempo::FastSlide {
-            return scene;
-        }
         let mut labeller = Labeller::new(&scene);
-        if let Some(n) = survivor {
+        // A flight outward leaves the survivor in the corner, where a label would hide the smallest teeth.
+        let is_left_behind = |n: &UBig| remark == Remark::Headcount && self.view.fraction(n) < CORNER;
+        if let Some(n) = survivor.filter(|n| self.tempo != Tempo::FastSlide && !is_left_behind(n)) {
             let function = function_name(self.index.k());
             let seat = label(&self.index.run_of(n).seat(n));
             let with_n = format!("{function}({}) = {seat}", label(n));
             labeller.survivor(&[with_n, format!("{function}(n) = {seat}"), seat]);
         }
-        // In a fast zoom only the survivor stays in its place.
-        if self.tempo == Tempo::FastZoom {
+        // In a fast flight, the labels of points and lines would jump about.
+        if self.tempo != Tempo::Legible {
+            labeller.band();
             return Scene { labels: labeller.finish(), ..scene };
         }
         if self.style.points == ShownPoints::High && scene.can_name_all_high_points() {
@@ -87,7 +90,7 @@ impl GraphPanel {
     fn remark(&self, cx: Context) -> Remark {
         if cx.env.preferences.is_printing {
             Remark::None
-        } else if self.journey().is_some() || self.counted_view.as_ref() == Some(self.shown_view()) {
+        } else if self.shows_headcount() {
             Remark::Headcount
         } else if self.handle.has_been_dragged {
             Remark::None

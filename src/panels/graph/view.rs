@@ -79,6 +79,7 @@ impl GraphPanel {
 
     fn view_travel(&self, cx: Context, screen: &mut Screen) {
         let is_flying_out = self.journey().is_some_and(|flight| flight.errand == Errand::FlyOut);
+        screen.flag("graph-card", "data-headcount", self.shows_headcount());
         screen.text("fly-out", if is_flying_out { "Stop" } else { "Fly out" });
 
         let view = &self.range.view;

@@ -8,7 +8,7 @@ use crate::math::graph::Point;
 use crate::model::{Absence, MAX_ZOOM_EXPONENT, PointKind};
 use crate::panels::context::Context;
 use crate::plot::viewport::is_at_most_ten_to;
-use crate::text::numeral::{counted, described, function_name, grouped, ten_to};
+use crate::text::numeral::{counted, described, function_name, grouped, ten_to, tooth_growth};
 use crate::ui::{Element, Node, OEIS_MAX_DIGITS};
 use dashu_int::UBig;
 
@@ -99,6 +99,12 @@ impl GraphPanel {
         let view = &self.range.view;
         if self.shows_cloud(cx) && view.last() >= *cx.model.k() && view.first().is_one() {
             return ARCHES.to_owned();
+        }
+        if self.has_flown_out() && !cx.model.k().is_one() {
+            let factor = tooth_growth(cx.model.k());
+            return format!(
+                "Every view is exact. The same teeth come back each time n grows by a factor of {factor}."
+            );
         }
         if self.range.style().scale == Scale::Log
             && view.is_curved()

@@ -3,7 +3,7 @@
 use super::small_circles::{MOST_PEOPLE, SmallCircles};
 use crate::model::Model;
 use crate::text::formula::Formula;
-use crate::text::numeral::{grouped, is_short, short_or};
+use crate::text::numeral::{grouped, is_short, short_or, tooth_growth};
 use crate::text::prose::{Prose, Tone};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
@@ -27,11 +27,7 @@ pub fn pattern(k: &UBig) -> String {
 
 /// What the graph's flight outward shows.
 fn flight(k: &UBig) -> String {
-    let factor = match u8::try_from(k) {
-        Ok(2) => "2".to_owned(),
-        _ if is_short(k) => format!("{}/{}", grouped(k), grouped(k - 1u8)),
-        _ => "k/(k − 1)".to_owned(),
-    };
+    let factor = tooth_growth(k);
     let tips = if *k == UBig::from(2u8) {
         "For k = 2, every tip is a fixed point."
     } else {

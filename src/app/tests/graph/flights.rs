@@ -38,7 +38,7 @@ fn fly_out_reaches_the_limit_on_each_scale_as_one_step_of_back_and_leaves_n_alon
             [harness.value("n"), harness.value("to"), harness.text("fly-out")],
             ["41", "10^10000", "Fly out"]
         );
-        harness.assert_says("notice", "ends at 10^10000");
+        harness.assert_says("graph-note", "grows by a factor of 3/2");
         harness.wait(500);
         assert_eq!(harness.entries[1..], [harness.link()]);
 
