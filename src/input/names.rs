@@ -39,7 +39,7 @@ pub fn write(names: &[String]) -> String {
         return plain;
     }
     let quoted = |name: &String| {
-        let needs_quotes = name.contains('"') || names.len() == 1;
+        let needs_quotes = name.contains(['"', ';', '；']) || name.contains(COMMAS);
         if needs_quotes { format!("\"{}\"", name.replace('"', "\"\"")) } else { name.clone() }
     };
     names.iter().map(quoted).collect::<Vec<_>>().join("\n")

@@ -228,6 +228,13 @@ fn a_name_with_a_comma_a_quote_or_a_joiner_reaches_the_field_whole() {
     ]);
 }
 
+/// The field skips a line of separators, which leaves one line. That must not be split.
+#[test]
+fn a_ticked_row_of_separators_splits_no_name() {
+    let text = names::write(&["Arden; Mira".to_owned(), ",".to_owned()]);
+    assert_eq!(names::read(&text).unwrap(), ["Arden; Mira"]);
+}
+
 #[test]
 fn empty_rows_and_cells_count_toward_no_limit() {
     let margin = ",".repeat(100);
