@@ -11,29 +11,7 @@ use crate::plot::layout::{Interval, Pixel};
 use crate::plot::viewport::Viewport;
 use dashu_int::UBig;
 
-/// The most dots in one view, and the most where the numbers do not fit a machine word.
-const MAX_DOTS: u32 = 50_000;
-const MAX_BIG_DOTS: u32 = 2_000;
-/// Fewer dots than this have room for markers and lines.
-const MIN_DOTS: u32 = 120;
-/// The longest run in view must be narrower than the view by this factor, and have at most this many seats.
-const MIN_RUNS_ACROSS: u8 = 20;
-const MAX_RUN_LENGTH: u16 = 500;
 const FIXED_POINT_RADIUS: f64 = 3.0;
-
-/// The number of dots, if this view of J_k is drawn as a cloud.
-pub fn dot_count(k: &UBig, view: &Viewport) -> Option<u32> {
-    let last = view.last();
-    let count = u32::try_from(&last - view.first() + 1u8).ok()?;
-    let most = if word(k).is_some() && word(&last).is_some() { MAX_DOTS } else { MAX_BIG_DOTS };
-    if !(MIN_DOTS..=most).contains(&count) || k.is_one() {
-        return None;
-    }
-    // A run near n has about n / k seats.
-    let longest_run = last / k;
-    let are_short = longest_run <= MAX_RUN_LENGTH.into() && longest_run * MIN_RUNS_ACROSS < count.into();
-    are_short.then_some(count)
-}
 
 /// Calls `visit` with J(n) for `count` values of n, by the recurrence J(n + 1) = (J(n) + k − 1) mod (n + 1) + 1.
 fn each_seat<T: Whole>(k: T, mut n: T, mut seat: T, count: u32, mut visit: impl FnMut(&T)) {

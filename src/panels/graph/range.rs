@@ -1,9 +1,9 @@
 //! Which part of the graph is in view, on what scale, and how a view is chosen for a new n.
 
-use super::cloud::dot_count;
 use super::figure_2::Figure2;
 use super::run_index::Coverage;
 use super::scale::{GraphStyle, Scale, ShownPoints};
+use super::visible::dot_count;
 use crate::input::Field;
 use crate::math::error::{Error, Result, within_limit};
 use crate::math::estimate::float;

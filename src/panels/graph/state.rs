@@ -1,6 +1,5 @@
 //! What the graph panel holds, and how it keeps that up to date with the model.
 
-use super::cloud::dot_count;
 use super::figure_2::FindFigureEnds;
 use super::flight::{Errand, Flight};
 use super::hop::FindHop;
@@ -8,6 +7,7 @@ use super::past_zoom::RunsAround;
 use super::projection::Projection;
 use super::range::GraphRange;
 use super::run_index::{Coverage, RunIndex};
+use super::visible::dot_count;
 use crate::model::{Absence, Run, Setup, is_within_zoom};
 use crate::panels::context::Context;
 use crate::plot::layout::PlotBounds;

@@ -2,11 +2,11 @@
 //! cloud of dots.
 
 use super::band::Band;
-use super::cloud::dot_count;
 use super::run_index::RunIndex;
 use super::scale::{GraphStyle, Scale, ShownPoints};
 use crate::math::estimate::{bits, float};
 use crate::math::graph::Point;
+use crate::math::whole::word;
 use crate::plot::layout::PlotBounds;
 use crate::plot::viewport::Viewport;
 use dashu_int::UBig;
@@ -19,6 +19,14 @@ const MIN_APPROXIMATE_RUNS: usize = 8;
 /// The approximation draws each low point at seat 1, though its seat is from 1 to k − 1. It is used only where that
 /// misplaces the point by less than this many pixels.
 const TOLERANCE: f64 = 0.4;
+/// The most dots in one view, and the most where the numbers do not fit a machine word.
+const MAX_DOTS: u32 = 50_000;
+const MAX_BIG_DOTS: u32 = 2_000;
+/// Fewer dots than this have room for markers and lines.
+const MIN_DOTS: u32 = 120;
+/// In a cloud, the longest run must be narrower than the view by this factor, and have at most this many seats.
+const MIN_RUNS_ACROSS: u8 = 20;
+const MAX_RUN_LENGTH: u16 = 500;
 
 /// The part of a run that is in view.
 pub struct ClippedRun {
@@ -68,6 +76,20 @@ impl VisibleRuns {
         }
         visible
     }
+}
+
+/// The number of dots, if this view of J_k is drawn as a cloud.
+pub fn dot_count(k: &UBig, view: &Viewport) -> Option<u32> {
+    let last = view.last();
+    let count = u32::try_from(&last - view.first() + 1u8).ok()?;
+    let most = if word(k).is_some() && word(&last).is_some() { MAX_DOTS } else { MAX_BIG_DOTS };
+    if !(MIN_DOTS..=most).contains(&count) || k.is_one() {
+        return None;
+    }
+    // A run near n has about n / k seats.
+    let longest_run = last / k;
+    let are_short = longest_run <= MAX_RUN_LENGTH.into() && longest_run * MIN_RUNS_ACROSS < count.into();
+    are_short.then_some(count)
 }
 
 fn clipped_runs(index: &RunIndex, from: &UBig, to: &UBig) -> Vec<ClippedRun> {
