@@ -2,24 +2,13 @@
 
 use super::controls::Edit;
 use super::figures::FigureAction;
-use super::import::ImportAction;
+use super::import::{GivenFile, ImportAction};
 use super::sharing::Share;
 use super::state::Setting;
 use crate::panels::{PanelAction, PanelId};
 use crate::plot::gesture::PointerInput;
 use crate::plot::layout::PlotBounds;
 use crate::ui::{Key, Preferences, Printout, Ticket, WorkerEvent};
-
-/// Taking a larger file in would stall the page.
-pub const MAX_FILE_BYTES: usize = 50_000_000;
-
-/// A file that the visitor has dropped or chosen.
-#[derive(Clone, Debug, PartialEq)]
-pub enum GivenFile {
-    Bytes(Vec<u8>),
-    /// It is past [`MAX_FILE_BYTES`], and was not read.
-    TooLarge,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {

@@ -1,4 +1,15 @@
-//! What the visitor can do with a file or a paste once it has been read.
+//! What the visitor gives the page, and the corrections to how it was read.
+
+/// Taking a larger file in would stall the page.
+pub const MAX_FILE_BYTES: usize = 50_000_000;
+
+/// A file that the visitor has dropped or chosen.
+#[derive(Clone, Debug, PartialEq)]
+pub enum GivenFile {
+    Bytes(Vec<u8>),
+    /// It is past [`MAX_FILE_BYTES`], and was not read.
+    TooLarge,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ImportAction {

@@ -4,10 +4,9 @@ mod action;
 mod legacy;
 mod table;
 
-pub use action::ImportAction;
+pub use action::{GivenFile, ImportAction, MAX_FILE_BYTES};
 
 use super::App;
-use super::action::{GivenFile, MAX_FILE_BYTES};
 use super::controls::Paste;
 use super::history::Cause;
 use super::link::Link;

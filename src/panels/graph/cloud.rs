@@ -9,7 +9,6 @@ use crate::math::whole::{Whole, word};
 use crate::model::PointKind;
 use crate::plot::layout::{Interval, Pixel};
 use crate::plot::viewport::Viewport;
-use dashu_int::UBig;
 
 const FIXED_POINT_RADIUS: f64 = 3.0;
 
