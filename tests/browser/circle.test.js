@@ -26,6 +26,7 @@ test("it plays only when asked, pauses, and stops on the survivor", async (t) =>
   const page = await open(t, "n=2000");
   assert.equal(await page.inputValue("#turn"), "0");
   await choose(page, "speed", "600");
+  await page.keyboard.press("Escape");
   await act(page, "circle", "play");
   await eventually(async () => assert.notEqual(await page.inputValue("#turn"), "0"));
   await act(page, "circle", "play");
@@ -35,6 +36,7 @@ test("it plays only when asked, pauses, and stops on the survivor", async (t) =>
   await linkHas(page, "turn", turn);
   await enter(page, "n", "41");
   await choose(page, "speed", "6000");
+  await page.keyboard.press("Escape");
   await act(page, "circle", "play");
   await linkHas(page, "turn", "40");
   await shows(page, "play", "Play");
