@@ -55,7 +55,7 @@ pub trait Panel {
     /// Writes the panel's text and attributes.
     fn view(&self, cx: Context, screen: &mut Screen);
 
-    /// Writes what is costly and what nobody watches change, such as text for screen readers.
+    /// Writes what is costly, such as text for screen readers, and what would come and go during a gesture.
     fn view_at_rest(&self, _cx: Context, _screen: &mut Screen) {}
 
     /// A refusal that belongs to none of the panel's fields. It joins the page's message.

@@ -124,7 +124,7 @@ impl Panel for GraphPanel {
     }
 
     fn view_at_rest(&self, cx: Context, screen: &mut Screen) {
-        self.view_unseen(cx, screen);
+        self.view_settled(cx, screen);
     }
 
     /// A view that the visitor has asked for and that has too many runs.

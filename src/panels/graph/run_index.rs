@@ -4,12 +4,14 @@ use crate::math::error::{Result, within_limit};
 use crate::math::estimate::{bits, log2};
 use crate::math::meter::Meter;
 use crate::math::walk::{Place, Walk};
+use crate::model::MAX_ZOOM_EXPONENT;
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::grouped;
 use crate::ui::Job;
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
+use std::f64::consts::LOG2_10;
 
 /// The most runs in one index, and so in one view.
 pub const MAX_RUNS: u32 = 2_000_000;
@@ -38,8 +40,9 @@ impl Coverage {
         let first = view.first();
         let last = view.last();
         let cover = |from, to| Self { k: k.clone(), from, to };
+        let bits_to_limit = (MAX_ZOOM_EXPONENT as f64 * LOG2_10 - log2(&last)).ceil() as usize;
         for extra_bits in [last.bit_len() / 8 + 32, 2] {
-            let from_one = cover(UBig::ONE, &last << extra_bits);
+            let from_one = cover(UBig::ONE, &last << extra_bits.min(bits_to_limit));
             if from_one.has_at_most(QUICK_RUNS) {
                 return from_one;
             }
@@ -84,7 +87,7 @@ impl Job for Coverage {
 #[derive(Serialize, Deserialize)]
 pub struct RunIndex {
     pub coverage: Coverage,
-    /// The exact place of every `spacing`-th run.
+    /// The exact place of every `spacing`-th run. Its `first` is left out as 0, which halves what a worker must send.
     checkpoints: Vec<Place>,
     spacing: usize,
     /// log2 of the high point of each run.
@@ -119,7 +122,7 @@ impl RunIndex {
         loop {
             let run = index.logs.len();
             if run.is_multiple_of(spacing) {
-                index.checkpoints.push(walk.place.clone());
+                index.checkpoints.push(Place { first: UBig::ZERO, ..walk.place.clone() });
                 meter.advance(run as f64 / run_count);
             }
             if walk.place.is_fixed() {
@@ -144,7 +147,7 @@ impl RunIndex {
                 Place { first: n.clone(), last: n.clone(), point_type: UBig::ZERO, index: 0, fixed: 0 };
             return Walk::at(&UBig::ONE, place);
         }
-        let checkpoint = self.checkpoints.partition_point(|place| place.first <= *n) - 1;
+        let checkpoint = self.checkpoints.partition_point(|place| place.last <= *n).saturating_sub(1);
         let mut walk = self.run(checkpoint * self.spacing);
         while walk.place.last < *n {
             walk.step();
@@ -154,7 +157,10 @@ impl RunIndex {
 
     /// A walk that stands at the run of this number.
     pub fn run(&self, run: usize) -> Walk {
-        let mut walk = Walk::at(self.k(), self.checkpoints[run / self.spacing].clone());
+        let mut place = self.checkpoints[run / self.spacing].clone();
+        // The seat falls by k with each n back along a run, and is at most k at its low point.
+        place.first = &place.last - (&place.last - &place.point_type - 1u8) / self.k();
+        let mut walk = Walk::at(self.k(), place);
         for _ in 0..run % self.spacing {
             walk.step();
         }

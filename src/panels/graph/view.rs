@@ -67,31 +67,49 @@ impl GraphPanel {
         self.view_tools(cx, screen);
     }
 
-    /// Writes the summary for screen readers, and the menu.
-    pub(super) fn view_unseen(&self, cx: Context, screen: &mut Screen) {
+    /// Writes the summary for screen readers, the menu, and what would otherwise come and go during a gesture.
+    pub(super) fn view_settled(&self, cx: Context, screen: &mut Screen) {
         if cx.model.pattern().is_err() {
             screen.text("summary", &FoundGraph::new(cx.model).summary());
             return;
         }
         screen.text("summary", &self.summary(cx));
         self.view_menu(cx, screen);
+        self.view_legend(cx, screen);
+        self.view_edge_mark(cx, screen);
     }
 
     fn view_travel(&self, cx: Context, screen: &mut Screen) {
         let is_flying_out = self.journey().is_some_and(|flight| flight.errand == Errand::FlyOut);
         screen.flag("graph-card", "data-headcount", self.shows_headcount());
         screen.text("fly-out", if is_flying_out { "Stop" } else { "Fly out" });
+        if !self.is_still(cx) {
+            screen.visible("to-survivor", false);
+        }
+    }
 
+    fn is_still(&self, cx: Context) -> bool {
+        self.flight.is_none() && self.can_move(cx) && self.range.is_settled()
+    }
+
+    fn view_edge_mark(&self, cx: Context, screen: &mut Screen) {
         let view = &self.range.view;
-        let is_still = self.flight.is_none() && self.can_move(cx) && self.range.is_settled();
         let side = match self.marked_n(cx) {
-            Some(n) if is_still && !view.contains(n) => {
+            Some(n) if self.is_still(cx) && !view.contains(n) => {
                 Some(if *n < view.first() { "left" } else { "right" })
             }
             _ => None,
         };
         screen.visible("to-survivor", side.is_some());
         screen.attribute("to-survivor", "data-side", side);
+    }
+
+    fn view_legend(&self, cx: Context, screen: &mut Screen) {
+        let shows_survivor = self.is_past_zoom() || self.marked_n_in(&self.range.view, cx).is_some();
+        screen.visible("survivor-legend", shows_survivor);
+        screen.visible("drag-legend", !self.is_past_zoom());
+        screen.visible("pure-legend", *cx.model.k() >= PAPERS_K && !self.shows_cloud(cx));
+        screen.visible("low-legend", self.range.figure_2.is_none() && !self.shows_cloud(cx));
     }
 
     fn view_tools(&self, cx: Context, screen: &mut Screen) {
@@ -102,12 +120,6 @@ impl GraphPanel {
         screen.pressed("tips", is_figure_2);
         screen.visible("figure-steps", is_figure_2);
         screen.text("figure-fault", &cx.env.refusal(Setting::Figure));
-
-        let shows_survivor = self.is_past_zoom() || self.marked_n_in(&self.range.view, cx).is_some();
-        screen.visible("survivor-legend", shows_survivor);
-        screen.visible("drag-legend", !self.is_past_zoom());
-        screen.visible("pure-legend", *cx.model.k() >= PAPERS_K && !self.shows_cloud(cx));
-        screen.visible("low-legend", !is_figure_2 && !self.shows_cloud(cx));
 
         let is_boxing = self.navigator.drag == DragMode::Box && self.can_move(cx);
         screen.pressed("box", is_boxing);

@@ -19,6 +19,8 @@ const SEQUENCES: [&str; 5] = ["A000027", "A006257", "A054995", "A088333", "A1812
 /// The readout puts n and the seat on separate lines if together they are longer than this.
 const MAX_READOUT_LINE: usize = 26;
 
+/// The arches stand out up to about this many times k.
+const CLEAR_ARCHES: u8 = 20;
 const ARCHES: &str = "Near n = j·k, j more people take the survivor about once round the circle, so every j-th dot lies on an arch.";
 
 pub fn oeis_link(k: &UBig) -> Vec<Node> {
@@ -97,7 +99,8 @@ impl GraphPanel {
             );
         }
         let view = &self.range.view;
-        if self.shows_cloud(cx) && view.last() >= *cx.model.k() && view.first().is_one() {
+        if self.shows_cloud(cx) && view.last() >= *cx.model.k() && view.first() <= cx.model.k() * CLEAR_ARCHES
+        {
             return ARCHES.to_owned();
         }
         if self.has_flown_out() && !cx.model.k().is_one() {
