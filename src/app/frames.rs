@@ -65,9 +65,9 @@ impl App {
             self.staleness.mark_all(now);
         }
 
-        let stale = self.stale_in_view();
-        if !stale.is_empty() {
-            self.refresh(&stale, Forms::Skipped);
+        let urgent = self.urgent_panels();
+        if !urgent.is_empty() {
+            self.refresh(&urgent, Forms::Skipped);
         }
         self.rest(now);
         if self.state.model.refusal().is_some_and(|refusal| refusal.error.is_unfinished()) {
@@ -92,7 +92,7 @@ impl App {
         let soonest = times.into_iter().flatten().reduce(f64::min);
 
         let is_overdue = soonest.is_some_and(|time| time <= now);
-        if is_overdue || !self.stale_in_view().is_empty() || self.canvases.any_is_stale() {
+        if is_overdue || !self.urgent_panels().is_empty() || self.canvases.any_is_stale() {
             self.state.requests.effects.push(Effect::NextFrame);
         }
         // A tab in the background gets no frames, but its address must still be written.

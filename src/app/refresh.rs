@@ -1,5 +1,5 @@
 //! Brings the page up to date, by one rule. A change marks panels as stale. The stale ones that are in view are
-//! refreshed by the next frame, and the others once they have come to rest.
+//! refreshed by the next frame, and the others once they have come to rest or have waited too long.
 
 use super::editing::Forms;
 use super::{App, sharing};
@@ -11,8 +11,13 @@ impl App {
         self.in_view.contains(&panel)
     }
 
-    pub(super) fn stale_in_view(&self) -> Vec<PanelId> {
-        self.in_view.iter().copied().filter(|&panel| self.staleness.is_stale(panel)).collect()
+    /// The stale panels that cannot wait until they are at rest.
+    pub(super) fn urgent_panels(&self) -> Vec<PanelId> {
+        let is_urgent = |&panel: &PanelId| {
+            let is_seen_stale = self.staleness.is_stale(panel) && self.is_in_view(panel);
+            is_seen_stale || self.staleness.has_waited_too_long(panel, self.state.env.now)
+        };
+        PanelId::ALL.iter().copied().filter(is_urgent).collect()
     }
 
     /// Marks the cards that are stale and out of view, so that a screen reader or a script can wait for them.
@@ -26,7 +31,7 @@ impl App {
     /// Follows a change that any panel may show.
     pub(super) fn follow_change(&mut self) {
         self.staleness.mark_all(self.state.env.now);
-        self.refresh(&self.stale_in_view(), Forms::Filled);
+        self.refresh(&self.urgent_panels(), Forms::Filled);
     }
 
     /// Brings the whole page to rest at once, for what needs all of it: an opened link, a copied one, or a print.

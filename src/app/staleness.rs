@@ -4,10 +4,13 @@ use crate::panels::PanelId;
 
 /// A panel is at rest once nothing has changed it for this long.
 const IDLE_TIME: f64 = 100.0;
+/// A round that plays may never let a panel rest, so a stale panel waits no longer than this.
+const LONGEST_WAIT: f64 = 1000.0;
 
 struct Entry {
     panel: PanelId,
-    is_stale: bool,
+    /// When the first change came that the panel has not followed yet.
+    stale_since: Option<f64>,
     /// When the panel will be at rest, unless it already is.
     rests_at: Option<f64>,
 }
@@ -16,13 +19,15 @@ pub struct Staleness(Vec<Entry>);
 
 impl Default for Staleness {
     fn default() -> Self {
-        Self(PanelId::ALL.iter().map(|&panel| Entry { panel, is_stale: false, rests_at: None }).collect())
+        Self(PanelId::ALL.iter().map(|&panel| Entry { panel, stale_since: None, rests_at: None }).collect())
     }
 }
 
 impl Staleness {
     pub fn mark(&mut self, panel: PanelId, now: f64) {
-        self.0[panel as usize] = Entry { panel, is_stale: true, rests_at: Some(now + IDLE_TIME) };
+        let entry = &mut self.0[panel as usize];
+        entry.stale_since.get_or_insert(now);
+        entry.rests_at = Some(now + IDLE_TIME);
     }
 
     pub fn mark_all(&mut self, now: f64) {
@@ -32,11 +37,15 @@ impl Staleness {
     }
 
     pub fn is_stale(&self, panel: PanelId) -> bool {
-        self.0[panel as usize].is_stale
+        self.0[panel as usize].stale_since.is_some()
+    }
+
+    pub fn has_waited_too_long(&self, panel: PanelId, now: f64) -> bool {
+        self.0[panel as usize].stale_since.is_some_and(|since| now - since >= LONGEST_WAIT)
     }
 
     pub fn mark_fresh(&mut self, panel: PanelId) {
-        self.0[panel as usize].is_stale = false;
+        self.0[panel as usize].stale_since = None;
     }
 
     /// The panels that have come to rest by this time. Each is returned once.

@@ -2,7 +2,7 @@
 
 use crate::app::Action;
 use crate::app::harness::Harness;
-use crate::panels::PanelId::{Answer, Derivation};
+use crate::panels::PanelId::{Answer, Circle, Derivation};
 
 #[test]
 fn the_steps_for_50_million_are_the_papers_remark() {
@@ -33,4 +33,16 @@ fn out_of_view_the_steps_wait_for_the_end_of_a_quick_series() {
     harness.assert_says("derivation-worked", "J_3(41)");
     harness.wait(100);
     harness.assert_says("derivation-worked", "J_3(46)");
+}
+
+#[test]
+fn out_of_view_the_steps_catch_up_within_a_second_while_a_round_plays() {
+    let mut harness = Harness::opened("n=2000");
+    harness.act(Action::LeaveView(Derivation));
+    harness.enter("speed", "6000");
+    harness.act(Action::of_button("n-up", Some(Answer)).unwrap());
+    harness.act(Action::of_button("play", Some(Circle)).unwrap());
+    harness.wait(1000);
+    assert_eq!(harness.text("play"), "Pause");
+    harness.assert_says("derivation-worked", "J_3(2,001)");
 }
