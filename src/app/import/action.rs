@@ -16,8 +16,8 @@ pub enum ImportAction {
     ToggleRow(usize),
     ToggleColumn(usize),
     SwapColumns,
-    /// Shows the rows that a long list has folded away, or folds them again.
-    ToggleAllRows,
+    /// Shows the next rows that a long list has folded away.
+    ShowMoreRows,
     /// Decodes the file again, with the encoding of this index.
     UseEncoding(usize),
     /// Reads a class list as problems, or problems as a class list.
@@ -33,7 +33,7 @@ impl ImportAction {
             ("list-column", index) => Self::ToggleColumn(index.parse().ok()?),
             ("encoding", index) => Self::UseEncoding(index.parse().ok()?),
             ("list-swap", _) => Self::SwapColumns,
-            ("list-all-rows", _) => Self::ToggleAllRows,
+            ("list-more-rows", _) => Self::ShowMoreRows,
             ("read-other-way", _) => Self::ReadOtherWay,
             ("dismiss-import", _) => Self::Dismiss,
             _ => return None,

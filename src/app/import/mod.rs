@@ -217,7 +217,13 @@ impl App {
             (ImportAction::ToggleRow(index), Reading::ClassList(table)) => table.list.toggle_row(index),
             (ImportAction::ToggleColumn(index), Reading::ClassList(table)) => table.list.toggle_column(index),
             (ImportAction::SwapColumns, Reading::ClassList(table)) => table.list.swap_columns(),
-            (ImportAction::ToggleAllRows, Reading::ClassList(table)) => table.toggle_all_rows(),
+            (ImportAction::ShowMoreRows, Reading::ClassList(table)) => {
+                table.show_more_rows();
+                // The button goes away with the last fold, and the keyboard must not lose its place.
+                if !table.has_folded_rows() {
+                    self.state.requests.effects.push(Effect::Focus(table::CARD));
+                }
+            }
             (_, Reading::Problems) => (),
         }
         if let Reading::ClassList(table) = &outcome.reading {

@@ -1,16 +1,18 @@
 //! The card that shows a pasted list as it came, with a checkbox on each row and column.
 
 use super::legacy::LegacyFile;
-use crate::input::class_list::{ClassList, MAX_COLUMNS};
+use crate::input::class_list::{ClassList, ListRow, MAX_COLUMNS};
 use crate::input::encodings;
 use crate::text::numeral::{counted, grouped};
 use crate::text::prose::{Prose, Tone, clipped};
 use crate::ui::{Element, Node, Screen};
 
 pub const CARD: &str = "list-import";
-/// A long list shows so many rows at its start and its end, where totals stand, and every row that was left out.
+/// A long list shows so many rows at its start and its end, where totals stand, and the rows that were left out.
 const FIRST_ROWS: usize = 40;
 const LAST_ROWS: usize = 5;
+/// The table grows by at most this many cells at a time, since a browser takes seconds to lay out ten times as many.
+const MAX_UNFOLDED_CELLS: usize = 3000;
 /// A cell shows this many characters.
 const MAX_CELL_CHARACTERS: usize = 60;
 /// Rows that were left out may be scrolled out of sight, so the summary quotes the start of a few.
@@ -19,23 +21,34 @@ const MAX_QUOTED_CHARACTERS: usize = 20;
 
 pub struct ListTable {
     pub list: ClassList,
-    pub shows_all_rows: bool,
-    /// Whether each row is always shown. A row stays when it is ticked, so that nothing moves under the pointer.
-    is_pinned: Vec<bool>,
+    /// Whether each row is shown. A row stays when it is ticked, so that nothing moves under the pointer.
+    is_shown: Vec<bool>,
 }
 
 impl ListTable {
     pub fn new(list: ClassList) -> Self {
-        let is_at_an_end = |index: usize| index < FIRST_ROWS || index + LAST_ROWS >= list.rows.len();
-        let is_pinned =
-            list.rows.iter().enumerate().map(|(index, row)| !row.is_ticked || is_at_an_end(index)).collect();
-        Self { list, shows_all_rows: false, is_pinned }
+        let length = list.rows.len();
+        let is_shown = (0..length).map(|index| index < FIRST_ROWS || index + LAST_ROWS >= length).collect();
+        let mut table = Self { list, is_shown };
+        table.unfold(|row| !row.is_ticked);
+        table
     }
 
-    pub fn toggle_all_rows(&mut self) {
-        self.shows_all_rows = !self.shows_all_rows;
-        for (is_pinned, row) in self.is_pinned.iter_mut().zip(&self.list.rows) {
-            *is_pinned |= !row.is_ticked;
+    pub fn show_more_rows(&mut self) {
+        self.unfold(|_| true);
+    }
+
+    pub fn has_folded_rows(&self) -> bool {
+        self.is_shown.contains(&false)
+    }
+
+    /// Shows the first folded rows that are wanted.
+    fn unfold(&mut self, is_wanted: impl Fn(&ListRow) -> bool) {
+        // Each row has a cell for its checkbox too.
+        let most_rows = MAX_UNFOLDED_CELLS / (self.list.width() + 1);
+        let rows = self.is_shown.iter_mut().zip(&self.list.rows);
+        for (is_shown, _) in rows.filter(|(is_shown, row)| !**is_shown && is_wanted(row)).take(most_rows) {
+            *is_shown = true;
         }
     }
 
@@ -48,8 +61,7 @@ impl ListTable {
         );
         screen.visible("list-swap", self.list.width() >= 2);
         screen.enabled("list-swap", ticked_columns.len() >= 2);
-        screen.visible("list-all-rows", self.is_pinned.contains(&false));
-        screen.pressed("list-all-rows", self.shows_all_rows);
+        screen.visible("list-more-rows", self.has_folded_rows());
         view_encodings(file, screen);
     }
 
@@ -99,21 +111,28 @@ impl ListTable {
 
     fn body(&self, ticked_columns: &[usize]) -> Element {
         let mut rows: Vec<Node> = Vec::new();
-        let mut folded = 0;
-        for (index, &is_pinned) in self.is_pinned.iter().enumerate() {
-            if !is_pinned && !self.shows_all_rows {
-                folded += 1;
-                continue;
-            }
-            if folded > 0 {
-                let gap = Element::new("td").with("colspan", &(self.list.width() + 1).to_string());
-                let words = format!("{} more, ticked", grouped(folded));
-                rows.push(Element::new("tr").with("class", "gap").child(gap.text(&words)).into());
-                folded = 0;
+        let mut first_folded = 0;
+        for index in (0..self.list.rows.len()).filter(|&index| self.is_shown[index]) {
+            if first_folded < index {
+                rows.push(self.fold(&self.list.rows[first_folded..index]).into());
             }
             rows.push(self.row(index, ticked_columns).into());
+            first_folded = index + 1;
         }
         Element::new("tbody").children(rows)
+    }
+
+    /// The row that stands for a run of rows that are not shown.
+    fn fold(&self, folded: &[ListRow]) -> Element {
+        let left_out = folded.iter().filter(|row| !row.is_ticked).count();
+        let state = match left_out {
+            0 => "ticked".to_owned(),
+            _ if left_out == folded.len() => "left out".to_owned(),
+            _ => format!("{} of them left out", grouped(left_out)),
+        };
+        let cell = Element::new("td").with("colspan", &(self.list.width() + 1).to_string());
+        let words = format!("{} more, {state}", grouped(folded.len()));
+        Element::new("tr").with("class", "gap").child(cell.text(&words))
     }
 
     fn row(&self, index: usize, ticked_columns: &[usize]) -> Element {

@@ -99,9 +99,23 @@ fn a_long_list_shows_its_ends_and_every_row_that_was_left_out() {
     assert_eq!(harness.text("list-note"), "299 names seated. Left out: “151 Average”.");
     harness.press(PanelId::Answer, "list-row 151");
     harness.assert_says("list-table", "Pupil39x111 more, ticked151Average144 more, ticked296Pupil296x");
-    harness.press(PanelId::Answer, "list-all-rows");
+    harness.press(PanelId::Answer, "list-more-rows");
     harness.assert_says("list-table", "Pupil200x");
     assert_eq!(harness.value("n"), "300");
+    assert!(harness.attribute("list-more-rows", "hidden").is_some());
+}
+
+#[test]
+fn thousands_of_left_out_rows_unfold_a_thousand_at_a_time() {
+    let pupil = |row: usize| ["Mira", "Owen", "Tala"][row % 3];
+    let lines: Vec<String> = (0..5000).map(|row| format!("{0},{0}@school.example", pupil(row))).collect();
+    let mut harness = Harness::opened("");
+    harness.act(Action::LooseText(format!("Name,Email\n{}", lines.join("\n"))));
+    assert_eq!(harness.value("n"), "3");
+    // Of the 5,001 rows, the first 40, the last 5 and 1,000 more are shown.
+    harness.assert_says("list-table", "3,956 more, left out");
+    harness.press(PanelId::Answer, "list-more-rows");
+    harness.assert_says("list-table", "2,956 more, left out");
 }
 
 #[test]
