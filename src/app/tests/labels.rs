@@ -46,12 +46,17 @@ fn fault_of(drawing: &Drawing, bounds: PlotBounds) -> Option<String> {
     None
 }
 
-/// How far the survivor's label is from the centre of its ring. It is `None` if there is no ring.
-fn distance_from_mark(drawing: &Drawing) -> Option<f64> {
-    let mark: Pixel = drawing.shapes.iter().find_map(|(ink, shape)| match shape {
+/// The centre of the survivor's ring.
+fn mark_of(drawing: &Drawing) -> Option<Pixel> {
+    drawing.shapes.iter().find_map(|(ink, shape)| match shape {
         Shape::Circle { centre, rim: Some(_), .. } if *ink == Ink::Survivor => Some(*centre),
         _ => None,
-    })?;
+    })
+}
+
+/// How far the survivor's label is from the centre of its ring. It is `None` if there is no ring.
+fn distance_from_mark(drawing: &Drawing) -> Option<f64> {
+    let mark = mark_of(drawing)?;
     let label = texts_of(drawing).into_iter().find(|text| text.ink == Ink::Survivor);
     Some(label.map_or(f64::INFINITY, |label| label.area.nearest_to(mark).distance(mark)))
 }
@@ -65,6 +70,21 @@ fn the_survivors_label_is_at_its_mark_even_among_teeth() {
             assert!(distance_from_mark(&drawing).unwrap() < NEAR, "{link} in {width} × {height}");
         }
     }
+}
+
+#[test]
+fn the_diagonals_name_never_stands_on_the_survivors_guide() {
+    let mut harness = Harness::opened("");
+    let mut names = 0;
+    for height in (160..500).step_by(5) {
+        let drawing = painted(&mut harness, Graph, PlotBounds::new(410.0, f64::from(height)));
+        let mark = mark_of(&drawing).unwrap();
+        for name in texts_of(&drawing).iter().filter(|text| text.text == "the last seat") {
+            assert!(!name.area.is_crossed_by(Pixel::new(0.0, mark.y), mark), "at a height of {height}");
+            names += 1;
+        }
+    }
+    assert!(names > 0);
 }
 
 /// The link keys of a view of the graph, most often one that holds n.

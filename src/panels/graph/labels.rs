@@ -17,6 +17,8 @@ const MAX_NAMED_HIGH_POINTS: usize = 40;
 const MAX_NAMED_FIXED_POINTS: usize = 12;
 /// A flag's text stays this far above the diagonal, and so clear of the points beneath it.
 const FLAG_CLEARANCE: f64 = 14.0;
+/// The diagonal's name stays this far from the survivor's level guide.
+const GUIDE_CLEARANCE: f64 = 4.0;
 /// The survivor's longest label is left out if it takes more of the plot's width than this, since it would hide too much.
 const MAX_SURVIVOR_SHARE: f64 = 0.45;
 pub const DRAG_HINT: &str = "← drag →";
@@ -118,14 +120,20 @@ impl<'a> Labeller<'a> {
         if self.scene.band.is_none() {
             places.extend(points.map(|point| Place::starting(point.shifted(4.0, 11.0))));
         }
+        let mut misleading = Vec::new();
         // Right above or below the survivor's label, the two would read as one caption.
         if let Some(area) = self.survivor {
-            let near =
-                Area { top: area.top - 2.0 * ROW_HEIGHT, bottom: area.bottom + 2.0 * ROW_HEIGHT, ..area };
-            places.retain(|place| {
-                !near.overlaps(Font { align: place.align, ..label.font }.area_of(&label.text, place.at))
-            });
+            let reach = 2.0 * ROW_HEIGHT;
+            misleading.push(Area { top: area.top - reach, bottom: area.bottom + reach, ..area });
         }
+        // On the survivor's guide to the y axis, the name would seem to be the guide's.
+        if let Some(mark) = self.scene.survivor {
+            misleading.push(Area { left: PlotBounds::LEFT, ..Area::around(mark.at, GUIDE_CLEARANCE) });
+        }
+        places.retain(|place| {
+            let area = Font { align: place.align, ..label.font }.area_of(&label.text, place.at);
+            !misleading.iter().any(|other| other.overlaps(area))
+        });
         self.placer.place(&label, &places);
     }
 
