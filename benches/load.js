@@ -6,8 +6,8 @@ import { atMost, duration, median, numbersFrom, row } from "./measure.js";
 
 const LATENCY = 150;
 const BYTES_A_SECOND = 1.6e6 / 8;
-/** The bytes of the last release's first load, by where the wasm's standard library came from. */
-const RELEASED_BYTES = { "built from source": 433_000, "rustup’s": 493_000 };
+/** The bytes of the last release's first load, by where the wasm's standard library came from. Rust 1.96 built both. */
+const RELEASED_BYTES = { "built from source": 433_000, "rustup’s": 483_000 };
 const MOST_GROWTH = 1.05;
 
 /** The page notes the time itself, so that no polling is counted. */
