@@ -39,6 +39,10 @@ impl Label {
     pub fn width(&self) -> f64 {
         self.font.width_of(&self.text)
     }
+
+    pub fn area_at(&self, place: Place) -> Area {
+        area_of(place, self.width(), self.font)
+    }
 }
 
 /// A line from a label to the point that it names.
@@ -217,7 +221,7 @@ impl Placer {
     }
 
     fn add(&mut self, label: Label, place: Place) -> Area {
-        let area = area_of(place, label.width(), label.font);
+        let area = label.area_at(place);
         self.placed.push(PlacedLabel { label, place, area, leader: place.leader_corners(area) });
         area
     }

@@ -130,8 +130,8 @@ impl<'a> Labeller<'a> {
         if let Some(mark) = self.scene.survivor {
             misleading.push(Area { left: PlotBounds::LEFT, ..Area::around(mark.at, GUIDE_CLEARANCE) });
         }
-        places.retain(|place| {
-            let area = Font { align: place.align, ..label.font }.area_of(&label.text, place.at);
+        places.retain(|&place| {
+            let area = label.area_at(place);
             !misleading.iter().any(|other| other.overlaps(area))
         });
         self.placer.place(&label, &places);
