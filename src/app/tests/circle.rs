@@ -120,3 +120,19 @@ fn the_picture_says_how_many_are_still_in_and_how_a_spiral_closes() {
         assert!(texts.iter().any(|(text, _)| text == expected), "{texts:?}");
     }
 }
+
+#[test]
+fn the_survivors_seat_has_its_number_however_small_the_seats_are() {
+    for bounds in [PlotBounds::new(190.0, 190.0), PlotBounds::new(540.0, 400.0)] {
+        // The survivors are those of the recurrence J(n) = (J(n − 1) + 3) mod n, counted from 0.
+        let mut position = 0;
+        for n in 2..=2000 {
+            position = (position + 3) % n;
+            if n % 97 == 3 {
+                let texts = painted_texts(&mut Harness::opened(&format!("n={n}")), bounds);
+                let seat = (position + 1).to_string();
+                assert!(texts.iter().any(|(text, _)| text.replace(',', "") == seat), "{n}: {texts:?}");
+            }
+        }
+    }
+}

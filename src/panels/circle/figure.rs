@@ -2,7 +2,7 @@
 
 use super::picture::RoundPicture;
 use super::plain_ring::PlainRing;
-use super::seats::{Outline, SeatLayout, SeatPlan};
+use super::seats::{SeatLayout, SeatPlan};
 use crate::model::Model;
 use crate::panels::panel::Marking;
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
@@ -20,13 +20,7 @@ pub fn export_figure(model: &Model, bounds: PlotBounds, marking: Marking) -> Opt
     let round = model.round();
     let plot = match round {
         Some(round) => {
-            let plan = SeatPlan {
-                bounds,
-                size: round.size(),
-                people: setup.people.clone(),
-                margin: 0.0,
-                outline: Outline::Round,
-            };
+            let plan = SeatPlan { bounds, size: round.size(), people: setup.people.clone(), margin: 0.0 };
             let survivor = if answer.is_some() { round.survivor() } else { None };
             let picture = RoundPicture { round, phase: None, survivor, asked: None, guesses: None };
             picture.draw(&SeatLayout::new(plan))

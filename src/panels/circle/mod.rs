@@ -33,7 +33,7 @@ use dashu_int::UBig;
 use guesses::{Guesses, ReadGuesses};
 use picture::RoundPicture;
 use plain_ring::PlainRing;
-use seats::{Outline, SeatLayout, SeatPlan};
+use seats::{SeatLayout, SeatPlan};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -185,8 +185,7 @@ impl CirclePanel {
     fn layout(&self, setup: &Setup, round: Round, cx: Context) -> Rc<SeatLayout> {
         let bounds = cx.canvas_size();
         let margin = if guesses_first(cx.model) { marks::badge_margin(bounds) } else { 0.0 };
-        let outline = if cx.env.preferences.is_printing { Outline::Round } else { Outline::RoundOrOval };
-        let plan = SeatPlan { bounds, size: round.size(), people: setup.people.clone(), margin, outline };
+        let plan = SeatPlan { bounds, size: round.size(), people: setup.people.clone(), margin };
         let mut last = self.layout.borrow_mut();
         match &*last {
             Some(layout) if layout.plan == plan => layout.clone(),

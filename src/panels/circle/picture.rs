@@ -38,6 +38,7 @@ impl RoundPicture<'_> {
 
         if let Some(position) = self.survivor {
             marks::survivor(&mut drawing, ring, position);
+            layout.draw_survivor_number(&mut drawing, position);
         }
         if let Some(position) = self.asked {
             marks::asked(&mut drawing, ring, position);

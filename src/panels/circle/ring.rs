@@ -8,11 +8,6 @@ use std::f64::consts::{PI, TAU};
 const PADDING: f64 = 7.0;
 /// Seats that would be closer than this in a ring form a spiral.
 const MIN_PITCH: f64 = 5.0;
-/// A ring whose seats are cramped widens into an oval until they are roomy, or until it meets the edge.
-const CRAMPED_PITCH: f64 = 16.0;
-/// A seat whose number has three digits needs more room.
-const CRAMPED_PITCH_FROM_100: f64 = 20.0;
-const ROOMY_PITCH: f64 = 34.0;
 /// A seat's radius as a share of the distance between neighbours.
 const SEAT_SHARE: f64 = 0.46;
 /// A tap this close to a seat's centre picks it, however small the seat is.
@@ -59,28 +54,14 @@ impl Ring {
 
     fn closed(bounds: PlotBounds, size: u32, margin: Size) -> Self {
         let centre = centre_of(bounds);
-        let room_x = (centre.x - PADDING - margin.width).max(PADDING);
-        let room_y = (centre.y - PADDING - margin.height).max(PADDING);
-        let radius = room_x.min(room_y);
+        let radius = (centre.x - margin.width).min(centre.y - margin.height) - PADDING;
+        let radius = radius.max(PADDING);
         // The seats' centres lie half a pitch inside the radius, which costs the length of π seats.
-        let places = f64::from(size) + PI;
-
-        // Names above and below the ring stand in two rows, so each seat needs over half a name's width.
-        let cramped_pitch = if size < 100 { CRAMPED_PITCH } else { CRAMPED_PITCH_FROM_100 };
-        let is_cramped = TAU * radius / places < cramped_pitch.max(0.6 * margin.width);
-        // An oval that is nearly round looks like a mistake.
-        let has_room_to_widen = room_x.max(room_y) > 1.2 * radius;
-        let mut long_axis = radius;
-        if is_cramped && has_room_to_widen {
-            long_axis = radius.max(ROOMY_PITCH.max(margin.width) * places / PI - radius);
-        }
-        let axis_x = long_axis.min(room_x);
-        let axis_y = long_axis.min(room_y);
-
-        let pitch = PI * (axis_x + axis_y) / places;
+        let pitch = TAU * radius / (f64::from(size) + PI);
         let largest_seat = (0.11 * radius).max(15.0).min(0.3 * radius);
         let seat_radius = (SEAT_SHARE * pitch).min(largest_seat);
-        let seats = along_ellipse(centre, axis_x - seat_radius, axis_y - seat_radius, size);
+        let seat_at = |position| polar(centre, f64::from(position) / f64::from(size), radius - seat_radius);
+        let seats = (0..size).map(seat_at).collect();
         let hollow = radius - 2.0 * seat_radius;
         Self { shape: RingShape::Closed, bounds, centre, pitch, seat_radius, hollow, seats }
     }
@@ -131,12 +112,7 @@ impl Ring {
 
     /// The direction, of length 1, that leads out of the ring from a seat.
     pub fn outward(&self, position: u32) -> Pixel {
-        let size = self.size();
-        let mut direction = self.seat(position) - self.centre;
-        if size > 2 && self.shape == RingShape::Closed {
-            let along = self.seat((position + 1) % size) - self.seat((position + size - 1) % size);
-            direction = Pixel::new(along.y, -along.x);
-        }
+        let direction = self.seat(position) - self.centre;
         direction * direction.distance(Pixel::ZERO).recip()
     }
 
@@ -151,28 +127,6 @@ impl Ring {
 
 pub fn centre_of(bounds: PlotBounds) -> Pixel {
     Pixel::new(bounds.width / 2.0, bounds.height / 2.0)
-}
-
-/// Points at equal distances along an ellipse, clockwise from its top.
-fn along_ellipse(centre: Pixel, axis_x: f64, axis_y: f64, count: u32) -> Vec<Pixel> {
-    // An ellipse's length has no simple formula, so it is measured in this many straight steps.
-    const STEPS: usize = 360;
-    let point_at = |step: f64| {
-        let on_circle = polar(Pixel::ZERO, step / STEPS as f64, 1.0);
-        centre.shifted(axis_x * on_circle.x, axis_y * on_circle.y)
-    };
-    let mut lengths = vec![0.0];
-    for step in 0..STEPS {
-        lengths.push(lengths[step] + point_at(step as f64).distance(point_at(step as f64 + 1.0)));
-    }
-    let mut points = Vec::new();
-    for index in 0..count {
-        let length = lengths[STEPS] * f64::from(index) / f64::from(count);
-        let step = lengths.partition_point(|&before| before <= length) - 1;
-        let part_of_step = (length - lengths[step]) / (lengths[step + 1] - lengths[step]);
-        points.push(point_at(step as f64 + part_of_step));
-    }
-    points
 }
 
 #[cfg(test)]
@@ -199,11 +153,21 @@ mod tests {
     }
 
     #[test]
-    fn a_hundred_are_one_ring_on_a_phone_and_a_roomy_one_on_a_projector() {
+    fn a_hundred_are_one_ring_on_a_phone() {
         let on_phone = Ring::new(PHONE, 100, Size::default());
         assert_eq!(on_phone.shape, RingShape::Closed);
         assert!(on_phone.seat(99).distance(on_phone.seat(0)) < 10.0);
-        assert!(Ring::new(PROJECTOR, 100, Size::default()).pitch > 26.0);
+    }
+
+    #[test]
+    fn a_ring_is_round_in_any_canvas() {
+        for bounds in [PHONE, PROJECTOR, PlotBounds::new(540.0, 400.0), PlotBounds::new(400.0, 190.0)] {
+            for size in 1..=100 {
+                let ring = Ring::new(bounds, size, Size { width: 30.0, height: 2.0 });
+                let radius = ring.seat(0).distance(ring.centre);
+                assert!(ring.seats.iter().all(|seat| (seat.distance(ring.centre) - radius).abs() < 0.01));
+            }
+        }
     }
 
     #[test]

@@ -11,6 +11,9 @@ use std::rc::Rc;
 /// Numbers that would be smaller than this inside their seats stand beside the ring instead.
 const SMALLEST_FONT: f64 = 8.0;
 const BESIDE_FONT: Font = Font { size: 11.0, ..Font::CENTRE };
+const SURVIVOR_FONT: Font = Font { size: 12.0, bold: true, ..Font::CENTRE };
+/// The survivor's number stands this far from its seat's centre, clear of the ring around that seat.
+const SURVIVOR_NUMBER_DISTANCE: f64 = 13.0;
 /// Names are left out where they would push the seats closer together than this.
 const MIN_PITCH_WITH_NAMES: f64 = 12.0;
 /// No canvas has room for more names than this.
@@ -26,25 +29,6 @@ pub struct SeatPlan {
     pub people: Rc<People>,
     /// The room to leave around a ring with no names.
     pub margin: f64,
-    pub outline: Outline,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Outline {
-    Round,
-    /// A cramped ring widens into an oval, to use all of a screen.
-    RoundOrOval,
-}
-
-impl SeatPlan {
-    fn ring(&self, mut margin: Size) -> Ring {
-        let PlotBounds { width, height, .. } = self.bounds;
-        if self.outline == Outline::Round {
-            let side = (width - 2.0 * margin.width).min(height - 2.0 * margin.height);
-            margin = Size { width: (width - side) / 2.0, height: (height - side) / 2.0 };
-        }
-        Ring::new(self.bounds, self.size, margin)
-    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -66,21 +50,21 @@ impl SeatLayout {
     pub fn new(plan: SeatPlan) -> Self {
         let names = &plan.people.names;
         if (1..=MAX_NAMES_PLACED).contains(&names.len()) {
-            let ring = plan.ring(names::margin(names, plan.bounds));
+            let ring = Ring::new(plan.bounds, plan.size, names::margin(names, plan.bounds));
             if ring.shape == RingShape::Closed && ring.pitch >= MIN_PITCH_WITH_NAMES {
                 let labels = names::place(names, &ring);
                 return Self::with_ring(plan, ring, labels);
             }
         }
-        let ring = plan.ring(Size { width: plan.margin, height: plan.margin });
+        let ring = Ring::new(plan.bounds, plan.size, Size { width: plan.margin, height: plan.margin });
         Self::with_ring(plan, ring, Vec::new())
     }
 
     fn with_ring(plan: SeatPlan, ring: Ring, labels: Vec<NameLabel>) -> Self {
-        let digits = plan.people.number_at(plan.size - 1).len() as f64;
+        let longest_number = plan.people.number_at(plan.size - 1);
         // Numbers fill more of a small seat than of a large one.
-        let roomy_size = (0.9 * ring.seat_radius).max(11.0);
-        let size = roomy_size.min(ring.seat_radius * (2.7 / digits).min(1.15));
+        let roomy_size = (0.9 * ring.seat_radius).max(11.0).min(1.15 * ring.seat_radius);
+        let size = Font::CENTRE.sized(roomy_size).fitted(&longest_number, 1.73 * ring.seat_radius).size;
         let number_font = (size >= SMALLEST_FONT).then_some(Font::CENTRE.sized(size));
         Self { plan, ring, labels, number_font }
     }
@@ -102,9 +86,12 @@ impl SeatLayout {
         for position in 0..self.plan.size {
             self.draw_seat(&mut drawing, position, state_of(position));
         }
+        let survivor = (0..self.plan.size).find(|&position| state_of(position) == SeatState::Survivor);
         match self.ring.shape {
             RingShape::Spiral => self.draw_closing_arrow(&mut drawing),
-            RingShape::Closed if self.number_font.is_none() => self.draw_numbers_beside(&mut drawing),
+            RingShape::Closed if self.number_font.is_none() => {
+                self.draw_numbers_beside(&mut drawing, survivor)
+            }
             RingShape::Closed => (),
         }
         for label in &self.labels {
@@ -151,16 +138,32 @@ impl SeatLayout {
         }
     }
 
-    /// Numbers the first seat and every 5th, 10th or 20th, inside the ring.
-    fn draw_numbers_beside(&self, drawing: &mut Drawing) {
+    /// Writes the survivor's number beside a seat that is too small to hold it. In a spiral it covers other seats.
+    pub fn draw_survivor_number(&self, drawing: &mut Drawing, position: u32) {
+        if self.number_font.is_some() {
+            return;
+        }
+        let number = self.plan.people.number_at(position);
+        let at = self.inside(position, SURVIVOR_NUMBER_DISTANCE, &number, SURVIVOR_FONT);
+        let half = Pixel::new(SURVIVOR_FONT.width_of(&number) / 2.0, SURVIVOR_FONT.size / 2.0 + 1.0);
+        drawing.rectangle(Ink::Background, at - half, at + half);
+        drawing.text(Ink::Survivor, &number, at, SURVIVOR_FONT);
+    }
+
+    /// Numbers the first seat and every 5th, 10th or 20th, inside the ring, but leaves room for the survivor's number.
+    fn draw_numbers_beside(&self, drawing: &mut Drawing, survivor: Option<u32>) {
         let people = &self.plan.people;
         let widest = BESIDE_FONT.width_of(&people.number_at(self.plan.size - 1));
         let seats_per_number = ((widest + 6.0) / self.ring.pitch).ceil() as u32;
         let stride = [5, 10, 20].into_iter().find(|&stride| stride >= seats_per_number).unwrap_or(50);
+        let seats_between =
+            |one: u32, other: u32| one.abs_diff(other).min(self.plan.size - one.abs_diff(other));
         for position in 0..self.plan.size {
             let is_round = (position + people.lowest).is_multiple_of(stride);
-            let is_clear_of_first = position.min(self.plan.size - position) >= seats_per_number;
-            if position == 0 || (is_round && is_clear_of_first) {
+            let is_clear_of_first = seats_between(position, 0) >= seats_per_number;
+            let is_clear_of_survivor =
+                survivor.is_none_or(|other| seats_between(position, other) > seats_per_number);
+            if is_clear_of_survivor && (position == 0 || (is_round && is_clear_of_first)) {
                 let number = people.number_at(position);
                 let at = self.inside(position, self.ring.seat_radius + 4.0, &number, BESIDE_FONT);
                 drawing.text(Ink::Muted, &number, at, BESIDE_FONT);

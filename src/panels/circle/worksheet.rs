@@ -3,7 +3,7 @@
 //! Its circles are inline SVG. A canvas would show the round as far as it has been played, and a browser may print
 //! before a canvas is redrawn.
 
-use super::seats::{Outline, SeatLayout, SeatPlan, SeatState};
+use super::seats::{SeatLayout, SeatPlan, SeatState};
 use super::words::clipped;
 use crate::input::options::{AnchorRole, Direction, OptionKey, Options};
 use crate::model::{Model, People, Setup};
@@ -125,7 +125,6 @@ fn circle(size: u32, people: &Rc<People>, print_size: PrintSize) -> Element {
         size,
         people: people.clone(),
         margin: 0.0,
-        outline: Outline::Round,
     });
     let mut drawing = layout.draw(|_| SeatState::StillIn);
     let caption = if size == 1 { "1 person".to_owned() } else { format!("{size} people") };
