@@ -54,11 +54,10 @@ test("a held button zooms on, and stays where it is released", async (t) => {
   assert.equal(await page.getAttribute("#graph", "data-gliding"), null);
 });
 
-test("with reduced motion Fly out jumps, and the mark at the edge leads back to the survivor", async (t) => {
+test("with reduced motion Fly out jumps, and Reset leads back to the survivor", async (t) => {
   const page = await open(t, "scale=share", { reducedMotion: "reduce" });
   await page.click("#fly-out");
   await linkHas(page, "to", "10^10000");
-  await act(page, "graph", "to-survivor");
-  assert.equal(await page.isVisible("#to-survivor"), false);
+  await act(page, "graph", "reset");
   assert.equal((await spots(page, "graph", "survivor")).length, 1);
 });

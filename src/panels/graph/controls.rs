@@ -15,7 +15,7 @@ use crate::panels::panel::Controls;
 use crate::plot::gesture::DragMode;
 use crate::plot::navigator::{Move, Zoom};
 use crate::text::numeral::typed;
-use crate::ui::{Effect, FileFormat, Key, SharedText, Source, Step, Value, choice};
+use crate::ui::{FileFormat, Key, SharedText, Source, Step, Value, choice};
 use dashu_int::UBig;
 
 const SCALES: [(&str, Scale); 3] = [("linear", Scale::Linear), ("log", Scale::Log), ("share", Scale::Share)];
@@ -35,8 +35,6 @@ settings! {
 pub enum Destination {
     Seats,
     Overview,
-    /// The present zoom, with n in the middle.
-    Survivor,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -76,7 +74,6 @@ impl Controls for GraphPanel {
             "keep-zooming-in" => Action::KeepZooming(Zoom::In),
             "keep-zooming-out" => Action::KeepZooming(Zoom::Out),
             "to-seats" => Action::FlyTo(Destination::Seats),
-            "to-survivor" => Action::FlyTo(Destination::Survivor),
             "reset" => Action::FlyTo(Destination::Overview),
             "fly-out" => Action::FlyOut,
             "figure-1" => Action::Figure1,
@@ -117,7 +114,7 @@ impl Controls for GraphPanel {
         }
         let stopped = self.stop_flight();
         match action {
-            Action::FlyTo(destination) => self.fly_to(destination, cx, requests),
+            Action::FlyTo(destination) => self.fly_to(destination, cx),
             Action::Figure1 => {
                 use_papers_k(cx, requests);
                 self.range = GraphRange::figure_1();
@@ -248,11 +245,7 @@ impl GraphPanel {
         }
     }
 
-    fn fly_to(&mut self, destination: Destination, cx: Context, requests: &mut Requests) {
-        if destination == Destination::Survivor {
-            // The button goes once the survivor is in view, and must not take the focus with it.
-            requests.effects.push(Effect::Focus("graph"));
-        }
+    fn fly_to(&mut self, destination: Destination, cx: Context) {
         let k = cx.model.k();
         let chosen_n = cx.model.setup().map(|setup| &setup.n).or(self.marked_n(cx));
         let n = &chosen_n.cloned().unwrap_or(UBig::ONE);
@@ -262,7 +255,6 @@ impl GraphPanel {
         }
         let target = match destination {
             Destination::Seats => self.range.seats_around(n),
-            Destination::Survivor => self.range.moved_to(n, k),
             // The graph around n would take far longer than the answer did.
             Destination::Overview if matches!(cx.model.run(), Err(Absence::OutOfReach)) => {
                 self.range.overview(&UBig::ONE, k)

@@ -120,12 +120,6 @@ impl GraphRange {
         self.view_around(n, &2u8.into())
     }
 
-    /// The view moved to n, and zoomed in if n would be lost in it.
-    pub fn moved_to(&self, n: &UBig, k: &UBig) -> Viewport {
-        let view = self.view.centred_on(n).rounded();
-        if self.shows_well(&view, n, k) { view } else { self.overview(n, k) }
-    }
-
     fn view_around(&self, n: &UBig, margin: &UBig) -> Viewport {
         self.view.showing(&(n - margin.min(&(n - 1u8))), &(n + margin))
     }

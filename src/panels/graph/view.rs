@@ -42,12 +42,11 @@ impl GraphPanel {
     pub(super) fn view_card(&self, cx: Context, screen: &mut Screen) {
         let is_guessing = cx.model.pattern().is_err();
         screen.flag("graph-card", "data-guessing", is_guessing);
-        screen.flag("graph-card", "data-no-pattern", is_guessing && !cx.model.has_pattern());
         screen.flag("graph", "data-zooms", !is_guessing);
         for id in ["graph-files", "zoom-tools", "hop-tools"] {
             screen.enabled(id, self.can_move(cx));
         }
-        self.view_travel(cx, screen);
+        self.view_travel(screen);
         if is_guessing {
             let found = FoundGraph::new(cx.model);
             screen.text("graph-title", FOUND_TITLE);
@@ -76,32 +75,11 @@ impl GraphPanel {
         screen.text("summary", &self.summary(cx));
         self.view_menu(cx, screen);
         self.view_legend(cx, screen);
-        self.view_edge_mark(cx, screen);
     }
 
-    fn view_travel(&self, cx: Context, screen: &mut Screen) {
+    fn view_travel(&self, screen: &mut Screen) {
         let is_flying_out = self.journey().is_some_and(|flight| flight.errand == Errand::FlyOut);
-        screen.flag("graph-card", "data-headcount", self.shows_headcount());
         screen.text("fly-out", if is_flying_out { "Stop" } else { "Fly out" });
-        if !self.is_still(cx) {
-            screen.visible("to-survivor", false);
-        }
-    }
-
-    fn is_still(&self, cx: Context) -> bool {
-        self.flight.is_none() && self.can_move(cx) && self.range.is_settled()
-    }
-
-    fn view_edge_mark(&self, cx: Context, screen: &mut Screen) {
-        let view = &self.range.view;
-        let side = match self.marked_n(cx) {
-            Some(n) if self.is_still(cx) && !view.contains(n) => {
-                Some(if *n < view.first() { "left" } else { "right" })
-            }
-            _ => None,
-        };
-        screen.visible("to-survivor", side.is_some());
-        screen.attribute("to-survivor", "data-side", side);
     }
 
     fn view_legend(&self, cx: Context, screen: &mut Screen) {

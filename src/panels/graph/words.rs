@@ -88,7 +88,7 @@ impl GraphPanel {
                 return format!("The graph shows {function}, which belongs to a constant k.");
             }
             Err(Absence::OutOfReach) if self.range.seeks_n => {
-                return "For this k, the graph around n takes far longer than the answer. “To the seats” tries it."
+                return "For this k, the graph around n takes far longer than the answer. “Zoom to n” tries it."
                     .to_owned();
             }
             _ => (),

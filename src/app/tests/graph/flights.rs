@@ -134,16 +134,12 @@ fn a_held_button_zooms_until_it_is_released() {
 }
 
 #[test]
-fn a_mark_at_the_edge_leads_to_a_survivor_that_is_out_of_view() {
-    for (n, side, reached) in [("5", "left", "1..101"), ("5000", "right", "4950..5050")] {
+fn reset_leads_to_a_survivor_that_is_out_of_view() {
+    for (n, reached) in [("5", "1..50"), ("5000", "1..6000")] {
         let mut harness = Harness::opened(&format!("n={n}&from=100&to=200"));
-        assert_eq!(harness.attribute("to-survivor", "data-side"), Some(side));
-        harness.press(Graph, "to-survivor");
+        harness.press(Graph, "reset");
         fly(&mut harness);
-        assert_eq!(
-            (range(&harness).as_str(), harness.attribute("to-survivor", "hidden")),
-            (reached, Some(""))
-        );
+        assert_eq!(range(&harness), reached);
     }
 }
 
@@ -163,9 +159,9 @@ fn hiding_the_answer_ends_a_flight_and_none_starts_while_it_is_hidden() {
     harness.wait(500);
     harness.press(crate::panels::PanelId::Circle, "hide");
     let link = harness.link();
-    for command in ["fly-out", "to-seats", "to-survivor", "keep-zooming-out"] {
+    for command in ["fly-out", "to-seats", "reset", "keep-zooming-out"] {
         harness.press(Graph, command);
         harness.wait(500);
-        assert_eq!((harness.link(), harness.attribute("to-survivor", "hidden")), (link.clone(), Some("")));
+        assert_eq!(harness.link(), link);
     }
 }
