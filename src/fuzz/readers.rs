@@ -57,7 +57,10 @@ fn check_names(text: &str) {
 }
 
 fn check_class_list(text: &str) {
-    assert!(content::of_paste(text).is_none_or(|content| content::of_file(text) == Some(content)));
+    assert!(
+        !content::is_list(text)
+            || content::of_file(text) != Ok(content::Content::Problems { could_be_class_list: false })
+    );
     let Ok(mut list) = class_list::read(text) else { return };
     assert!(list.rows.iter().all(|row| row.cells.last().is_some_and(|cell| !cell.is_empty())));
     // Nothing is left out unless the table shows it.
@@ -72,6 +75,9 @@ fn check_class_list(text: &str) {
     }
     list.ticked_columns().iter().for_each(|_| list.swap_columns());
     assert_eq!(list.names(), guessed);
+    list.columns = class_list::Columns::OneAfterAnother;
+    list.max_words = Some(1);
+    assert!(list.names().iter().all(|name| name.split_whitespace().count() == 1));
 }
 
 fn check_options(text: &str) {

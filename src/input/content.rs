@@ -2,12 +2,16 @@
 
 use super::batch;
 use super::class_list::{self, ClassList, ListRow, are_varied, has_digit};
+use super::decode::EMPTY_FILE;
 use super::field::Field;
 use super::rows::{first_bytes, is_separator, rows, visible};
 use super::suggestion::suggestion;
+use crate::math::error::{Error, Result};
 
 /// A text is judged by this many of its first bytes, so that a long one is judged at once.
 const SAMPLE_BYTES: usize = 20_000;
+/// A web page has one of these near its start, and so has a spreadsheet that was saved as one.
+const MARKUP_TAGS: [&str; 6] = ["<!doctype", "<html", "<?xml", "<body", "<table", "<li>"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
@@ -17,14 +21,15 @@ pub enum Content {
     Problems { could_be_class_list: bool },
 }
 
-/// What a file is. A blank file is neither, and gives `None`.
-pub fn of_file(text: &str) -> Option<Content> {
+/// What a file is. One that is blank, or in a format that the page does not read, is refused.
+pub fn of_file(text: &str) -> Result<Content> {
     let sample = sample(text);
     if sample.trim().is_empty() {
-        return None;
+        return Err(Error::invalid(EMPTY_FILE));
     }
+    check_format(&sample)?;
     let Some(list) = list_of_names(&sample) else {
-        return Some(Content::Problems { could_be_class_list: false });
+        return Ok(Content::Problems { could_be_class_list: false });
     };
     let lines = batch::tally(&sample);
     // Where names and numbers take turns, the first name passes as a title, and the others are bad lines.
@@ -32,19 +37,36 @@ pub fn of_file(text: &str) -> Option<Content> {
     if lines.good <= lines.bad
         || !lines.has_k_column && (take_turns || has_column_of_people(&list, lines.good))
     {
-        return Some(Content::ClassList { could_be_problems: lines.good > 0 });
+        return Ok(Content::ClassList { could_be_problems: lines.good > 0 });
     }
-    Some(Content::Problems { could_be_class_list: true })
+    Ok(Content::Problems { could_be_class_list: true })
 }
 
-/// What a paste is, if it holds names. All else gives `None`, and belongs to the field where it was pasted:
-/// a number, an expression, a pair such as `41 3`, a list of numbers, or one word.
-pub fn of_paste(text: &str) -> Option<Content> {
+/// Whether a paste holds names, if only in a format that [`of_file`] refuses. All else belongs to the field where it
+/// was pasted: a number, an expression, a pair such as `41 3`, a list of numbers, or one word.
+pub fn is_list(text: &str) -> bool {
     let sample = sample(text);
     if Field::N.takes(&sample) || suggestion(&sample).is_some() {
-        return None;
+        return false;
     }
-    list_of_names(&sample).and_then(|_| of_file(text))
+    check_format(&sample).is_err() || list_of_names(&sample).is_some()
+}
+
+/// Refuses text whose markup would be seated as names.
+fn check_format(sample: &str) -> Result<()> {
+    let start = sample.trim_start().to_ascii_lowercase();
+    if start.starts_with("begin:vcard") {
+        return Err(Error::invalid(
+            "This is a vCard file. Export the contacts as CSV instead, or copy their names and paste them here.",
+        ));
+    }
+    let starts_as_markup = start.starts_with('<') || start.starts_with("mime-version:");
+    if starts_as_markup && MARKUP_TAGS.iter().any(|tag| start.contains(tag)) {
+        return Err(Error::invalid(
+            "This is a web page or XML. Open it in a browser or a spreadsheet, copy the names, and paste them here.",
+        ));
+    }
+    Ok(())
 }
 
 /// The start of the text, in whole rows if it has several. Empty rows, and empty cells at a row's end, take no room.
@@ -103,7 +125,7 @@ fn has_column_of_people(list: &ClassList, problems: usize) -> bool {
 mod tests {
     use super::*;
 
-    const CLASS: Option<Content> = Some(Content::ClassList { could_be_problems: false });
+    const CLASS: Result<Content> = Ok(Content::ClassList { could_be_problems: false });
 
     #[test]
     fn names_are_a_class_wherever_they_arrive() {
@@ -122,7 +144,7 @@ mod tests {
             "🐱,🐶",
             &long,
         ] {
-            assert_eq!([of_paste(text), of_file(text)], [CLASS; 2], "{:?}", first_bytes(text, 50));
+            assert_eq!((is_list(text), of_file(text)), (true, CLASS), "{:?}", first_bytes(text, 50));
         }
     }
 
@@ -134,7 +156,7 @@ mod tests {
             "Mira,12,5\nOwen,14,6",
             "Mira\n5550100\nOwen\n5550101",
         ] {
-            assert_eq!(of_file(text), Some(Content::ClassList { could_be_problems: true }), "{text:?}");
+            assert_eq!(of_file(text), Ok(Content::ClassList { could_be_problems: true }), "{text:?}");
         }
     }
 
@@ -163,7 +185,7 @@ mod tests {
             "https://example.org/#n=41&counts=3,4",
             "٥٠،٠٠٠",
         ] {
-            assert_eq!(of_paste(text), None, "{text:?}");
+            assert!(!is_list(text), "{text:?}");
         }
     }
 
@@ -179,8 +201,22 @@ mod tests {
             ("Case A,41,3\nCase B,100,2", true),
             ("Homework\nWeek Three\n41 3\n100 2", true),
         ] {
-            assert_eq!(of_file(text), Some(Content::Problems { could_be_class_list }), "{text:?}");
+            assert_eq!(of_file(text), Ok(Content::Problems { could_be_class_list }), "{text:?}");
         }
-        assert_eq!(of_file(" \r\n"), None);
+        assert!(of_file(" \r\n").is_err());
+    }
+
+    #[test]
+    fn contacts_and_web_pages_are_refused_however_they_start() {
+        for (text, kind) in [
+            ("\u{feff}\nbegin:vcard\nfn:Mira\nend:vcard", "vCard"),
+            ("<!DOCTYPE html>\n<p>Mira</p>\n<p>Owen</p>", "web page"),
+            ("<meta charset=utf-8>\n<TABLE><TR><TD>Mira</TD></TR></TABLE>", "web page"),
+            ("<?xml version=\"1.0\"?>\n<Workbook></Workbook>", "web page"),
+            ("MIME-Version: 1.0\n\n<html><td>Mira</td></html>", "web page"),
+        ] {
+            assert!(is_list(text) && of_file(text).unwrap_err().to_string().contains(kind), "{text:?}");
+        }
+        assert_eq!(of_file("<b>Mira</b>\nOwen\nTala"), CLASS);
     }
 }

@@ -1,5 +1,6 @@
 //! Why a panel has nothing to show.
 
+use crate::ui::Environment;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,6 +27,14 @@ impl Absence {
             Self::OutOfReach => {
                 "For this n and k the answer takes a shortcut past the tips, so their count and ℓ are out of reach."
             }
+        }
+    }
+
+    /// The sentence for a card that can be embedded, where there is no "Show all" to press.
+    pub fn sentence_in(self, env: &Environment) -> &'static str {
+        match self {
+            Self::HiddenUntilShown if env.is_embedded => "Hidden while you are guessing.",
+            _ => self.sentence(),
         }
     }
 

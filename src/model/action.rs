@@ -1,9 +1,11 @@
 //! The changes that a panel may ask of the model, and what the model then tells all panels.
 
+use super::people::People;
 use super::problem::Culprit;
 use crate::plot::viewport::Viewport;
 use crate::text::prose::DigitSource;
 use dashu_int::UBig;
+use std::rc::Rc;
 
 /// Where a new n or k came from.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -54,6 +56,8 @@ pub enum Change {
     Problem(Origin),
     /// Another circle has been solved, so the round starts again.
     NewCircle,
+    /// These people's names have been set aside or deleted, so no field may go on calling a seat by one.
+    NamesGone(Rc<People>),
     /// The input is now refused for another part than before.
     Refused(Culprit),
     /// The visitor has moved the circle to another turn with its slider, or by starting a lesson.

@@ -45,7 +45,7 @@ use std::rc::Rc;
 
 jobs![Problem, DigitSource, FoundSizes, order_file::OrderFile, gain::GainCurve];
 
-/// All that the visitor has chosen. Everything else in the model is derived from it.
+/// All that the visitor has chosen. The rest of the model is derived from it, except for `pending_n` and `k`.
 #[derive(Default)]
 struct Choices {
     fields: Fields,
@@ -65,7 +65,7 @@ struct PendingN {
 pub struct Model {
     choices: Choices,
     pending_n: PendingN,
-    /// The last k that could be read. Panels that need no n follow it.
+    /// The last k that could be read. Panels that need no n follow it, so they hold still while k is half typed.
     k: UBig,
     solving: Task<Problem>,
     found: Task<FoundSizes>,

@@ -1,6 +1,6 @@
 //! What the seats are called. A seat has the number that the visitor sees, and a position always counts from 0.
 
-use crate::input::options::Options;
+use crate::input::options::{Numbering, Options};
 use crate::input::{Field, lists, names};
 use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
@@ -12,6 +12,8 @@ use std::rc::Rc;
 
 /// The price of comparing one name with another.
 const COMPARISON_COST: f64 = 30.0;
+/// The most work for turning a field's names into seats, which is done on the page's thread.
+const RENAMING_ALLOWANCE: f64 = 2e7;
 /// A refusal quotes at most this many characters of a name, and lists at most this many seats that share one.
 const MAX_QUOTED_CHARACTERS: usize = 30;
 const MAX_LISTED_SEATS: usize = 5;
@@ -27,6 +29,10 @@ pub struct People {
 }
 
 impl People {
+    pub fn new(names: Vec<String>, options: &Options) -> Self {
+        Self { lowest: u32::from(options.numbering == Numbering::FromOne), names }
+    }
+
     pub fn name_at(&self, position: u32) -> Option<&str> {
         self.names.get(position as usize).map(String::as_str)
     }
@@ -137,6 +143,16 @@ impl People {
             rest = &rest[parts..];
         }
         Ok(seats)
+    }
+
+    /// The text of a field for seats, with their numbers where it has names. If a name is nobody's, it is emptied.
+    pub fn without_names(&self, text: &str) -> String {
+        let meter = Meter::deferring_after(RENAMING_ALLOWANCE);
+        if Field::SEAT.takes(text) || lists::seats(text, &meter).is_ok() {
+            return text.to_owned();
+        }
+        let seats = self.read_seats(text, &meter).unwrap_or_default();
+        seats.iter().map(UBig::to_string).collect::<Vec<_>>().join(", ")
     }
 
     /// Adds a seat's name in brackets, if it has one.

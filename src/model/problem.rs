@@ -110,8 +110,7 @@ impl Problem {
         let mut readings: Vec<String> =
             [reading("n", &self.n, &n), reading("k", &self.k, &k)].into_iter().flatten().collect();
 
-        let lowest = u32::from(self.options.numbering == Numbering::FromOne);
-        let people = People { lowest, names };
+        let people = People::new(names, &self.options);
         let options = Culprit::Option(self.options.role.key()).blame(people.numbered(&self.options))?;
         let conventions = options.read(meter)?;
         readings.extend(conventions.note());
@@ -133,10 +132,10 @@ impl Problem {
             k: circle.k.clone(),
             has_constant_count: circle.has_constant_count(),
             is_standard: self.options.is_standard(),
-            people: Rc::new(people),
             reading: readings.join(" "),
             conventions: self.conventions(&circle.k, &seats, &anchor),
-            start_angle: ratio(&(circle.seat(UBig::ONE) - lowest), &circle.n),
+            start_angle: ratio(&(circle.seat(UBig::ONE) - people.lowest), &circle.n),
+            people: Rc::new(people),
         };
         Culprit::Whole.blame(solve_circle(circle, setup, self.options.direction, meter))
     }

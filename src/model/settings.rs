@@ -1,13 +1,14 @@
 //! The model's link keys and controls, and how an action changes the visitor's choices.
 
-use super::Model;
 use super::action::{Action, Change, Origin};
 use super::found::{read_sizes, write_sizes};
+use super::people::People;
 use super::problem::DEFAULT_K;
 use super::round::RoundState;
 use super::seating::MAX_SEATS;
-use crate::input::Field;
+use super::{Choices, Model};
 use crate::input::options::{AnchorRole, Direction, Numbering, OptionKey};
+use crate::input::{Field, names};
 use crate::math::error::Result;
 use crate::plot::viewport::Spacing;
 use crate::text::numeral::{WHOLE_DIGITS, grouped};
@@ -88,6 +89,7 @@ impl Model {
         let is_picked = matches!(origin, Origin::Graph | Origin::Table);
         let is_plain = text.len() <= WHOLE_DIGITS && text.bytes().all(|byte| byte.is_ascii_digit());
         let text = if is_picked && is_plain { Rc::new(grouped(text)) } else { text };
+        self.number_named_seats();
         self.choices.fields.set_n(text);
         self.pending_n.digits.want(None, jobs);
         self.note_new_problem(origin);
@@ -102,10 +104,27 @@ impl Model {
     }
 
     fn set_names(&mut self, text: SharedText, jobs: &mut Jobs) {
+        if text.trim().is_empty() {
+            self.number_named_seats();
+        }
         if self.choices.fields.set_names(text) {
             self.pending_n.digits.want(None, jobs);
             self.note_new_problem(Origin::Entered);
         }
+    }
+
+    /// Before the names go, each seat that a field calls by name gets its number there. So no name stays in the link.
+    fn number_named_seats(&mut self) {
+        let Choices { fields, round, asked_seat, .. } = &mut self.choices;
+        if fields.problem.names.is_empty() {
+            return;
+        }
+        let people =
+            People::new(names::read(&fields.problem.names).unwrap_or_default(), &fields.problem.options);
+        fields.options_mut().anchor = people.without_names(&fields.problem.options.anchor);
+        round.guesses = Rc::new(people.without_names(&round.guesses));
+        *asked_seat = Rc::new(people.without_names(asked_seat));
+        self.changes.push(Change::NamesGone(Rc::new(people)));
     }
 
     fn note_new_problem(&mut self, origin: Origin) {

@@ -4,6 +4,7 @@ mod action;
 mod legacy;
 mod table;
 
+use action::TableAction;
 pub use action::{GivenFile, ImportAction, MAX_FILE_BYTES};
 
 use super::App;
@@ -30,16 +31,16 @@ pub struct Import {
     pub language: String,
     /// The file that the browser is decoding.
     decoding: Option<LegacyFile>,
-    /// The last file or paste, for as long as there is something to correct.
+    /// The last file or paste. It stays until the next one, so that it can be corrected at any time.
     outcome: Option<Outcome>,
+    /// The text that went into its text area, for as long as its table or its note is shown.
+    shown_for: Option<SharedText>,
 }
 
 struct Outcome {
     paste: Paste,
     file: Option<LegacyFile>,
     reading: Reading,
-    /// The text that went into the text area.
-    text: SharedText,
 }
 
 enum Reading {
@@ -71,7 +72,7 @@ impl App {
             return self.state.requests.notify(notice);
         };
         match decode::unicode(&bytes) {
-            Ok(Some(text)) => self.take_text(text, destination, None),
+            Ok(Some(text)) => self.take_text(Paste::alone(text), destination, None),
             Ok(None) => {
                 let encoding = encodings::for_language(&self.import.language);
                 self.start_decoding(LegacyFile { bytes: Rc::new(bytes), encoding, destination });
@@ -90,16 +91,16 @@ impl App {
 
     pub(super) fn take_decoded(&mut self, text: String) {
         if let Some(file) = self.import.decoding.take() {
-            self.take_text(decode::with_plain_line_ends(text), file.destination, Some(file));
+            self.take_text(Paste::alone(decode::with_plain_line_ends(text)), file.destination, Some(file));
         }
     }
 
     /// Takes text that was pasted or dropped outside any field, if it is a list.
     pub(super) fn take_loose_text(&mut self, text: String) {
         let text = decode::with_plain_line_ends(text);
-        if text.trim().contains('\n') || content::of_paste(&text).is_some() {
+        if text.trim().contains('\n') || content::is_list(&text) {
             self.state.requests.effects.push(Effect::PreventDefault);
-            self.take_text(text, None, None);
+            self.take_text(Paste::alone(text), None, None);
         }
     }
 
@@ -111,8 +112,8 @@ impl App {
         let has_rows_or_cells = paste.text.trim().contains(['\n', '\r', '\t']);
         let is_whole_text = paste.before.trim().is_empty() && paste.after.trim().is_empty();
         let is_list = match setting {
-            NAMES => has_rows_or_cells || (is_whole_text && content::of_paste(&paste.text).is_some()),
-            _ => content::of_paste(&paste.text).is_some(),
+            NAMES => has_rows_or_cells || (is_whole_text && content::is_list(&paste.text)),
+            _ => content::is_list(&paste.text),
         };
         if !is_list {
             return false;
@@ -124,9 +125,9 @@ impl App {
                 self.controls.iter().find(|control| control.setting == NAMES).expect("names is a control");
             let before = names_field.expanded(&paste.before);
             let after = names_field.expanded(&paste.after);
-            self.take_class_list(Paste { before, text, after }, None);
+            self.take_text(Paste { before, text, after }, Some(NAMES), None);
         } else {
-            self.take_text(text, None, None);
+            self.take_text(Paste::alone(text), None, None);
         }
         true
     }
@@ -139,16 +140,14 @@ impl App {
             && matches!(setting.name(), "guess" | "save" | "seat" | "anchor")
     }
 
-    fn take_text(&mut self, text: String, destination: Option<Setting>, file: Option<LegacyFile>) {
-        let Some(content) = content::of_file(&text) else {
-            return self.state.requests.notify(decode::EMPTY_FILE);
-        };
-        let could_be_class_list = content != Content::Problems { could_be_class_list: false };
-        match (destination, content) {
-            (Some(NAMES), _) | (None, Content::ClassList { .. }) => {
-                self.take_class_list(Paste::alone(text), file)
+    fn take_text(&mut self, paste: Paste, destination: Option<Setting>, file: Option<LegacyFile>) {
+        match (destination, content::of_file(&paste.text)) {
+            (_, Err(error)) => self.state.requests.notify(error.to_string()),
+            (Some(NAMES), _) | (None, Ok(Content::ClassList { .. })) => self.take_class_list(paste, file),
+            (_, Ok(content)) => {
+                let could_be_class_list = content != Content::Problems { could_be_class_list: false };
+                self.take_problems(paste.text, could_be_class_list, file)
             }
-            _ => self.take_problems(text, could_be_class_list, file),
         }
     }
 
@@ -157,23 +156,40 @@ impl App {
             Ok(list) => list,
             Err(error) => return self.state.requests.notify(error.to_string()),
         };
-        let text = joined(&paste, &list);
-        if list.is_plain && file.is_none() {
-            self.set_outcome(None);
-            self.set_imported(NAMES, text);
-            return self.state.requests.effects.push(Effect::Reveal(NAMES.name()));
-        }
+        let plain_names = (list.is_plain && file.is_none()).then(|| joined(&paste, &list));
         let could_be_problems =
-            content::of_file(&paste.text) != Some(Content::ClassList { could_be_problems: false });
+            content::of_file(&paste.text) != Ok(Content::ClassList { could_be_problems: false });
         self.screen.visible("list-as-problems", could_be_problems);
-        let reading = Reading::ClassList(ListTable::new(list));
-        self.set_outcome(Some(Outcome { paste, file, reading, text: text.clone() }));
+        self.import.outcome =
+            Some(Outcome { paste, file, reading: Reading::ClassList(ListTable::new(list)) });
+        let Some(text) = plain_names else { return self.open_table() };
+        self.import.shown_for = None;
         self.set_imported(NAMES, text);
+        self.state.requests.effects.push(Effect::Reveal(NAMES.name()));
+    }
+
+    fn open_table(&mut self) {
+        self.follow_table();
         // "Names and rules" would lie over the table.
         let effects =
             [Effect::Fold("options"), Effect::ScrollToCurrent("list-rows"), Effect::Reveal(table::CARD)];
         self.state.requests.effects.extend(effects);
         self.state.requests.effects.push(Effect::Focus(table::CARD));
+    }
+
+    /// Shows the table and seats its names. A table can be long, so it is written here and not at each refresh.
+    fn follow_table(&mut self) {
+        let Some(Outcome { paste, file, reading: Reading::ClassList(table) }) = &self.import.outcome else {
+            return;
+        };
+        table.view(file.as_ref(), &mut self.screen);
+        let text = joined(paste, &table.list);
+        self.import.shown_for = Some(text.clone());
+        if text == self.state.model.problem().names {
+            self.view_import();
+        } else {
+            self.set_imported(NAMES, text);
+        }
     }
 
     fn take_problems(&mut self, text: String, could_be_class_list: bool, file: Option<LegacyFile>) {
@@ -182,9 +198,8 @@ impl App {
             Some(file) => decode::text(&file.bytes).unwrap_or_else(|_| text.clone()),
             None => text.clone(),
         });
-        let outcome =
-            Outcome { paste: Paste::alone(text), file, reading: Reading::Problems, text: problems.clone() };
-        self.set_outcome(could_be_class_list.then_some(outcome));
+        self.import.outcome = Some(Outcome { paste: Paste::alone(text), file, reading: Reading::Problems });
+        self.import.shown_for = could_be_class_list.then(|| problems.clone());
         self.set_imported(PROBLEMS, problems);
         self.state.requests.effects.push(Effect::Reveal(PROBLEMS.name()));
     }
@@ -199,45 +214,40 @@ impl App {
     }
 
     pub(super) fn correct_import(&mut self, action: ImportAction) {
-        let Some(mut outcome) = self.import.outcome.take() else { return };
-        match (action, &mut outcome.reading) {
-            (ImportAction::Dismiss, _) => {
-                self.state
-                    .requests
-                    .effects
-                    .push(Effect::Focus(self.state.enlarged().map_or("circle", |plot| plot.name())));
-                return self.set_outcome(None);
-            }
-            (ImportAction::ReadOtherWay, _) => return self.read_other_way(outcome),
-            (ImportAction::UseEncoding(index), _) => {
-                if let (Some(file), Some(&encoding)) = (outcome.file.clone(), encodings::ALL.get(index)) {
-                    self.start_decoding(LegacyFile { encoding, destination: Some(NAMES), ..file });
-                }
-            }
-            (ImportAction::ToggleRow(index), Reading::ClassList(table)) => table.list.toggle_row(index),
-            (ImportAction::ToggleColumn(index), Reading::ClassList(table)) => table.list.toggle_column(index),
-            (ImportAction::SwapColumns, Reading::ClassList(table)) => table.list.swap_columns(),
-            (ImportAction::ShowMoreRows, Reading::ClassList(table)) => {
-                table.show_more_rows();
+        match (action, &mut self.import.outcome) {
+            (ImportAction::Table(action), Some(Outcome { reading: Reading::ClassList(table), .. })) => {
+                table.update(action);
                 // The button goes away with the last fold, and the keyboard must not lose its place.
-                if !table.has_folded_rows() {
+                if action == TableAction::ShowMoreRows && !table.has_folded_rows() {
                     self.state.requests.effects.push(Effect::Focus(table::CARD));
                 }
+                self.follow_table();
             }
-            (_, Reading::Problems) => (),
-        }
-        if let Reading::ClassList(table) = &outcome.reading {
-            outcome.text = joined(&outcome.paste, &table.list);
-        }
-        let text_area = outcome.reading.text_area();
-        let text = outcome.text.clone();
-        self.set_outcome(Some(outcome));
-        if text != self.state.value(text_area).text {
-            self.set_imported(text_area, text);
+            (ImportAction::UseEncoding(index), Some(Outcome { file: Some(file), .. })) => {
+                if let Some(&encoding) = encodings::ALL.get(index) {
+                    let file = LegacyFile { encoding, destination: Some(NAMES), ..file.clone() };
+                    self.start_decoding(file);
+                }
+            }
+            (ImportAction::Table(_) | ImportAction::UseEncoding(_), _) => (),
+            (ImportAction::ReadOtherWay, _) => self.read_other_way(),
+            (ImportAction::OpenTable, outcome) => {
+                if !matches!(outcome, Some(Outcome { reading: Reading::ClassList(_), .. })) {
+                    self.take_class_list(Paste::alone(self.state.model.listed_names().to_string()), None);
+                }
+                self.open_table();
+            }
+            (ImportAction::Dismiss, _) => {
+                self.import.shown_for = None;
+                self.view_import();
+                let plot = self.state.enlarged().map_or("circle", |plot| plot.name());
+                self.state.requests.effects.push(Effect::Focus(plot));
+            }
         }
     }
 
-    fn read_other_way(&mut self, Outcome { paste, file, reading, .. }: Outcome) {
+    fn read_other_way(&mut self) {
+        let Some(Outcome { paste, file, reading }) = self.import.outcome.take() else { return };
         let emptied = self.state.set(reading.text_area(), &SharedText::default(), Source::Control);
         emptied.expect("a text area may be empty");
         match reading {
@@ -246,26 +256,24 @@ impl App {
         }
     }
 
-    /// A table can be long, so it is written here and not at each refresh.
-    fn set_outcome(&mut self, outcome: Option<Outcome>) {
-        let reading = outcome.as_ref().map(|outcome| &outcome.reading);
-        self.screen.visible(table::CARD, matches!(reading, Some(Reading::ClassList(_))));
-        self.screen.visible("batch-import", matches!(reading, Some(Reading::Problems)));
-        match &outcome {
-            Some(Outcome { reading: Reading::ClassList(table), file, .. }) => {
-                table.view(file.as_ref(), &mut self.screen)
-            }
-            _ => self.screen.text("list-table", ""),
-        }
-        self.import.outcome = outcome;
-    }
-
-    /// The table or the note stays only while its text area holds its text, and that text is in use.
+    /// The table or the note is shown only while its text area holds its text, and that text is in use.
     pub(super) fn view_import(&mut self) {
-        let Some(outcome) = &self.import.outcome else { return };
-        let value = self.state.value(outcome.reading.text_area());
-        if value.text != outcome.text || value.is_default && !value.text.is_empty() {
-            self.set_outcome(None);
+        let text_area = self.import.outcome.as_ref().map(|outcome| outcome.reading.text_area());
+        let in_use = text_area.map(|text_area| self.state.value(text_area));
+        let in_use =
+            in_use.filter(|value| !value.is_default || value.text.is_empty()).map(|value| value.text);
+        self.import.shown_for.take_if(|text| in_use.as_ref() != Some(text));
+        let shown = text_area.filter(|_| self.import.shown_for.is_some());
+        self.screen.visible("batch-import", shown == Some(PROBLEMS));
+        self.screen.visible(table::CARD, shown == Some(NAMES));
+        if shown != Some(NAMES) {
+            self.screen.text("list-table", "");
         }
+        let is_pasted = text_area == Some(NAMES);
+        self.screen.visible("list-open", is_pasted || !self.state.model.listed_names().is_empty());
+        self.screen.text(
+            "list-open",
+            if is_pasted { "Pick again from the pasted list" } else { "Pick from a table" },
+        );
     }
 }

@@ -1,7 +1,8 @@
 //! The card that shows a pasted list as it came, with a checkbox on each row and column.
 
+use super::action::TableAction;
 use super::legacy::LegacyFile;
-use crate::input::class_list::{ClassList, ListRow, MAX_COLUMNS};
+use crate::input::class_list::{ClassList, Columns, ListRow, MAX_COLUMNS};
 use crate::input::encodings;
 use crate::text::numeral::{counted, grouped};
 use crate::text::prose::{Prose, Tone, clipped};
@@ -18,6 +19,13 @@ const MAX_CELL_CHARACTERS: usize = 60;
 /// Rows that were left out may be scrolled out of sight, so the summary quotes the start of a few.
 const MAX_QUOTED_ROWS: usize = 3;
 const MAX_QUOTED_CHARACTERS: usize = 20;
+/// The buttons that choose how many words of each name to keep.
+const WORD_BUTTONS: [(&str, Option<usize>); 4] = [
+    ("list-all-words", None),
+    ("list-1-word", Some(1)),
+    ("list-2-words", Some(2)),
+    ("list-3-words", Some(3)),
+];
 
 pub struct ListTable {
     pub list: ClassList,
@@ -34,8 +42,15 @@ impl ListTable {
         table
     }
 
-    pub fn show_more_rows(&mut self) {
-        self.unfold(|_| true);
+    pub fn update(&mut self, action: TableAction) {
+        match action {
+            TableAction::ToggleRow(index) => self.list.toggle_row(index),
+            TableAction::ToggleColumn(index) => self.list.toggle_column(index),
+            TableAction::SwapColumns => self.list.swap_columns(),
+            TableAction::SeatColumns(columns) => self.list.columns = columns,
+            TableAction::KeepWords(count) => self.list.max_words = count,
+            TableAction::ShowMoreRows => self.unfold(|_| true),
+        }
     }
 
     pub fn has_folded_rows(&self) -> bool {
@@ -59,15 +74,20 @@ impl ListTable {
             "list-table",
             vec![self.head(&ticked_columns).into(), self.body(&ticked_columns).into()],
         );
-        screen.visible("list-swap", self.list.width() >= 2);
+        for (id, count) in WORD_BUTTONS {
+            screen.pressed(id, self.list.max_words == count);
+        }
+        screen.visible("list-columns", self.list.width() >= 2);
+        screen.pressed("list-join", self.list.columns == Columns::Joined);
+        screen.pressed("list-one-after-another", self.list.columns == Columns::OneAfterAnother);
         screen.enabled("list-swap", ticked_columns.len() >= 2);
         screen.visible("list-more-rows", self.has_folded_rows());
         view_encodings(file, screen);
     }
 
     fn summary(&self) -> Prose {
-        let seated = self.list.names().len();
-        let mut summary = Prose::new(format!("{} seated.", counted(seated as u64, "name")));
+        // The names may yet be refused, for their number or their length, so the summary does not call them seated.
+        let mut summary = Prose::new(format!("{} ticked.", counted(self.list.names().len() as u64, "name")));
         let is_left_out =
             |&index: &usize| !self.list.rows[index].is_ticked && self.list.header != Some(index);
         let left_out: Vec<usize> = (0..self.list.rows.len()).filter(is_left_out).collect();
@@ -148,7 +168,7 @@ impl ListTable {
             if row.cells.len() == 1 {
                 cell = cell.with("colspan", &self.list.width().to_string());
             }
-            if row.is_ticked && row.is_in_name(column, ticked_columns) {
+            if self.list.is_seated(row, column) {
                 cell = cell.with("class", "seated");
             }
             element = element.child(cell);

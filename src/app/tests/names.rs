@@ -80,7 +80,7 @@ fn a_tick_changes_the_circle_and_typing_closes_the_table() {
     assert_eq!([harness.value("n"), harness.text("survivor-name")], ["6", "Name"]);
     // With nothing ticked, the table stays.
     harness.press(PanelId::Answer, "list-column 0");
-    assert_eq!([harness.value("names"), harness.text("list-note")], ["", "0 names seated."]);
+    assert_eq!([harness.value("names"), harness.text("list-note")], ["", "0 names ticked."]);
     harness.press(PanelId::Answer, "list-column 0");
     harness.press(PanelId::Answer, "list-row 0");
     assert_eq!(harness.value("n"), "5");
@@ -91,12 +91,71 @@ fn a_tick_changes_the_circle_and_typing_closes_the_table() {
 }
 
 #[test]
+fn the_table_of_any_list_opens_again_with_its_choices() {
+    let closings: [fn(&mut Harness); 4] = [
+        |harness| harness.press(PanelId::Answer, "dismiss-import"),
+        |harness| harness.press(PanelId::Answer, "n-up"),
+        |harness| harness.act(Action::Arrive("n=41&k=3".to_owned())),
+        |harness| harness.enter("names", "Ash"),
+    ];
+    for text in [SCHOOL_FILE, "Mira Arden\nOwen Bolt\nTala Cruz"] {
+        for close in closings {
+            let mut harness = Harness::opened("");
+            harness.act(Action::LooseText(text.to_owned()));
+            assert_eq!(harness.attribute("list-import", "hidden").is_none(), text == SCHOOL_FILE);
+            harness.press(PanelId::Answer, "list-open");
+            harness.press(PanelId::Answer, "list-words 1");
+            close(&mut harness);
+            assert!(harness.attribute("list-import", "hidden").is_some());
+            assert!(harness.attribute("list-open", "hidden").is_none());
+            harness.press(PanelId::Answer, "list-open");
+            assert!(harness.attribute("list-import", "hidden").is_none());
+            harness.assert_says("list-table", "Arden");
+            assert_eq!([harness.text("order"), harness.value("n")], ["Tala, Mira, Owen", "3"]);
+        }
+    }
+    let mut harness = Harness::opened("names=Mira Arden,Owen Bolt");
+    harness.press(PanelId::Answer, "list-open");
+    harness.press(PanelId::Answer, "list-words 1");
+    assert_eq!(harness.value("names"), "Mira\nOwen");
+}
+
+#[test]
+fn a_refused_format_changes_nothing_wherever_it_arrives() {
+    for (text, kind) in
+        [("BEGIN:VCARD\nFN:Mira\nEND:VCARD", "vCard"), ("<table><td>Mira</table>", "web page")]
+    {
+        for id in ["names", "n", "no field", "a file"] {
+            let mut harness = Harness::opened("names=Ash,Birch");
+            let before = harness.link();
+            match id {
+                "no field" => harness.act(Action::LooseText(text.to_owned())),
+                "a file" => harness.act(Action::File(None, GivenFile::Bytes(text.into()))),
+                _ => paste_into(&mut harness, id, Paste::alone(text.to_owned())),
+            }
+            harness.assert_says("notice", kind);
+            assert_eq!(harness.link(), before, "{id}");
+        }
+    }
+}
+
+#[test]
+fn names_that_are_too_long_are_not_called_seated_and_can_be_shortened() {
+    let mut harness = Harness::opened("");
+    paste_into(&mut harness, "names", Paste::alone(format!("1. Mira\n2. Owen {}", "is away ".repeat(20))));
+    harness.assert_says("message", "longer than the limit");
+    assert_eq!(harness.text("list-note"), "2 names ticked.");
+    harness.press(PanelId::Answer, "list-words 1");
+    assert_eq!([harness.text("message"), harness.text("survivor-name")], ["", "Owen"]);
+}
+
+#[test]
 fn a_long_list_shows_its_ends_and_every_row_that_was_left_out() {
     let mut lines: Vec<String> = (1..=300).map(|number| format!("{number},Pupil{number}x")).collect();
     lines[150] = "151,Average".to_owned();
     let mut harness = Harness::opened("");
     harness.act(Action::LooseText(format!("ID,Name\n{}", lines.join("\n"))));
-    assert_eq!(harness.text("list-note"), "299 names seated. Left out: “151 Average”.");
+    assert_eq!(harness.text("list-note"), "299 names ticked. Left out: “151 Average”.");
     harness.press(PanelId::Answer, "list-row 151");
     harness.assert_says("list-table", "Pupil39x111 more, ticked151Average144 more, ticked296Pupil296x");
     harness.press(PanelId::Answer, "list-more-rows");
@@ -200,6 +259,29 @@ fn a_name_can_be_the_starting_seat() {
     harness.enter("anchor", "Oak");
     harness.wait(2000);
     harness.assert_says("message", "Nobody in the circle is called “Oak”");
+}
+
+/// J₃(4) = 1, and a start one seat on moves it by one.
+#[test]
+fn seats_that_were_given_by_name_get_their_numbers_when_the_names_go() {
+    let link = "names=Mira,Owen,Tala&start=Owen&seat=tala&save=Mira,Tala";
+    let mut harness = Harness::opened(link);
+    harness.press(PanelId::Answer, "n-up");
+    assert_eq!([harness.text("message"), harness.text("survivor")], ["", "2"]);
+    assert_eq!(["anchor", "seat", "save"].map(|id| harness.value(id)), ["2", "3", "1, 3"]);
+
+    let others = "names=Mira,Owen,Tala&seats=0&first=Tala&seat=Nobody&save=0-1&hide=1&guess=Owen";
+    for link in [link, others] {
+        for (id, text) in [("n", "3"), ("n", "x"), ("n", "10^30"), ("names", "")] {
+            let mut harness = Harness::opened(link);
+            harness.enter(id, text);
+            let link = harness.link().to_lowercase();
+            assert!(!["mira", "owen", "tala", "nobody"].iter().any(|name| link.contains(name)), "{link}");
+        }
+    }
+    let mut harness = Harness::opened(others);
+    harness.enter("n", "3");
+    assert_eq!(["anchor", "save", "guess"].map(|id| harness.value(id)), ["2", "0-1", "1"]);
 }
 
 #[test]

@@ -35,6 +35,12 @@ pub fn has_remark(name: &str) -> bool {
     name.contains(OPENING_BRACKETS) || [" - ", " – ", " — ", ": "].iter().any(|link| name.contains(link))
 }
 
+/// The start of a name, without the comma or dash that led to the rest.
+pub fn first_words(name: &str, count: usize) -> String {
+    let words: Vec<&str> = name.split_whitespace().take(count).collect();
+    words.join(" ").trim_end_matches([' ', '-', '–', '—', ',', '，', ';', ':', '：']).to_owned()
+}
+
 /// A single Latin letter is a grade or a gender.
 pub fn could_be_name(text: &str) -> bool {
     let is_short = text.len() > 1 && text.split(' ').count() <= MAX_NAME_WORDS;
@@ -59,6 +65,22 @@ pub fn without_marker(text: &str) -> Option<&str> {
         rest = after.trim_start();
     }
     (rest.len() < text.len() && has_letter(rest)).then_some(rest)
+}
+
+/// The index of the item that opens a list with numbers or bullets: its first bullet, or its number 1.
+/// A date above the list starts with a number too, but is not marked in the way that the items are.
+pub fn first_item(lines: &[&str]) -> Option<usize> {
+    let marker = |line: &str| Some(line[..line.len() - without_marker(line)?.len()].to_owned());
+    let style = |marker: &str| marker.replace(|sign: char| sign.is_numeric() || sign == ' ', "");
+    let markers: Vec<(usize, String)> =
+        (0..).zip(lines).filter_map(|(at, line)| Some((at, marker(line)?))).collect();
+    let [_, _, ..] = markers[..] else { return None };
+    let usual_style = style(&markers[markers.len() / 2].1);
+    let (first, marker) =
+        markers.iter().find(|(_, marker)| !has_digit(marker) || style(marker) == usual_style)?;
+    let number: String = marker.matches(char::is_numeric).collect();
+    let is_list = most(&lines[*first..], |line| without_marker(line).is_some());
+    (is_list && matches!(number.trim_start_matches('0'), "" | "1" | "１" | "①")).then_some(*first)
 }
 
 fn after_bullet(text: &str) -> Option<&str> {
@@ -100,6 +122,7 @@ pub struct CellParts<'a> {
 
 impl Cuts {
     pub const CONTACTS: Self = Self { markers: false, numbers: false };
+    pub const MARKERS: Self = Self { markers: true, numbers: false };
     pub const ALL: Self = Self { markers: true, numbers: true };
 
     /// The name is the first run of words that are not cut.

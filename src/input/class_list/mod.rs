@@ -35,18 +35,22 @@ impl ListRow {
         self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
     }
 
-    /// Whether the name has the cell of this column. A row of one cell is not split into columns, so it gives that cell.
-    pub fn is_in_name(&self, column: usize, ticked: &[usize]) -> bool {
-        ticked.contains(&column) || self.cells.len() == 1 && !ticked.is_empty()
-    }
-
-    /// The cells of these columns, joined.
+    /// The cells of these columns, joined. A row of one cell is not split into columns, so it gives that cell.
     pub fn name(&self, columns: &[usize]) -> String {
-        let columns = if self.cells.len() == 1 && self.is_in_name(0, columns) { &[0] } else { columns };
+        let columns = if self.cells.len() == 1 && !columns.is_empty() { &[0] } else { columns };
         let parts: Vec<&str> =
             columns.iter().map(|&column| self.cell(column)).filter(|part| !part.is_empty()).collect();
         parts.join(" ")
     }
+}
+
+/// What several ticked columns hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Columns {
+    /// The parts of a name, so that each row is one person.
+    Joined,
+    /// A group each, so that each cell is one person.
+    OneAfterAnother,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,7 +60,10 @@ pub struct ClassList {
     pub header: Option<usize>,
     /// Whether the text was only names, as the names field takes them.
     pub is_plain: bool,
-    /// Every column, in the order in which their cells are joined.
+    pub columns: Columns,
+    /// How many words each name keeps. With `None` it keeps them all.
+    pub max_words: Option<usize>,
+    /// Every column, in the order in which they are joined or seated.
     order: Vec<usize>,
     is_column_ticked: Vec<bool>,
 }
@@ -68,7 +75,15 @@ pub fn read(text: &str) -> Result<ClassList> {
     let people::Guess { header, columns } = people::guess(&mut rows);
     let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let is_column_ticked = (0..width).map(|column| columns.contains(&column)).collect();
-    let mut list = ClassList { rows, header, is_plain: false, order: (0..width).collect(), is_column_ticked };
+    let mut list = ClassList {
+        rows,
+        header,
+        is_plain: false,
+        columns: Columns::Joined,
+        max_words: None,
+        order: (0..width).collect(),
+        is_column_ticked,
+    };
     list.join_in_order(columns);
     let is_whole = width <= 1 && list.rows.iter().all(|row| row.is_ticked);
     list.is_plain = is_whole && names::read(&text) == names::read(&list.text());
@@ -80,7 +95,7 @@ impl ClassList {
         self.order.len()
     }
 
-    /// The ticked columns, in the order in which their cells are joined.
+    /// The ticked columns, in the order in which they are joined or seated.
     pub fn ticked_columns(&self) -> Vec<usize> {
         self.order.iter().copied().filter(|&column| self.is_column_ticked[column]).collect()
     }
@@ -88,7 +103,27 @@ impl ClassList {
     pub fn names(&self) -> Vec<String> {
         let columns = self.ticked_columns();
         let ticked_rows = self.rows.iter().filter(|row| row.is_ticked);
-        ticked_rows.map(|row| row.name(&columns)).filter(|name| !name.is_empty()).collect()
+        let mut names: Vec<String> = Vec::new();
+        match self.columns {
+            Columns::Joined => names.extend(ticked_rows.map(|row| row.name(&columns))),
+            Columns::OneAfterAnother => {
+                for column in columns {
+                    names.extend(ticked_rows.clone().map(|row| row.cell(column).to_owned()));
+                }
+            }
+        }
+        if let Some(count) = self.max_words {
+            names = names.iter().map(|name| cell::first_words(name, count)).collect();
+        }
+        names.retain(|name| !name.is_empty());
+        names
+    }
+
+    /// Whether this cell gives a name, or a part of one.
+    pub fn is_seated(&self, row: &ListRow, column: usize) -> bool {
+        let is_unsplit = self.columns == Columns::Joined && row.cells.len() == 1;
+        row.is_ticked
+            && (self.is_column_ticked[column] || is_unsplit && self.is_column_ticked.contains(&true))
     }
 
     /// The text for the names field.
@@ -108,7 +143,7 @@ impl ClassList {
         }
     }
 
-    /// Moves the first part of each name to its end.
+    /// Moves the first of the ticked columns behind the others.
     pub fn swap_columns(&mut self) {
         let mut columns = self.ticked_columns();
         if !columns.is_empty() {

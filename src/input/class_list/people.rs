@@ -1,6 +1,8 @@
 //! Ticks the rows that are people. It is worse to drop a person than to keep a title.
 
-use super::cell::{CellParts, Cuts, are_varied, has_address, has_digit, has_letter, most, without_marker};
+use super::cell::{
+    CellParts, Cuts, are_varied, first_item, has_address, has_digit, has_letter, most, without_marker,
+};
 use super::vocabulary::{has_label_word, is_label};
 use super::{ListRow, columns, header};
 use std::collections::BTreeSet;
@@ -50,6 +52,13 @@ pub fn guess(rows: &mut [ListRow]) -> Guess {
         let cuts = cuts_for(&people.iter().map(|&index| rows[index].cell(column)).collect::<Vec<_>>());
         split_column(rows, column, &mut best.columns, &|cell| cuts.parts(cell));
     }
+    // A second half of the class may stand beside the first, with numbers that a tick must not seat.
+    for column in (0..rows[people[0]].cells.len()).rev() {
+        let cells = people.iter().map(|&index| rows[index].cell(column)).filter(|cell| !cell.is_empty());
+        if most(&cells.collect::<Vec<_>>(), |cell| without_marker(cell).is_some()) {
+            split_column(rows, column, &mut best.columns, &|cell| Cuts::MARKERS.parts(cell));
+        }
+    }
     best
 }
 
@@ -92,10 +101,12 @@ fn people_among(rows: &[ListRow], members: &[usize], guess: &Guess) -> Vec<usize
     let are_numbered = most(members, is_numbered);
     let have_digits = most(&texts, |text| has_digit(cuts.parts(text).name));
     let have_colons = most(&texts, |text| text.ends_with(':'));
+    let first_cells: Vec<&str> = members.iter().map(|&index| rows[index].cell(0)).collect();
+    let titles = first_item(&first_cells).unwrap_or(0);
 
     let mut people = Vec::new();
     let mut seen = BTreeSet::new();
-    for (index, text) in members.iter().zip(&texts) {
+    for (index, text) in members.iter().zip(&texts).skip(titles) {
         let row = &rows[*index];
         let name = cuts.parts(text).name;
         let has_odd_number = !have_digits && name.split(' ').any(|word| word.starts_with(char::is_numeric));

@@ -1,7 +1,7 @@
 //! All names here are made up. The tables have the shapes that school systems export.
 
-use super::read;
-use crate::input::names;
+use super::{ClassList, Columns, read};
+use crate::input::{content, names};
 use crate::testing::seeded;
 use proptest::prelude::*;
 
@@ -123,17 +123,10 @@ fn tables_are_read_in_other_languages() {
     ]);
 }
 
-/// A case that starts with "ticks:" may need one or two rows to be unticked.
-#[test]
-fn the_sample_lists_give_their_names() {
-    for line in
-        include_str!("../../../tests/data/lists.tsv").lines().filter(|line| !line.starts_with('#')).skip(1)
-    {
-        let [kind, text, expected] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
-        let mut list =
-            read(&text.replace("\\n", "\n").replace("\\t", "\t").replace("\\u2060", "\u{2060}")).unwrap();
-        let wanted = expected.trim_start_matches("ticks: ");
-        if wanted != expected {
+/// Makes one of the choices that tests/data/lists.tsv names.
+fn choose(list: &mut ClassList, choice: &str, wanted: &str) {
+    match choice.split(' ').collect::<Vec<_>>()[..] {
+        ["ticks"] => {
             let columns = list.ticked_columns();
             let is_wrong = |&index: &usize| {
                 list.rows[index].is_ticked != wanted.contains(&list.rows[index].name(&columns))
@@ -141,8 +134,50 @@ fn the_sample_lists_give_their_names() {
             let wrong: Vec<usize> = (0..list.rows.len()).filter(is_wrong).take(2).collect();
             wrong.into_iter().for_each(|index| list.toggle_row(index));
         }
+        [count, "word" | "words"] => list.max_words = Some(count.parse().unwrap()),
+        ["column", number] => list.toggle_column(number.parse::<usize>().unwrap() - 1),
+        ["one", "after", "another"] => list.columns = Columns::OneAfterAnother,
+        _ => panic!("{choice} is no choice"),
+    }
+}
+
+#[test]
+fn the_sample_lists_give_their_names() {
+    for line in
+        include_str!("../../../tests/data/lists.tsv").lines().filter(|line| !line.starts_with('#')).skip(1)
+    {
+        let [kind, text, expected] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let text = text.replace("\\n", "\n").replace("\\t", "\t").replace("\\u2060", "\u{2060}");
+        if expected == "refused" {
+            assert!(content::of_file(&text).unwrap_err().to_string().contains("paste them here"), "{kind}");
+            continue;
+        }
+        assert!(matches!(content::of_file(&text), Ok(content::Content::ClassList { .. })), "{kind}");
+        let mut list = read(&text).unwrap();
+        let (choices, wanted) = expected.split_once(": ").unwrap_or(("", expected));
+        for choice in choices.split_terminator(", ") {
+            choose(&mut list, choice, wanted);
+        }
         assert_eq!(list.names().join("|"), wanted, "{kind}");
     }
+}
+
+#[test]
+fn every_line_above_a_list_with_numbers_or_bullets_is_left_out() {
+    let titles =
+        ["Quiz night, who comes?", "29 October", "1月5日 数学游戏", "Bring a pencil", "Where: the hall"];
+    for markers in
+        [["1. ", "2. ", "3. "], ["01) ", "02) ", "03) "], ["• "; 3], ["- "; 3], ["1、", "2、", "3、"]]
+    {
+        let items = format!("{}Mira\n{}Owen\n{}Tala", markers[0], markers[1], markers[2]);
+        for first in 0..titles.len() {
+            for last in first..titles.len() {
+                check(&[(&format!("{}\n{items}", titles[first..=last].join("\n")), SHORT)]);
+            }
+        }
+    }
+    // Numbers that were typed in several ways, or sorted out of order, all mark people.
+    check(&[("1 Mira\n2. Owen\n3. Tala", SHORT), ("3. Mira\n1. Owen\n2. Tala", SHORT)]);
 }
 
 #[test]

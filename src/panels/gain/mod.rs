@@ -142,7 +142,8 @@ impl Panel for GainPanel {
         let gain_k = cx.model.gain_k();
         screen.text("gain-title", &words::title(cx.model));
         screen.state("gain-card", "data-absent", gain_k.is_err());
-        screen.text("gain-absence", gain_k.as_ref().err().map_or("", String::as_str));
+        let hidden = cx.model.pattern().err().map(|absence| absence.sentence_in(cx.env));
+        screen.text("gain-absence", hidden.or(gain_k.as_ref().err().map(String::as_str)).unwrap_or_default());
         screen.text("gain-note", &words::end_of_curve(cx.model));
         self.view_readout(cx, screen);
         let Ok(k) = gain_k else { return };

@@ -5,14 +5,15 @@ mod order;
 mod question;
 
 use crate::math::error::Result;
-use crate::model::{OrderFormat, OrderKind, export_order};
+use crate::model::{Change, OrderFormat, OrderKind, export_order};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::prose::Prose;
-use crate::ui::{self, Element, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
+use crate::ui::{self, Effect, Element, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
 use blank::{Blank, SentenceEnd, SentenceIds};
 use order::ListOrder;
 use question::{AskQuestion, LastBy, Question};
+use std::rc::Rc;
 
 jobs![AskQuestion, ListOrder];
 
@@ -164,6 +165,12 @@ impl Controls for QuestionsPanel {
 impl Panel for QuestionsPanel {
     fn reset(&mut self) {
         self.fields = QuestionFields::default();
+    }
+
+    fn react(&mut self, change: &Change, _: Context, _: &mut Vec<Effect>) {
+        if let Change::NamesGone(people) = change {
+            self.fields.save = Rc::new(people.without_names(&self.fields.save));
+        }
     }
 
     fn recompute(&mut self, cx: Context, jobs: &mut Jobs) {
