@@ -175,7 +175,8 @@ mod tests {
     fn the_closed_formula_gives_each_block_from_the_one_before() {
         for k in 3..=40u32 {
             let blocks: Vec<Block> = Graph::new(k).unwrap().blocks().unwrap().take(300).collect();
-            for [before, block] in blocks.array_windows().filter(|[before, _]| before.last >= k.into()) {
+            let pairs = blocks.iter().zip(&blocks[1..]);
+            for (before, block) in pairs.filter(|(before, _)| before.last >= k.into()) {
                 let q = UBig::from(k - 1);
                 let v = block.length as usize;
                 assert_eq!((&before.last + &before.gap + 1u8) % &q, block.gap);
