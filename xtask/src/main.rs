@@ -70,7 +70,6 @@ fn run(arguments: &[&str]) -> Result<()> {
     }
 }
 
-/// Builds both modules. They share one output file, so only the last stays up to date. That is the page, which is slower.
 fn dist() -> Result<()> {
     library::build()?;
     site::build()

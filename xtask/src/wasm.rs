@@ -33,7 +33,8 @@ pub struct Core {
 
 pub fn build(module: Module) -> Result<Core> {
     let target_folder = env::var_os("CARGO_TARGET_DIR").map_or_else(|| "target".into(), PathBuf::from);
-    let build_folder = target_folder.join("web");
+    // Both modules have the same file name, so in one folder each would make the other out of date.
+    let build_folder = target_folder.join(module.feature());
     let mut cargo = toolchain::cargo_rustc()?;
     cargo.args(["--lib", "--profile=wasm", "--locked", "--features", module.feature()]);
     // The crate type is given here so that native users of the crate do not build a cdylib.
