@@ -1,4 +1,5 @@
-// What the released manuals promise about the npm package and its command. Add to this file; never weaken it.
+// What the released manuals promise about the npm package, its command and their own addresses.
+// Add to this file; never weaken it.
 // It holds values and leaves wording free. The values are those of the paper, the OEIS, judges and a literal circle.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -295,5 +296,40 @@ test("a column beats a line that sets k, which beats a flag, and what goes unuse
   ]) {
     const { status, stdout, stderr } = run([...line.split(" "), "--file", "-"], file);
     assert.deepEqual([status, stdout, stderr !== ""], [0, `${answers}\n`, true], `${line} < ${JSON.stringify(file)}`);
+  }
+});
+
+/** The pages of the manual, with the headings that a visitor may have linked to. */
+const MANUAL = {
+  guide: [
+    "entering-numbers", "names-and-rules", "the-circle-and-the-questions", "a-lesson-guess-first", "the-graph", "the-article",
+    "sharing-printing-and-figures",
+  ],
+  mathematics: [
+    "terms", "the-papers-algorithms", "where-the-papers-text-is-wrong", "one-orbit-for-any-k",
+    "the-papers-theorems-from-the-orbit", "blocks", "the-open-problem", "the-model-of-the-gain", "two-congruences", "base-32",
+    "the-constant", "why-the-graph-repeats", "why-a-large-k-has-arches", "the-jump", "large-n-with-large-k",
+    "the-order-of-leaving",
+  ],
+  files: [
+    "files-of-problems", "what-is-read", "bad-lines-and-doubts", "limits", "class-lists",
+  ],
+  limits: [],
+  install: [
+    "the-rust-crate", "the-npm-package", "hosting", "a-hosts-policy", "in-a-frame",
+  ],
+  reference: [
+    "the-rust-crate", "the-npm-package", "options", "rules", "inverse-questions", "refusals", "the-command", "link-keys",
+    "exported-data", "element-ids",
+  ],
+  architecture: [],
+  development: [],
+  performance: [],
+};
+
+test("the manual keeps its addresses", () => {
+  for (const [name, anchors] of Object.entries(MANUAL)) {
+    const html = readFileSync(`dist/docs/${name}.html`, "utf8");
+    assert.deepEqual(anchors.filter((anchor) => !html.includes(` id="${anchor}"`)), [], name);
   }
 });

@@ -42,6 +42,8 @@ fn the_keys_of_the_problem_give_their_survivor() {
         ("n=7&direction=anticlockwise", "5"),
         ("n=99&k=5&start=23", "64"),
         ("n=100&k=9999&first=98", "93"),
+        ("names=Ash,Birch,Elm&start=Birch", "3"),
+        ("names=Ash,Birch,Elm&first=Ash", "3"),
         ("n=8&counts=3,-3", "2"),
         ("n=235&counts=2,3,4,...", "235"),
         ("n=6&counts=primes", "4"),
@@ -147,7 +149,8 @@ fn every_key_is_written_back_to_the_link() {
                  turn=7 hide=1 view=graph view=gain view=circle view=race from=5&to=60 scale=log scale=share figure=17 \
                  k=4&tips=10 qfrom=18&q=39 qscale=log q=5000&qscale=linear printed=1 row=17 rowto=32 places=9 base=3/2 \
                  m=5 seat=9 last=2 save=1-2&n=6 lastby=seat list=deck band=1 hide=1&found=1-8,12 \
-                 hide=1&guess=7,16,16 view=graph&embed=1";
+                 hide=1&guess=7,16,16 view=graph&embed=1 open=gaps open=constant open=gaps,constant \
+                 q=1000&open=";
     for link in links.split_whitespace() {
         let written = opened(link).link();
         for pair in link.split('&') {
@@ -193,6 +196,8 @@ fn the_files_of_the_table_keep_their_names_and_columns() {
         assert!(saved(&mut harness, Table, "download").starts_with(start), "{name}");
         assert_eq!(harness.files[0].0.name, format!("josephus-fixed-points-k3-{name}"));
     }
+    let with_base = saved(&mut opened("base=3/2"), Table, "download");
+    assert!(with_base.starts_with("index,fixed_point,pure_points_after,base_3_2\n1,1,0,2\n2,2,3,21\n"));
     assert_eq!(saved(&mut opened(""), Table, "download").lines().nth(17), Some("17,3986218,7"));
 }
 
