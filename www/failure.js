@@ -3,6 +3,7 @@
 /** @param {string} text */
 function showFailure(text) {
   document.documentElement.dataset.state = "failed";
+  delete document.documentElement.dataset.idle;
   document.getElementById("message")?.replaceChildren(text);
   document.getElementById("survivor")?.replaceChildren();
   // The first picture may stay, but no word that the page is loading.

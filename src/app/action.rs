@@ -57,6 +57,8 @@ pub enum Action {
     Measure(Vec<(PanelId, PlotBounds)>, Preferences),
     EnterView(PanelId),
     LeaveView(PanelId),
+    StartReadingFile,
+    EndReadingFile,
     BeforePrint,
     /// The text that an `Effect::Decode` has asked for.
     Decoded(String),

@@ -62,7 +62,9 @@ impl App {
         }
         if has_come(self.typing_until) {
             self.typing_until = None;
-            self.staleness.mark_all(now);
+            if self.state.env.has_held_back.take() {
+                self.staleness.mark_all(now);
+            }
         }
 
         let urgent = self.urgent_panels();
@@ -79,6 +81,22 @@ impl App {
         }
         self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
         self.alarm = None;
+    }
+
+    /// Whether something moves by itself: a flight, a player, or a button that is held.
+    pub(super) fn is_animating(&self) -> bool {
+        let wants_frame = |&id| self.state.panels.get(id).due().is_some_and(|due| due <= self.state.env.now);
+        self.holding.due().is_some() || PanelId::ALL.iter().any(wants_frame)
+    }
+
+    /// Whether the page has nothing left to do. A notice or a hint that has yet to fade does not count.
+    pub(super) fn is_idle(&self) -> bool {
+        let awaits_browser = !self.knows_view || self.is_reading_file;
+        let is_behind = self.staleness.due().is_some() || self.canvases.any_is_stale();
+        let is_working = self.state.requests.jobs.progress().is_some();
+        let awaits_pause = self.typing_until.is_some() && self.state.env.has_held_back.get();
+        let has_more_to_write = awaits_pause || self.history.due().is_some();
+        !(awaits_browser || is_behind || is_working || has_more_to_write || self.is_animating())
     }
 
     /// Asks the browser for the next tick, if anything waits for one.

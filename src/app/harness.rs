@@ -9,6 +9,9 @@ use crate::math::meter::Meter;
 use crate::panels::PanelId;
 use crate::ui::{Delivery, Effect, FileName, HistoryEntry, Ticket, WorkerEvent};
 
+/// The milliseconds from one frame to the next, as on a slow phone.
+const FRAME: f64 = 50.0;
+
 pub struct StartedWorker {
     pub ticket: Ticket,
     request: Vec<u8>,
@@ -27,6 +30,9 @@ pub struct Harness {
     pub clipboard: String,
     /// All other effects so far.
     pub effects: Vec<Effect>,
+    /// When the browser would send the next frame, and ring its timer, if the page has asked for them.
+    next_frame: Option<f64>,
+    alarm: Option<f64>,
 }
 
 impl Harness {
@@ -40,6 +46,8 @@ impl Harness {
             files: Vec::new(),
             clipboard: String::new(),
             effects: Vec::new(),
+            next_frame: None,
+            alarm: None,
         };
         for &panel in PanelId::ALL {
             harness.act(Action::EnterView(panel));
@@ -49,12 +57,7 @@ impl Harness {
     }
 
     pub fn act(&mut self, action: Action) {
-        let effects = self.app.update(action, self.now);
-        self.carry_out(effects);
-    }
-
-    fn carry_out(&mut self, effects: Vec<Effect>) {
-        for effect in effects {
+        for effect in self.app.update(action, self.now) {
             #[cfg(test)]
             super::tests::assert_ids_exist(&effect);
             match effect {
@@ -72,6 +75,8 @@ impl Harness {
                     }
                     self.entries.push(fragment);
                 }
+                Effect::NextFrame => self.next_frame = self.next_frame.or(Some(self.now + FRAME)),
+                Effect::TickIn(delay) => self.alarm = Some(self.now + delay.ceil()),
                 Effect::Save(name, text) => self.files.push((name, text)),
                 Effect::Copy { text, .. } => self.clipboard = text,
                 other => self.effects.push(other),
@@ -106,23 +111,42 @@ impl Harness {
         self.act(Action::Worker(ticket, WorkerEvent::Finished(result)));
     }
 
-    /// Lets all running workers end and all panels come to rest, while the clock stands still.
+    pub fn is_idle(&self) -> bool {
+        self.attribute("root", "data-idle").is_some()
+    }
+
+    /// Lets the workers end and the page's own timers run, until the page is idle or something moves by itself.
     pub fn finish(&mut self) {
         loop {
-            self.app.catch_up();
-            let effects = self.app.take_effects();
-            self.carry_out(effects);
-            let Some(index) = self.workers.iter().position(|worker| !worker.is_stopped) else { return };
-            self.hear(index);
+            if let Some(index) = self.workers.iter().position(|worker| !worker.is_stopped) {
+                self.hear(index);
+            } else if self.is_idle() || self.app.is_animating() {
+                return;
+            } else {
+                let time = self.next_tick().expect("a page that is not idle has asked for a tick");
+                self.tick_at(time);
+            }
         }
     }
 
-    /// With a tick every 50 ms.
+    /// Lets time pass. The page gets the ticks that it asks for and no others, and its workers do not end.
     pub fn wait(&mut self, milliseconds: u32) {
-        for _ in 0..milliseconds.div_ceil(50) {
-            self.now += 50.0;
-            self.act(Action::Tick);
+        let end = self.now + f64::from(milliseconds);
+        while let Some(time) = self.next_tick().filter(|&time| time <= end) {
+            self.tick_at(time);
         }
+        self.now = end;
+    }
+
+    pub fn next_tick(&self) -> Option<f64> {
+        self.next_frame.into_iter().chain(self.alarm).reduce(f64::min)
+    }
+
+    fn tick_at(&mut self, time: f64) {
+        self.now = self.now.max(time);
+        self.next_frame.take_if(|due| *due <= self.now);
+        self.alarm.take_if(|due| *due <= self.now);
+        self.act(Action::Tick);
     }
 
     /// Presses the button with this `data-do`.

@@ -70,6 +70,9 @@ pub struct App {
 
     /// The panels that are in the window.
     in_view: Vec<PanelId>,
+    /// Whether the browser has made its first report of them.
+    knows_view: bool,
+    is_reading_file: bool,
     staleness: Staleness,
     /// The time that the browser's timer is set for.
     alarm: Option<f64>,
@@ -93,6 +96,7 @@ impl App {
         self.status.update(&mut self.state.requests, self.state.env.now, &mut self.screen);
         self.view_waiting_cards();
         self.schedule();
+        self.screen.flag("root", "data-idle", self.is_idle());
         let mut effects = std::mem::take(&mut self.screen.effects);
         effects.append(&mut self.fills);
         effects.append(&mut self.state.requests.jobs.take_effects());
@@ -120,6 +124,8 @@ impl App {
                 }
             }
             Action::Edit(setting, edit) => self.edit(setting, edit),
+            Action::StartReadingFile => self.is_reading_file = true,
+            Action::EndReadingFile => self.is_reading_file = false,
             Action::File(setting, file) => self.take_file(setting, file),
             Action::LooseText(text) => self.take_loose_text(text),
             Action::Import(action) => self.correct_import(action),
@@ -154,7 +160,7 @@ impl App {
             Action::Arrive(fragment) => self.arrive(&fragment),
             Action::Measure(sizes, preferences) => self.measure(&sizes, preferences),
             Action::EnterView(panel) => self.enter_view(panel),
-            Action::LeaveView(panel) => self.in_view.retain(|&other| other != panel),
+            Action::LeaveView(panel) => self.leave_view(panel),
             Action::BeforePrint => self.before_print(),
             Action::Scroll => self.state.env.scrolled_at = self.state.env.now,
             Action::Tick => self.tick(),
@@ -191,10 +197,16 @@ impl App {
 
     /// A panel that comes into view is refreshed, which starts the work that has waited for that.
     fn enter_view(&mut self, panel: PanelId) {
+        self.knows_view = true;
         if !self.is_in_view(panel) {
             self.in_view.push(panel);
             self.staleness.mark(panel, self.state.env.now);
         }
+    }
+
+    fn leave_view(&mut self, panel: PanelId) {
+        self.knows_view = true;
+        self.in_view.retain(|&other| other != panel);
     }
 
     fn measure(&mut self, sizes: &[(PanelId, PlotBounds)], preferences: Preferences) {

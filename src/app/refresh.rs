@@ -30,6 +30,7 @@ impl App {
 
     /// Follows a change that any panel may show.
     pub(super) fn follow_change(&mut self) {
+        self.state.env.has_held_back.set(false);
         self.staleness.mark_all(self.state.env.now);
         self.refresh(&self.urgent_panels(), Forms::Filled);
     }

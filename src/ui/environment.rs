@@ -3,6 +3,7 @@
 use super::setting::Declared;
 use crate::math::error::Error;
 use crate::plot::layout::PlotBounds;
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -30,6 +31,8 @@ pub struct Environment {
     pub preferences: Preferences,
     /// While the visitor types, text that may yet become valid draws no complaint.
     pub is_typing: bool,
+    /// Whether some words are waiting for the typing to end.
+    pub has_held_back: Cell<bool>,
     /// The panel that fills the window.
     pub enlarged: Option<&'static str>,
     /// Whether that panel is all that is shown, in a frame of another site's page.
@@ -42,9 +45,15 @@ pub struct Environment {
 }
 
 impl Environment {
+    /// Whether to hold back words that the next keystroke may make wrong. They come once the typing has paused.
+    pub fn holds_back(&self) -> bool {
+        self.has_held_back.set(self.is_typing);
+        self.is_typing
+    }
+
     /// The error in words, unless it is about text that the visitor is still typing.
     pub fn complaint(&self, error: &Error) -> Option<String> {
-        if self.is_typing && error.is_unfinished() {
+        if error.is_unfinished() && self.holds_back() {
             return None;
         }
         Some(error.to_string())

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { act, eventually, open, scheduled, spots } from "../support/explorer.js";
+import { eventually, open, spots } from "../support/explorer.js";
 
 test("the plots follow a change of theme", async (t) => {
   const page = await open(t);
@@ -35,9 +35,13 @@ test("the plots come back after their context is lost", async (t) => {
   assert.deepEqual(await pictures(), before);
 });
 
-test("an idle page has no frame, timer or animation pending", async (t) => {
+test("the page stops being idle within the event that brings work, and an idle page has no animation", async (t) => {
   const page = await open(t);
-  await act(page, "graph", "zoom-in");
-  await eventually(async () => assert.deepEqual(await scheduled(page), []));
+  const isIdleAfterClick = (button) => {
+    button.click();
+    return "idle" in document.documentElement.dataset;
+  };
+  assert.equal(await page.locator("[data-panel=graph] [data-do=zoom-in]").evaluate(isIdleAfterClick), false);
+  await settled(page);
   assert.equal(await page.evaluate(() => document.getAnimations().length), 0);
 });

@@ -1,7 +1,7 @@
 // The gaps between fixed points, and the constant.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, control, enter, eventually, follow, linkHas, open, press, save, scrollTo, shows } from "../support/explorer.js";
+import { PHONE, control, enter, eventually, follow, holdWorkers, linkHas, open, press, save, scrollTo, shows } from "../support/explorer.js";
 
 /** OEIS A083286. */
 const K3 = "1.6222705028847673159569509828993241130661055623130374";
@@ -34,10 +34,12 @@ test("on a phone, a record leads to its row, and another row opens without setti
 
 test("a long expansion can be cancelled, and a shorter one downloads", async (t) => {
   const page = await open(t);
-  await enter(page, "places", "10 million");
+  await enter(page, "places", "300,000");
+  const freeWorkers = await holdWorkers(page);
   await (await control(page, "constant", "download")).click();
   await page.click("#cancel");
   await shows(page, "notice", "Cancelled.");
+  await freeWorkers();
   await enter(page, "places", "200,000");
   const digits = (await save(page, "constant", "download")).text;
   assert.ok(digits.length === 200_002 && digits.startsWith(K3));

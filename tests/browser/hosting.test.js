@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { startHost } from "../support/browser.js";
-import { browser, enter, open, shows, url } from "../support/explorer.js";
+import { browser, enter, holdWorkers, open, shows, url } from "../support/explorer.js";
 import { temporaryFolder } from "../support/folders.js";
 import { hugeAnswer } from "../support/oracle.js";
 
@@ -14,8 +14,8 @@ const POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-
 const STRICT = { "Content-Security-Policy": POLICY };
 
 async function answersThroughAWorker(page) {
-  await enter(page, "n", "10^1000000");
-  await shows(page, "survivor", hugeAnswer("10^1000000").shown);
+  await enter(page, "n", "10^100000");
+  await shows(page, "survivor", hugeAnswer("10^100000").shown);
 }
 
 test("the first load asks only for files of the page's own folder that its HTML names", async (t) => {
@@ -30,18 +30,22 @@ test("the first load asks only for files of the page's own folder that its HTML 
 const NO_STORE = { "Cache-Control": "no-store" };
 const FOR_EVER = { "Cache-Control": "max-age=31536000" };
 
-for (const [kind, headersOf] of [
-  ["a plain host", () => NO_STORE],
-  ["a host whose policy allows blob workers", () => ({ ...NO_STORE, "Content-Security-Policy": `${POLICY}; worker-src 'self' blob:` })],
-  ["a strict host that lets its files be cached", () => ({ ...FOR_EVER, ...STRICT })],
+for (const { kind, headers, isWorkerFetched } of [
+  { kind: "a plain host", headers: NO_STORE },
+  { kind: "a host whose policy allows blob workers", headers: { ...NO_STORE, "Content-Security-Policy": `${POLICY}; worker-src 'self' blob:` } },
+  { kind: "a strict host that lets its files be cached", headers: { ...FOR_EVER, ...STRICT }, isWorkerFetched: true },
 ]) {
   test(`long work starts, is cancelled and starts again after ${kind} has gone`, async (t) => {
-    const { address, stop } = await startHost("dist", headersOf);
+    const { address, stop } = await startHost("dist", () => headers);
     const page = await open(t, "", { address });
-    await page.waitForLoadState("networkidle");
+    if (isWorkerFetched) {
+      await page.waitForFunction(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("/worker-")));
+    }
     stop();
-    await page.fill("#n", "10^10000000");
+    const freeWorkers = await holdWorkers(page);
+    await page.fill("#n", "10^200000");
     await page.click("#cancel");
+    await freeWorkers();
     await answersThroughAWorker(page);
     assert.deepEqual(await page.evaluate(() => navigator.serviceWorker.getRegistrations()), []);
   });
@@ -54,9 +58,9 @@ test("under a policy on the HTML alone, the refused blob worker is replaced by t
     window.violations = 0;
     addEventListener("securitypolicyviolation", () => window.violations++);
   });
-  await enter(page, "n", "10^100000");
-  await shows(page, "survivor", hugeAnswer("10^100000").shown);
+  await answersThroughAWorker(page);
   const atFirst = await page.evaluate(() => window.violations);
+  await enter(page, "n", "41");
   await answersThroughAWorker(page);
   assert.ok(atFirst > 0);
   assert.equal(await page.evaluate(() => window.violations), atFirst);

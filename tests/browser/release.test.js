@@ -7,7 +7,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { box, choose, control, enter, eventually, follow, holds, numbers, open, press, range, readout, save, scrollTo, shows } from "../support/explorer.js";
+import { box, choose, control, enter, eventually, follow, holdWorkers, holds, numbers, open, paste, press, range, readout, save, scrollTo, shows } from "../support/explorer.js";
 import { hugeAnswer, j3, leavingOrder } from "../support/oracle.js";
 
 test("the files that the manual names are built", () => {
@@ -31,6 +31,11 @@ const inView = (first, last) => async (page) => assert.deepEqual(await range(pag
 const lists = (id, expected) => async (page) => assert.deepEqual((await numbers(page, id)).map(Number), expected);
 const lookAt = (id) => (page) => scrollTo(page, id);
 const fillsWindow = (id) => async (page) => assert.ok((await box(page, id)).width > 1000 && !(await page.isVisible("#fixed-points")));
+const unfolded = (...panels) => async (page) => {
+  for (const panel of ["gaps", "constant"]) {
+    assert.equal(await page.isVisible(`#${panel}-card`), panels.includes(panel), panel);
+  }
+};
 /** The table has a choice of formats and one button, where the other panels have a button for each. */
 async function saveAs(page, panel, format) {
   if (panel === "table") {
@@ -93,6 +98,12 @@ const LINKS = {
   "n=20&k=2&hide=1&found=6-7,12": [answer(""), says("found", /6\D*5\D*7\D*7\D*12\D*9/)],
   "hide=1&guess=7,16,16": [field("guess", "7,16,16")],
   "band=1": [async (page) => assert.equal(await page.getAttribute("#band", "aria-pressed"), "true")],
+  "names=Ash,Birch,Elm&start=Birch": [answer("3")],
+  "names=Ash,Birch,Elm&first=Ash": [answer("3")],
+  "open=gaps,constant": [unfolded("gaps", "constant")],
+  "q=1000&places=9&open=": [unfolded()],
+  "q=1000&open=constant": [unfolded("constant")],
+  "q=1000&places=9": [unfolded("gaps", "constant")],
   "n=7&view=graph&embed=1": [fillsWindow("graph"), answer("4")],
 };
 
@@ -120,7 +131,7 @@ test("the released elements are on the page, with nothing to open first", async 
   for (const [id, tag] of Object.entries(TAGS)) {
     assert.ok(await page.isVisible(`${tag}#${id}`), id);
   }
-  for (const id of ["survivor", "derivation", "order", "save", "batch", "why", "race-status"]) {
+  for (const id of ["survivor", "derivation", "order", "save", "batch", "why", "race-status", "fly-out", "to-seats"]) {
     assert.ok(await page.isVisible(`#${id}`), id);
   }
   for (const selector of ["textarea#names", "textarea#batch", "#survivor-name", "#message", "#save-reply", "#batch-answers"]) {
@@ -165,11 +176,34 @@ test("the released elements hold what the manual says", async (t) => {
 
   const isWorking = async () => [await page.isVisible("#progress"), await page.isVisible("#cancel")];
   assert.deepEqual(await isWorking(), [false, false]);
-  await page.fill("#n", "10^10000000");
+  await holdWorkers(page);
+  await page.fill("#n", "10^100000");
   await eventually(async () => assert.deepEqual(await isWorking(), [true, true]));
   await page.click("#cancel");
   await settled(page);
   assert.deepEqual(await isWorking(), [false, false]);
+});
+
+test("the released buttons of the flights fly outward, stop, and fly down to single seats", async (t) => {
+  const page = await open(t, "n=1000");
+  const [, last] = await range(page);
+  await page.click("#fly-out");
+  await eventually(() => assert.ok(Number(new URLSearchParams(new URL(page.url()).hash).get("to")) > 2n * last));
+  await page.click("#fly-out");
+  assert.ok((await range(page))[1] > 2n * last);
+  await page.click("#to-seats");
+  const [from, to] = await range(page);
+  assert.ok(from <= 1000n && 1000n <= to && to - from < 100n, `${from}..${to}`);
+});
+
+test("the released table of a list has a checkbox for each row, and one for each column by its heading", async (t) => {
+  const page = await open(t);
+  await paste(page, "names", "Surname,Forename\nArden,Mira\nBolt,Owen\nCruz,Tala");
+  const table = page.locator("#list-table");
+  await table.getByRole("checkbox", { name: "Surname" }).first().uncheck();
+  await table.getByRole("row").filter({ hasText: "Owen" }).getByRole("checkbox").uncheck();
+  await settled(page);
+  await field("names", "Mira\nTala")(page);
 });
 
 /** Under each link: a panel, its command, the file's name, and its first lines. */

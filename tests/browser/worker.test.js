@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { act, download, enter, eventually, open, paste, press, shows, spots } from "../support/explorer.js";
+import { act, download, enter, eventually, holdWorkers, open, paste, press, shows, spots } from "../support/explorer.js";
 import { hugeAnswer } from "../support/oracle.js";
 
 test("a million-digit answer has its derivation, its run and all its digits", async (t) => {
@@ -27,12 +27,18 @@ test("a million pasted digits give the same answer, also after a reload", async 
 
 test("long work shows rising progress, and Cancel ends it", async (t) => {
   const page = await open(t);
-  await page.fill("#n", "10^10000000");
+  await holdWorkers(page);
+  await page.locator("#progress").evaluate((bar) => {
+    window.fractions = [];
+    new MutationObserver(() => {
+      if (document.getElementById("stage").textContent === "Finding the survivor") {
+        window.fractions.push(bar.value);
+      }
+    }).observe(bar, { attributeFilter: ["value"] });
+  });
+  await page.fill("#n", "10^1000000");
   assert.equal(await page.textContent("#survivor"), "");
-  const fraction = () => page.locator("#progress").evaluate((bar) => bar.value);
-  await shows(page, "stage", "Finding the survivor");
-  const early = await fraction();
-  await eventually(async () => assert.ok((await fraction()) > early));
+  await page.waitForFunction(() => window.fractions.at(-1) > window.fractions[0]);
   await press(page, "Cancel");
   await shows(page, "answer-lead", /^Cancelled/);
   assert.equal(await page.isVisible("#progress"), false);
@@ -47,8 +53,10 @@ test("long work shows rising progress, and Cancel ends it", async (t) => {
 
 test("newer input replaces older work", async (t) => {
   const page = await open(t);
-  await page.fill("#n", "10^10000000");
+  const freeWorkers = await holdWorkers(page);
+  await page.fill("#n", "10^200000");
   await page.waitForSelector("#progress");
+  await freeWorkers();
   await enter(page, "n", "10^100000");
   await shows(page, "survivor", hugeAnswer("10^100000").shown);
   await eventually(() => assert.equal(page.workers().length, 0));

@@ -36,16 +36,29 @@ export async function host(folder = "dist", headers = {}) {
   return (await startHost(folder, () => headers)).address;
 }
 
-/** Waits until the page has started, no worker is running, and the plots are drawn. */
+/**
+ * Runs in the page. It waits until the page is idle, or has failed. The browser tells the page of a new size or scroll
+ * position only after a frame, so each look comes after an observer of its own has been told too.
+ */
+async function untilIdle() {
+  const root = document.documentElement;
+  const isDone = () => "idle" in root.dataset || root.dataset.state === "failed";
+  const reported = (Observer, options) => new Promise((resolve) => {
+    const observer = new Observer(() => resolve(observer.disconnect()));
+    observer.observe(root, options);
+  });
+  do {
+    while (!isDone()) {
+      await reported(MutationObserver, { attributes: true });
+    }
+    await reported(IntersectionObserver);
+  } while (!isDone());
+  return true;
+}
+
+/** Waits until the page has done all that the last input set going, so that a test can also see what did not change. */
 export async function settled(page) {
-  const isIdle = () =>
-    document.documentElement.dataset.state !== "loading" &&
-    !/^(Loading|Finding)/.test(document.getElementById("answer-lead").textContent) &&
-    !/Finding the rows|Working/.test([...document.querySelectorAll(".reply, #table-note")].map((node) => node.textContent).join()) &&
-    !document.querySelector("[aria-busy=true], [data-gliding]");
-  await frames(page);
-  await page.waitForFunction(isIdle, null, { timeout: 120_000 });
-  await frames(page);
+  await page.waitForFunction(untilIdle, null, { timeout: 120_000 });
 }
 
 export function frames(page) {

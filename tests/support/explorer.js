@@ -4,10 +4,12 @@ import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
 import { frames, host, launch, settled } from "./browser.js";
 import { FONTS, WIDE } from "./fonts.js";
-import { eventually, rested, watchSchedule } from "./waiting.js";
+import { eventually } from "./waiting.js";
 
 export { assertNear, figure1, spots } from "./pixels.js";
-export { eventually, rested, scheduled, scrollEnds } from "./waiting.js";
+export { settled, settled as rested } from "./browser.js";
+export { eventually, scrollEnds } from "./waiting.js";
+export { holdWorkers } from "./workers.js";
 
 export const browser = await launch({ font: WIDE });
 export const url = await host();
@@ -43,7 +45,6 @@ export async function open(t, fragment = "", { prepare, address = url, allowErro
     await context.close();
     assert.deepEqual(allowErrors ? [] : errors, []);
   });
-  await page.addInitScript(watchSchedule);
   await prepare?.(page);
   await page.goto(fragment ? `${address}#${fragment}` : address);
   await settled(page);
@@ -89,9 +90,14 @@ export function control(page, panel, command) {
   return reach(page.locator(`xpath=//*[@data-do="${command}"]${inPanel}`).first());
 }
 
+/** Clicks the button of a command, and does not wait: it starts something that goes on, such as a round or a flight. */
+export async function start(page, panel, command) {
+  await (await control(page, panel, command)).click();
+}
+
 /** Clicks the button of a command, whatever its label is. */
 export async function act(page, panel, command) {
-  await (await control(page, panel, command)).click();
+  await start(page, panel, command);
   await settled(page);
 }
 
@@ -171,7 +177,7 @@ function parseEnd(text) {
 
 /** The first and last n in view. They follow a gesture once it rests, as the link does. */
 export async function range(page) {
-  await rested(page);
+  await settled(page);
   return [parseEnd(await page.inputValue("#from")), parseEnd(await page.inputValue("#to"))];
 }
 

@@ -186,13 +186,13 @@ fn a_held_button_repeats_and_is_one_step_of_back() {
     let Some(Action::Panel(up)) = Action::of_button("n-up", Some(PanelId::Answer)) else {
         panic!("no such button")
     };
-    for (milliseconds, expected) in [(100, "42"), (1000, "49")] {
+    for (milliseconds, expected) in [(100, "42"), (1000, "51")] {
         harness.act(Action::Hold(up.clone()));
         harness.wait(milliseconds);
         harness.act(Action::Release);
         harness.act(Action::Panel(up.clone()));
         harness.wait(2000);
-        // The long hold steps at 400 ms, and then at every other tick of 50 ms.
+        // The long hold steps at 400 ms, and then every 70 ms.
         assert_eq!(harness.value("n"), expected);
     }
     assert_eq!(harness.entries.len(), 3);

@@ -225,9 +225,12 @@ fn a_click_sets_n_only_on_the_data_and_at_the_point_that_the_readout_shows() {
 fn a_double_click_zooms_and_what_its_first_click_did_stands() {
     for (seat, n) in [(20.0, "20"), (45.0, "41")] {
         let mut harness = Harness::opened("n=41&from=1&to=50");
-        click(&mut harness, mouse_at(20.0, seat));
-        harness.wait(200);
-        click(&mut harness, mouse_at(20.0, seat));
+        let pointer = mouse_at(20.0, seat);
+        for input in [PointerInput::Press(pointer, DragMode::Pan), PointerInput::Release(pointer)].repeat(2) {
+            harness.act(Action::Point(Graph, input));
+            harness.wait(70);
+        }
+        harness.finish();
         assert_eq!([harness.value("n"), range(&harness)], [n, "16..27"]);
     }
 }

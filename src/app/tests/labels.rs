@@ -3,6 +3,7 @@
 use super::painted;
 use crate::UBig;
 use crate::app::harness::Harness;
+use crate::input::Field;
 use crate::panels::PanelId::{Gain, Gaps, Graph, Race, Sawtooth};
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Area, Pixel, PlotBounds};
@@ -100,6 +101,11 @@ fn view_around(n: UBig) -> impl Strategy<Value = String> {
     prop_oneof![1 => Just(whole), 3 => range, 1 => figure_2]
 }
 
+fn holds_n(harness: &Harness) -> bool {
+    let number = |id| Field::N.value(&harness.value(id)).unwrap();
+    (number("from")..=number("to")).contains(&number("n"))
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
     #[test]
@@ -117,9 +123,9 @@ proptest! {
                 let bounds = PlotBounds::new(width, if panel == Sawtooth { 340.0 } else { height });
                 let drawing = painted(&mut harness, panel, bounds);
                 prop_assert_eq!(fault_of(&drawing, bounds), None, "{:?} of {} in {:?}", panel, link, bounds);
-                if panel == Graph {
-                    let distance = distance_from_mark(&drawing).unwrap_or(0.0);
-                    prop_assert!(distance < NEAR, "{} away, for {} in {:?}", distance, link, bounds);
+                if panel == Graph && holds_n(&harness) {
+                    let distance = distance_from_mark(&drawing);
+                    prop_assert!(distance.is_some_and(|pixels| pixels < NEAR), "{:?} away, for {} in {:?}", distance, link, bounds);
                 }
             }
         }

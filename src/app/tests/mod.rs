@@ -10,6 +10,7 @@ mod gain;
 mod graph;
 mod hiding;
 mod history;
+mod idle;
 mod labels;
 mod links;
 mod markup;

@@ -80,7 +80,9 @@ impl Offers {
         let label = match &self.offer {
             _ if cx.model.is_cancelled() => "Try again".to_owned(),
             // "12,3" may be on its way to 12,345.
-            Some(Offer::Pair { .. }) if cx.env.is_typing && is_digits_and_commas(&cx.model.problem().n) => {
+            Some(Offer::Pair { .. })
+                if is_digits_and_commas(&cx.model.problem().n) && cx.env.holds_back() =>
+            {
                 return screen.text("offer", "");
             }
             Some(Offer::Pair { n, k }) => format!("n = {n}, k = {k}?"),

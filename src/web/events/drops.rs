@@ -66,11 +66,18 @@ fn read(file: &Blob, event: &Event) {
         send(Action::File(setting, GivenFile::TooLarge));
         return;
     }
+    let end_with = |action| {
+        send(action);
+        send(Action::EndReadingFile);
+    };
+    send(Action::StartReadingFile);
     then(
         &file.array_buffer(),
         callback(move |buffer| {
-            send(Action::File(setting, GivenFile::Bytes(Uint8Array::new(&buffer).to_vec())))
+            end_with(Action::File(setting, GivenFile::Bytes(Uint8Array::new(&buffer).to_vec())))
         }),
-        callback(|_| send(Action::Notify("The file could not be read. A folder cannot be dropped."))),
+        callback(move |_| {
+            end_with(Action::Notify("The file could not be read. A folder cannot be dropped."))
+        }),
     );
 }
