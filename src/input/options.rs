@@ -230,6 +230,12 @@ impl Conventions {
         ))
     }
 
+    /// Whether the counts are a list that starts again at its end.
+    #[cfg(feature = "web")]
+    pub fn repeats_counts(&self) -> bool {
+        matches!(&self.counting, CountingRule::Counts(counts) if counts.repeats())
+    }
+
     pub fn circle(&self, n: UBig, k: UBig) -> std::result::Result<Circle, OptionError> {
         self.circle_anchored_at(n, k, Anchor { role: self.role, seat: self.anchor.clone() })
     }

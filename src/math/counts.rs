@@ -53,6 +53,11 @@ impl Counts {
         }
     }
 
+    #[cfg(feature = "web")]
+    pub(crate) fn repeats(&self) -> bool {
+        matches!(self.0, Sequence::Repeating(_))
+    }
+
     /// The first `length` counts, for up to 1,000,000.
     pub(crate) fn first(&self, length: usize) -> Vec<i128> {
         match &self.0 {

@@ -5,7 +5,7 @@ use super::answer::{Answer, PASS_COST, Run};
 use super::people::People;
 use super::seating::Seating;
 use super::setup::Setup;
-use crate::input::options::{AnchorRole, Direction, Numbering, OptionError, OptionKey, Options};
+use crate::input::options::{AnchorRole, Conventions, Direction, Numbering, OptionError, OptionKey, Options};
 use crate::input::{Field, Reading, names};
 use crate::math::circle::Circle;
 use crate::math::error::{self, Error, ErrorKind};
@@ -26,7 +26,7 @@ pub const DEFAULT_K: u8 = 3;
 /// The price of reading a byte of the names.
 const NAMES_COST: f64 = 10.0;
 /// The sentence of the rules quotes this much of a list of counts.
-const MAX_RULE_CHARACTERS: usize = 120;
+const MAX_RULE_CHARACTERS: usize = 300;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Problem {
@@ -114,12 +114,12 @@ impl Problem {
         let options = Culprit::Option(self.options.role.key()).blame(people.numbered(&self.options))?;
         let conventions = options.read(meter)?;
         readings.extend(conventions.note());
-        let anchor = label(&conventions.anchor);
         let seats = self.seat_range(&n.value);
         let circle = match conventions.circle(n.value, k.value) {
             Ok(circle) => Rc::new(circle),
             Err(mut refusal) => {
                 if refusal.error.kind() == ErrorKind::NoSuchSeat {
+                    let anchor = label(&conventions.anchor);
                     refusal.error = Error::invalid(format!(
                         "The rules start at seat {anchor}, but there is no such seat: the seats are {seats}."
                     ));
@@ -133,7 +133,8 @@ impl Problem {
             has_constant_count: circle.has_constant_count(),
             is_standard: self.options.is_standard(),
             reading: readings.join(" "),
-            conventions: self.conventions(&circle.k, &seats, &anchor),
+            seat_range: seats,
+            rules: self.rules(&circle.k, &conventions),
             start_angle: ratio(&(circle.seat(UBig::ONE) - people.lowest), &circle.n),
             people: Rc::new(people),
         };
@@ -148,7 +149,7 @@ impl Problem {
         }
     }
 
-    fn conventions(&self, k: &UBig, seats: &str, anchor: &str) -> String {
+    fn rules(&self, k: &UBig, conventions: &Conventions) -> String {
         let direction = match self.options.direction {
             Direction::Clockwise => "clockwise",
             Direction::Anticlockwise => "anticlockwise",
@@ -157,17 +158,17 @@ impl Problem {
             AnchorRole::CountsOne => "counts “one”",
             AnchorRole::LeavesFirst => "leaves first",
         };
-        let rule = if let Some(counts) = self.options.get(OptionKey::Counts) {
-            let counts = clipped(counts.trim(), MAX_RULE_CHARACTERS);
+        let quoted = |list: &str| {
+            let repeats = if conventions.repeats_counts() { ", which repeats" } else { "" };
+            let is_signed = list.contains(['-', '−']);
             let reverses =
-                if counts.contains(['-', '−']) { ", and a negative one goes the other way" } else { "" };
-            format!("each turn has its own count instead of k, from the list “{counts}”{reverses}")
+                if is_signed { "; a negative one goes the other way, for that turn only" } else { "" };
+            format!("from the list “{}”{repeats}{reverses}", clipped(list.trim(), MAX_RULE_CHARACTERS))
+        };
+        let rule = if let Some(counts) = self.options.get(OptionKey::Counts) {
+            format!("each turn has its own count, {}", quoted(counts))
         } else if let Some(own) = self.options.get(OptionKey::Own) {
-            let own = clipped(own.trim(), MAX_RULE_CHARACTERS);
-            format!(
-                "the first count is {}, and then the leaver’s own, from the list “{own}”",
-                short_or(k, "k")
-            )
+            format!("the first count is {}, and then the leaver’s own, {}", short_or(k, "k"), quoted(own))
         } else {
             match u8::try_from(k) {
                 Ok(1) => "they leave one after another".to_owned(),
@@ -175,7 +176,7 @@ impl Problem {
                 _ => format!("{} stay and the {} leaves", short_or(&(k - 1u8), "k − 1"), ordinal(k)),
             }
         };
-        format!("Seats {seats}, counted {direction}; seat {anchor} {role}; {rule}.")
+        format!("counted {direction}; seat {} {role}; {rule}", label(&conventions.anchor))
     }
 }
 

@@ -25,13 +25,20 @@ pub struct Setup {
     pub people: Rc<People>,
     /// How n and k were read, where they are not plain digits, and how uneven counts go on.
     pub reading: String,
-    /// The numbering, direction, start and count in a sentence.
-    pub conventions: String,
+    /// The lowest and the highest seat, such as "1 to 41".
+    pub seat_range: String,
+    /// The direction, the start and the count, in words that hold for any n. They start with "counted".
+    pub rules: String,
     /// How far round the circle the count starts, from 0 to 1.
     pub start_angle: f64,
 }
 
 impl Setup {
+    /// The seats and the rules in a sentence.
+    pub fn conventions(&self) -> String {
+        format!("Seats {}, {}.", self.seat_range, self.rules)
+    }
+
     /// n and k, for a file's name.
     pub fn subject(&self) -> String {
         let n = in_file_name(&self.n);

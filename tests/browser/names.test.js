@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { PHONE, act, box, clipboard, copyLink, drop, eventually, linkHas, open, paste, press, save, shows, svgTexts } from "../support/explorer.js";
+import { PHONE, act, box, choose, clipboard, copyLink, drop, eventually, linkHas, open, paste, press, save, shows, svgTexts } from "../support/explorer.js";
 import { leavingOrder } from "../support/oracle.js";
 
 const NAMES = ["=SUM(A1)", "<img src=x onerror=alert(1)>", "Müller, Jörg", "王芳", "مريم", "🦊", "Oak & Elm"];
@@ -61,7 +61,8 @@ test("the table of a pasted list is corrected by keyboard, and only the names re
   };
   await paste(page, "names", SHEET);
   await hasNames(page, "Mira Arden", "Owen Bolt", "Tala Cruz");
-  await keys("Tab", "Enter");
+  // Past Done and the two lists of choices, to the button that swaps the columns.
+  await keys("Tab", "Tab", "Tab", "Tab", "Enter");
   await hasNames(page, "Arden Mira", "Bolt Owen", "Cruz Tala");
   await page.getByRole("checkbox", { name: "Surname" }).focus();
   // Past the two last columns, the header and Mira. The focus must stay where it is after each tick.
@@ -70,11 +71,19 @@ test("the table of a pasted list is corrected by keyboard, and only the names re
   await linkHas(page, "names", "Mira\nTala");
   assert.doesNotMatch(await page.evaluate(() => location.href + history.state), /school|Bolt/);
 
-  // The checkboxes follow a new list of the same shape, although they have been clicked.
+  await choose(page, "list-columns", "One after another");
+  await page.getByRole("checkbox", { name: "Surname" }).check();
+  await hasNames(page, "Arden", "Cruz", "Mira", "Tala");
+
+  // The checkboxes and the choices follow a new list of the same shape, although they have been used.
   await paste(page, "circle", SHEET);
+  assert.equal(await page.locator("#list-columns :checked").textContent(), "Join columns");
   assert.deepEqual(await page.$$eval("#list-table input", (all) => all.map((one) => Number(one.checked)).join("")), "01100111");
   await act(page, null, "dismiss-import");
   assert.deepEqual([await page.isVisible("#list-table"), await page.isVisible("#graph")], [false, true]);
+  await act(page, null, "list-open");
+  await choose(page, "list-words", "First word");
+  await hasNames(page, "Mira", "Owen", "Tala");
 });
 
 for (const [place, fragment, device] of [

@@ -6,7 +6,7 @@ use crate::input::class_list::{ClassList, Columns, ListRow, MAX_COLUMNS};
 use crate::input::encodings;
 use crate::text::numeral::{counted, grouped};
 use crate::text::prose::{Prose, Tone, clipped};
-use crate::ui::{Element, Node, Screen};
+use crate::ui::{Effect, Element, Node, Screen};
 
 pub const CARD: &str = "list-import";
 /// A long list shows so many rows at its start and its end, where totals stand, and the rows that were left out.
@@ -19,13 +19,6 @@ const MAX_CELL_CHARACTERS: usize = 60;
 /// Rows that were left out may be scrolled out of sight, so the summary quotes the start of a few.
 const MAX_QUOTED_ROWS: usize = 3;
 const MAX_QUOTED_CHARACTERS: usize = 20;
-/// The buttons that choose how many words of each name to keep.
-const WORD_BUTTONS: [(&str, Option<usize>); 4] = [
-    ("list-all-words", None),
-    ("list-1-word", Some(1)),
-    ("list-2-words", Some(2)),
-    ("list-3-words", Some(3)),
-];
 
 pub struct ListTable {
     pub list: ClassList,
@@ -74,20 +67,28 @@ impl ListTable {
             "list-table",
             vec![self.head(&ticked_columns).into(), self.body(&ticked_columns).into()],
         );
-        for (id, count) in WORD_BUTTONS {
-            screen.pressed(id, self.list.max_words == count);
-        }
-        screen.visible("list-columns", self.list.width() >= 2);
-        screen.pressed("list-join", self.list.columns == Columns::Joined);
-        screen.pressed("list-one-after-another", self.list.columns == Columns::OneAfterAnother);
+        self.view_choices(screen);
         screen.enabled("list-swap", ticked_columns.len() >= 2);
         screen.visible("list-more-rows", self.has_folded_rows());
         view_encodings(file, screen);
     }
 
+    /// Each option's value is the command that chooses it.
+    fn view_choices(&self, screen: &mut Screen) {
+        let words =
+            self.list.max_words.map_or("list-words".to_owned(), |count| format!("list-words {count}"));
+        let columns =
+            if self.list.columns == Columns::Joined { "list-join" } else { "list-one-after-another" };
+        screen.effects.push(Effect::Fill { id: "list-words", text: words, caret: None });
+        screen.effects.push(Effect::Fill { id: "list-columns", text: columns.to_owned(), caret: None });
+        screen.visible("list-columns", self.list.width() >= 2);
+        screen.visible("list-swap", self.list.width() >= 2);
+    }
+
     fn summary(&self) -> Prose {
         // The names may yet be refused, for their number or their length, so the summary does not call them seated.
-        let mut summary = Prose::new(format!("{} ticked.", counted(self.list.names().len() as u64, "name")));
+        let ticked = counted(self.list.names().len() as u64, "name");
+        let mut summary = Prose::new(format!("{ticked} ticked. Only names go into a link."));
         let is_left_out =
             |&index: &usize| !self.list.rows[index].is_ticked && self.list.header != Some(index);
         let left_out: Vec<usize> = (0..self.list.rows.len()).filter(is_left_out).collect();

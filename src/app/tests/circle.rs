@@ -1,13 +1,16 @@
 //! The circle and its player.
 
+use super::labels::texts_of;
 use super::painted;
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Circle;
-use crate::plot::layout::PlotBounds;
+use crate::plot::gesture::PointerInput;
+use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Side;
 use crate::plot::shape::Shape;
 use crate::ui::Key;
+use std::collections::BTreeSet;
 
 #[test]
 fn the_turn_survives_bad_input_but_not_a_new_circle() {
@@ -110,6 +113,51 @@ fn names_are_in_one_size_and_the_spoken_count_is_whole() {
         assert!(lines.join(" ").contains("Bartholomew counts “eleven”"), "{texts:?}");
         let sizes = names.map(|name| texts.iter().find(|(text, _)| text == name).expect(name).1);
         assert_eq!(sizes, [sizes[0]; 7]);
+    }
+}
+
+const PHONE_LAPTOP_AND_PROJECTOR: [PlotBounds; 3] =
+    [PlotBounds::new(340.0, 320.0), PlotBounds::new(490.0, 470.0), PlotBounds::new(1240.0, 600.0)];
+
+#[test]
+fn a_tap_anywhere_on_a_name_guesses_that_pupil() {
+    for (size, bounds) in
+        [5, 14, 30].into_iter().zip(PHONE_LAPTOP_AND_PROJECTOR).chain([(30, PHONE_LAPTOP_AND_PROJECTOR[0])])
+    {
+        let names: Vec<String> = (1..=size).map(|seat| format!("Pupil {seat}")).collect();
+        let mut harness = Harness::opened(&format!("hide=1&names={}", names.join(",")));
+        let drawing = painted(&mut harness, Circle, bounds);
+        let texts = texts_of(&drawing);
+        for (seat, name) in (1..).zip(&names) {
+            let area = texts.iter().find(|text| text.text == name).expect(name).area;
+            for x in [area.left + 1.0, area.centre().x, area.right - 1.0] {
+                harness.type_in("guess", "");
+                harness.act(Action::Point(Circle, PointerInput::Click(Pixel::new(x, area.centre().y))));
+                assert_eq!(harness.value("guess"), seat.to_string(), "of {size} in {bounds:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn long_names_are_whole_where_there_is_room_and_never_look_alike() {
+    let names = ["Garcia", "Gomez", "Lopez", "Perez", "Ruiz", "Torres", "Vega", "Diaz"]
+        .map(|last| format!("Maria Fernanda Rodriguez {last}"));
+    for bounds in PHONE_LAPTOP_AND_PROJECTOR {
+        for size in 2..=names.len() {
+            let mut harness = Harness::opened(&format!("names={}", names[..size].join(",")));
+            let texts = painted_texts(&mut harness, bounds);
+            // The names are drawn after the seats' numbers, and before the caption.
+            let shown: BTreeSet<&String> = texts[size..2 * size].iter().map(|(text, _)| text).collect();
+            assert!(
+                shown.len() == size && shown.iter().all(|text| text.starts_with(['M', '…'])),
+                "{texts:?}"
+            );
+            assert!(
+                bounds.width < 1000.0 || names[..size].iter().all(|name| shown.contains(name)),
+                "{texts:?}"
+            );
+        }
     }
 }
 

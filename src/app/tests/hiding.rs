@@ -163,6 +163,16 @@ fn a_circle_too_large_to_play_says_what_works() {
 }
 
 #[test]
+fn no_note_in_an_embed_names_show_all() {
+    for (view, id) in [("circle", "circle-status"), ("gain", "gain-absence")] {
+        let link = format!("n=10001&hide=1&view={view}");
+        Harness::opened(&link).assert_says(id, "“Show all”");
+        let note = Harness::opened(&format!("{link}&embed=1")).text(id);
+        assert!(!note.is_empty() && !note.contains("Show all"), "{note}");
+    }
+}
+
+#[test]
 fn the_worksheet_is_the_same_at_every_turn_and_states_the_rules() {
     let fresh = Harness::opened("n=12&k=2&hide=1");
     let played = Harness::opened("n=12&k=2&hide=1&turn=11&guess=9");
@@ -170,11 +180,11 @@ fn the_worksheet_is_the_same_at_every_turn_and_states_the_rules() {
         fresh.app.screen.children_of("worksheet-body"),
         played.app.screen.children_of("worksheet-body")
     );
-    for part in ["every 2nd seat", "12 people", "5 people"] {
+    for part in ["one stays and the next leaves", "12 people", "5 people"] {
         fresh.assert_says("worksheet-body", part);
     }
     let with_rules = Harness::opened("n=12&first=11&counts=3,-3&hide=1");
-    with_rules.assert_says("worksheet-body", "Cross out seat 11 first.");
+    with_rules.assert_says("worksheet-body", "seat 11 leaves first");
     with_rules.assert_says("worksheet-body", "3,-3");
     assert!(!with_rules.text("worksheet-body").contains("5 people"));
     Harness::opened("n=24&start=2&hide=1").assert_says("worksheet-body", "turn212223seat out");

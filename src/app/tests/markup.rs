@@ -83,6 +83,7 @@ fn every_control_in_the_markup_parses_to_an_action() {
                 .attribute("data-do")
                 .is_some_and(|command| Action::of_button(command, tag.panel).is_some()),
             ("input", Some("file")) => true,
+            ("select", _) if tag.text.contains(" data-commands") => control.is_none(),
             ("input", Some("range")) | ("select", _) => control == Some(Control::Choice),
             ("input", _) => matches!(control, Some(Control::Field | Control::Form)),
             ("textarea", _) => control == Some(Control::Area),
@@ -95,9 +96,13 @@ fn every_control_in_the_markup_parses_to_an_action() {
 
 /// Translation rewrites an option's text, which is its value unless it has one.
 #[test]
-fn every_option_has_a_value_that_its_setting_takes() {
+fn every_option_has_a_value_that_its_setting_takes_or_is_a_command() {
     for option in tags().iter().filter(|tag| tag.name == "option") {
         let (id, value) = (option.parent.unwrap(), option.attribute("value").expect(option.text));
+        if Setting::of_control(id).is_none() {
+            assert!(Action::of_button(value, None).is_some(), "{value}");
+            continue;
+        }
         let mut harness = Harness::arriving("");
         harness.type_in(id, value);
         assert_eq!(harness.value(id), value);

@@ -80,7 +80,8 @@ fn a_tick_changes_the_circle_and_typing_closes_the_table() {
     assert_eq!([harness.value("n"), harness.text("survivor-name")], ["6", "Name"]);
     // With nothing ticked, the table stays.
     harness.press(PanelId::Answer, "list-column 0");
-    assert_eq!([harness.value("names"), harness.text("list-note")], ["", "0 names ticked."]);
+    assert_eq!(harness.value("names"), "");
+    harness.assert_says("list-note", "0 names ticked.");
     harness.press(PanelId::Answer, "list-column 0");
     harness.press(PanelId::Answer, "list-row 0");
     assert_eq!(harness.value("n"), "5");
@@ -144,7 +145,7 @@ fn names_that_are_too_long_are_not_called_seated_and_can_be_shortened() {
     let mut harness = Harness::opened("");
     paste_into(&mut harness, "names", Paste::alone(format!("1. Mira\n2. Owen {}", "is away ".repeat(20))));
     harness.assert_says("message", "longer than the limit");
-    assert_eq!(harness.text("list-note"), "2 names ticked.");
+    assert!(!harness.text("list-note").contains("seated"));
     harness.press(PanelId::Answer, "list-words 1");
     assert_eq!([harness.text("message"), harness.text("survivor-name")], ["", "Owen"]);
 }
@@ -155,7 +156,10 @@ fn a_long_list_shows_its_ends_and_every_row_that_was_left_out() {
     lines[150] = "151,Average".to_owned();
     let mut harness = Harness::opened("");
     harness.act(Action::LooseText(format!("ID,Name\n{}", lines.join("\n"))));
-    assert_eq!(harness.text("list-note"), "299 names ticked. Left out: “151 Average”.");
+    assert_eq!(
+        harness.text("list-note"),
+        "299 names ticked. Only names go into a link. Left out: “151 Average”."
+    );
     harness.press(PanelId::Answer, "list-row 151");
     harness.assert_says("list-table", "Pupil39x111 more, ticked151Average144 more, ticked296Pupil296x");
     harness.press(PanelId::Answer, "list-more-rows");

@@ -67,3 +67,40 @@ fn the_handout_and_the_worksheet_show_thirty_full_names_whole() {
         assert!(handout.contains(name) && worksheet.contains(name), "{name}");
     }
 }
+
+#[test]
+fn the_worksheet_has_the_handouts_words_for_the_rules() {
+    for (link, repeats, reverses) in [
+        ("n=12&counts=3,-2,5", true, true),
+        ("n=12&counts=2,3,4,...", false, false),
+        ("n=3&own=2,-1,4&first=2&direction=anticlockwise", false, true),
+        ("n=12&seats=0", false, false),
+    ] {
+        let harness = Harness::opened(&format!("{link}&hide=1"));
+        let handout = harness.text("rules-in-force");
+        harness.assert_says("worksheet-body", &handout[handout.find("counted").unwrap()..]);
+        assert_eq!(
+            [handout.contains("repeats"), handout.contains("the other way")],
+            [repeats, reverses],
+            "{link}"
+        );
+    }
+}
+
+#[test]
+fn a_long_order_keeps_both_its_ends_on_paper_and_counts_the_rest() {
+    let long_names: Vec<String> = (0..300).map(|seat| format!("{seat} {}", "W".repeat(90))).collect();
+    for link in
+        ["n=4000&k=1000".to_owned(), "n=4000&list=deck".to_owned(), format!("names={}", long_names.join(","))]
+    {
+        let harness = Harness::opened(&link);
+        let whole = harness.text("order");
+        let on_paper = harness.text("order-on-paper");
+        let [start, more, end] = on_paper.split('…').collect::<Vec<_>>()[..] else { panic!("{on_paper}") };
+        assert!(on_paper.len() < 1500 && whole.starts_with(start) && whole.ends_with(end), "{on_paper}");
+        let more: usize = more.replace([',', ' '], "").trim_end_matches("more").parse().unwrap();
+        let listed = start.matches(", ").count() + end.matches(", ").count();
+        assert_eq!((listed + more).to_string(), harness.value("n"));
+    }
+    assert_eq!(Harness::opened(&format!("names={CLASS}")).text("order-on-paper"), "");
+}

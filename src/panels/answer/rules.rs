@@ -27,7 +27,7 @@ pub fn view(cx: Context, screen: &mut Screen) {
     screen.text("reading", setup.map_or("", |setup| &setup.reading));
     // An embed and a print have no "Names and rules" to open, so they state the rules under the sentence.
     for id in ["conventions", "rules-in-force"] {
-        screen.text(id, setup.map_or("", |setup| &setup.conventions));
+        screen.text(id, &setup.map(|setup| setup.conventions()).unwrap_or_default());
     }
     screen.text("rules-summary", &rules_in_brief(model));
     view_names(setup.map(|setup| &*setup.people), screen);

@@ -42,7 +42,7 @@ pub fn export_figure(model: &Model, bounds: PlotBounds, marking: Marking) -> Opt
     Some(ExportFigure {
         subject: setup.subject(),
         title: format!("A circle of {}: {ending}", described(&setup.n)),
-        subtitle: setup.conventions.clone(),
+        subtitle: setup.conventions(),
         legend: export::legend(&[
             (plot.uses(Ink::Survivor), LegendSymbol::Glyph(Glyph::Disc, Ink::Survivor), "survivor"),
             (plot.uses(Ink::Data), still_in, "still in"),

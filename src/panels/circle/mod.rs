@@ -259,13 +259,15 @@ impl CirclePanel {
         }
     }
 
-    fn status(&self, model: &Model) -> Prose {
+    fn status(&self, cx: Context) -> Prose {
+        let model = cx.model;
         let Some(setup) = model.setup() else { return Prose::new("The circle appears with the answer.") };
         if let Some(round) = model.round() {
             return words::status(round, self.resting_phase(), &setup.people);
         }
         let limit = format!("Circles of up to {} people can be played.", grouped(MAX_SEATS));
-        if guesses_first(model) {
+        // An embed has no "Show all".
+        if guesses_first(model) && !cx.env.is_embedded {
             return Prose::new(limit).text(" Choose a smaller n, or press “Show all” for this answer.");
         }
         Prose::new(limit)
@@ -382,7 +384,7 @@ impl Panel for CirclePanel {
         let round = cx.model.round();
         self.player.view(&PLAYER, cx.model.turn(), round.map_or(0, Round::last_turn), screen);
         screen.text("hide", if guesses_first(cx.model) { "Show all" } else { "Guess first" });
-        screen.prose("circle-status", &self.status(cx.model));
+        screen.prose("circle-status", &self.status(cx));
         screen.state("circle-card", "data-seats", round.is_some());
 
         let next_size = next_size(cx.model);
@@ -406,7 +408,7 @@ impl Panel for CirclePanel {
         let is_hidden = cx.model.visibility() == Visibility::Nothing;
         let position = match cx.model.round() {
             Some(round) => {
-                let Some(position) = self.layout(setup, round, cx).ring.position_at(tap) else { return };
+                let Some(position) = self.layout(setup, round, cx).position_at(tap) else { return };
                 if is_hidden {
                     self.add_guess(position, setup, cx.model, requests);
                 }

@@ -13,7 +13,9 @@ const STEPS_IN_ROW: u32 = 4;
 const ROW_HEIGHT: f64 = 1.15;
 const SMALLEST_FONT: f64 = 10.0;
 /// The font shrinks to show a name of up to this many characters whole. A longer name is cut instead.
-const WHOLE_LENGTH: usize = 16;
+const WHOLE_LENGTH: usize = 40;
+/// A tap this many pixels beside a name still means it.
+const TAP_REACH: f64 = 4.0;
 
 pub struct NameLabel {
     pub position: u32,
@@ -72,26 +74,42 @@ fn place_in_font(names: &[String], ring: &Ring, font: Font) -> Vec<NameLabel> {
     for anchor in anchors {
         let position = anchor.position;
         let name = &names[position as usize];
-        let text = anchor.shortened(name, font, ring.bounds);
-        if text == "…" {
-            continue;
-        }
-        let label = Label::new(Ink::Text, &text, font);
-        for step in 0..=(ROWS - 1) * STEPS_IN_ROW {
-            if let Some(area) = placer.place(&label, &[anchor.place(&label, step)]) {
-                placed.push(NameLabel {
-                    position,
-                    is_cut: text != *name,
-                    text,
-                    font,
-                    area,
-                    has_leader: 2 * step >= STEPS_IN_ROW,
-                });
+        // A long name at the top or the bottom may find a place only once it is cut further.
+        let room = anchor.room(ring.bounds);
+        for room in [room, room.min(ring.bounds.width / 3.0)] {
+            let text = shortened(name, names, font, room);
+            let label = Label::new(Ink::Text, &text, font);
+            let place_at = |step| Some((step, placer.place(&label, &[anchor.place(&label, step)])?));
+            if text != "…"
+                && let Some((step, area)) = (0..=(ROWS - 1) * STEPS_IN_ROW).find_map(place_at)
+            {
+                let has_leader = 2 * step >= STEPS_IN_ROW;
+                placed.push(NameLabel { position, is_cut: text != *name, text, font, area, has_leader });
                 break;
             }
         }
     }
     placed
+}
+
+/// The name, cut to this width. Where another starts alike, it loses its middle and keeps the word that differs.
+fn shortened(name: &str, names: &[String], font: Font, room: f64) -> String {
+    let cut = font.shortened(name, room);
+    let Some(start) = cut.strip_suffix('…').filter(|_| cut != name) else { return cut };
+    let shared_bytes = |other: &String| name.bytes().zip(other.bytes()).take_while(|(a, b)| a == b).count();
+    let alike = names.iter().filter(|other| *other != name && other.starts_with(start));
+    let shared = alike.map(shared_bytes).min().unwrap_or(0);
+    let Some(space) = name.bytes().take(shared).rposition(|byte| byte == b' ') else { return cut };
+    let (first_words, rest) = name.split_at(space);
+    let kept = font.longest_start(first_words, room - font.width_of("…") - font.width_of(rest));
+    font.shortened(&format!("{kept}…{rest}"), room)
+}
+
+/// The position of the name that a tap here means.
+pub fn position_at(labels: &[NameLabel], tap: Pixel) -> Option<u32> {
+    let distance = |label: &NameLabel| label.area.nearest_to(tap).distance(tap);
+    let nearest = labels.iter().min_by(|one, other| distance(one).total_cmp(&distance(other)))?;
+    (distance(nearest) <= TAP_REACH).then_some(nearest.position)
 }
 
 /// Where a seat's name starts. At the top and the bottom of the ring a name is centred on its seat, and at the sides
@@ -118,10 +136,10 @@ impl NameAnchor {
         Self { position, at, outward, overhang }
     }
 
-    /// The name, cut if it would leave the canvas or take over a third of its width.
-    fn shortened(&self, name: &str, font: Font, bounds: PlotBounds) -> String {
+    /// The width of the longest name that stays on the canvas.
+    fn room(&self, bounds: PlotBounds) -> f64 {
         let to_edge = self.at.x.min(bounds.width - self.at.x) - 1.0;
-        font.shortened(name, (to_edge + self.overhang).min(bounds.width / 3.0))
+        to_edge + self.overhang.min(to_edge)
     }
 
     fn place(&self, label: &Label, step: u32) -> Place {

@@ -69,6 +69,13 @@ impl SeatLayout {
         Self { plan, ring, labels, number_font }
     }
 
+    /// The position that a tap here means: a seat under it, else a name, else a seat near it.
+    pub fn position_at(&self, tap: Pixel) -> Option<u32> {
+        let near = self.ring.position_at(tap);
+        let under = near.filter(|&position| self.ring.seat(position).distance(tap) <= self.ring.seat_radius);
+        under.or_else(|| names::position_at(&self.labels, tap)).or(near)
+    }
+
     pub fn has_names(&self) -> bool {
         !self.labels.is_empty()
     }

@@ -4,13 +4,11 @@
 //! before a canvas is redrawn.
 
 use super::seats::{SeatLayout, SeatPlan, SeatState};
-use super::words::clipped;
-use crate::input::options::{AnchorRole, Direction, OptionKey, Options};
 use crate::model::{Model, People, Setup};
 use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
 use crate::plot::shape::Font;
-use crate::text::numeral::{grouped, label, ordinal};
+use crate::text::numeral::{grouped, label};
 use crate::ui::{self, Element, Node};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -23,8 +21,6 @@ const PRACTICE_SIZES: RangeInclusive<u32> = 5..=10;
 const LAST_TABLE_SIZE: u32 = 16;
 /// The turns stand in rows of this many, and the page has room for two rows.
 const TURNS_IN_ROW: u32 = 20;
-/// A longer list of counts is cut, so that the sheet stays one page.
-const MAX_RULE_CHARACTERS: usize = 300;
 
 /// How much of the sheet a circle takes.
 #[derive(Clone, Copy)]
@@ -35,16 +31,16 @@ enum PrintSize {
 }
 
 pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
-    let options = &model.numbered_options();
     let own_size = u32::try_from(&setup.n).ok().filter(|&size| size <= MAX_PRINTED_SEATS);
     // A small circle may lack the seat at which the rules start.
-    let has_practice = model.has_pattern() && options.anchor.trim().is_empty();
+    let has_practice = model.has_pattern() && model.options().anchor.trim().is_empty();
 
     let mut circles = Element::new("div").with("class", "circles");
     if !setup.people.names.is_empty() {
         circles = circles.with("translate", "no");
     }
-    let mut sheet = vec![Element::new("p").text(&rules(setup, options))];
+    let rules = format!("The seats are {}. Cross out each seat that leaves, until one is left.", setup.rules);
+    let mut sheet = vec![Element::new("p").text(&rules)];
     if has_practice {
         let mut practice_sizes: Vec<u32> = PRACTICE_SIZES.collect();
         if let Some(size) = own_size {
@@ -79,39 +75,6 @@ pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
         sheet.push(blank_line("Who is left?"));
     }
     sheet.into_iter().map(Node::from).collect()
-}
-
-/// The rules in words that hold for a circle of any size.
-fn rules(setup: &Setup, options: &Options) -> String {
-    let anchor = match options.anchor.trim() {
-        "" => setup.people.number_at(0),
-        anchor => clipped(anchor, 30),
-    };
-    let start = match options.role {
-        AnchorRole::CountsOne => format!("Seat {anchor} counts “one”."),
-        AnchorRole::LeavesFirst => format!("Cross out seat {anchor} first."),
-    };
-    let direction = match options.direction {
-        Direction::Clockwise => "clockwise",
-        Direction::Anticlockwise => "anticlockwise",
-    };
-    let count = if options.get(OptionKey::Counts).is_some() {
-        format!(
-            "cross out the seat that ends each of these counts: {}",
-            clipped(&options.counts, MAX_RULE_CHARACTERS)
-        )
-    } else if options.get(OptionKey::Own).is_some() {
-        format!(
-            "cross out the {} seat. Whoever leaves sets the next count, and the seats’ counts are {}",
-            ordinal(&setup.k),
-            clipped(&options.own, MAX_RULE_CHARACTERS)
-        )
-    } else if setup.k.is_one() {
-        "cross out every seat in turn".to_owned()
-    } else {
-        format!("cross out every {} seat that is still in", ordinal(&setup.k))
-    };
-    format!("{start} Go round {direction}, and {count}. Go on until one seat is left.")
 }
 
 fn circle(size: u32, people: &Rc<People>, print_size: PrintSize) -> Element {

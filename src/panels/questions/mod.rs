@@ -9,7 +9,7 @@ use crate::model::{Change, OrderFormat, OrderKind, export_order};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::prose::Prose;
-use crate::ui::{self, Effect, Element, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
+use crate::ui::{Effect, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
 use blank::{Blank, SentenceEnd, SentenceIds};
 use order::ListOrder;
 use question::{AskQuestion, LastBy, Question};
@@ -104,16 +104,15 @@ impl QuestionsPanel {
         let mut is_long = false;
         if let Some(order) = self.order.output() {
             is_long = order.bytes > LONG_ORDER_BYTES;
-            nodes = ui::prose(&order.prose);
-            if let Some(survivor) = &order.survivor {
-                nodes.push(Element::new("b").children(ui::prose(survivor)).into());
-            }
+            nodes = order.nodes();
         } else if let Some(words) = self.order.placeholder(cx.env) {
             nodes.push(Node::Text(words));
         } else if let Err(absence) = cx.model.answer() {
             nodes.push(Node::Text(absence.sentence().to_owned()));
         }
         screen.children("order", nodes);
+        let on_paper = self.order.output().and_then(|order| order.on_paper.as_ref());
+        screen.children("order-on-paper", on_paper.map(|order| order.nodes()).unwrap_or_default());
         screen.state("order", "data-long", is_long);
         screen.visible("deck-note", self.fields.list == OrderKind::Deck);
         screen.enabled("order-tools", cx.model.answer().is_ok());

@@ -8,7 +8,7 @@ use crate::math::order::ORDER_LIMIT;
 use crate::model::{OrderKind, People};
 use crate::text::numeral::grouped;
 use crate::text::prose::{Prose, Tone};
-use crate::ui::Job;
+use crate::ui::{self, Element, Job, Node};
 use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -19,6 +19,9 @@ const MAX_LISTED_WHOLE: u32 = 10_000;
 const LISTED_START: usize = 100;
 /// For an n of more bits, not even the start is listed.
 const MAX_LISTED_BITS: usize = 200;
+/// A list of more characters than this keeps only its ends on paper, each of at most so many.
+const MAX_PRINTED_CHARACTERS: usize = 2000;
+const PRINTED_END_CHARACTERS: usize = 600;
 /// The price of writing a seat.
 const SEAT_COST: f64 = 20.0;
 
@@ -35,11 +38,21 @@ pub struct OrderText {
     /// The survivor, who follows the text of a whole order.
     pub survivor: Option<Prose>,
     pub bytes: usize,
+    /// What a print has instead, if the whole list would take too much of it.
+    pub on_paper: Option<Box<Self>>,
 }
 
 impl OrderText {
     fn plain(text: String) -> Self {
-        Self { bytes: text.len(), prose: Prose::new(text), survivor: None }
+        Self { bytes: text.len(), prose: Prose::new(text), survivor: None, on_paper: None }
+    }
+
+    pub fn nodes(&self) -> Vec<Node> {
+        let mut nodes = ui::prose(&self.prose);
+        if let Some(survivor) = &self.survivor {
+            nodes.push(Element::new("b").children(ui::prose(survivor)).into());
+        }
+        nodes
     }
 }
 
@@ -50,10 +63,8 @@ impl Job for ListOrder {
         let circle = &self.circle;
         if circle.n <= MAX_LISTED_WHOLE.into() {
             let entries = self.simulated_entries(usize::MAX, meter)?;
-            return Ok(match self.kind {
-                OrderKind::Deck => OrderText::plain(entries.join(", ")),
-                OrderKind::Order => self.whole_order(entries),
-            });
+            let on_paper = both_ends(&entries).map(|ends| Box::new(self.listed(ends)));
+            return Ok(OrderText { on_paper, ..self.listed(entries) });
         }
 
         let mut entries = Vec::new();
@@ -77,8 +88,22 @@ impl Job for ListOrder {
     }
 }
 
+/// The start and the end of a list that is too long to print, with an entry that stands for its middle.
+fn both_ends(entries: &[String]) -> Option<Vec<String>> {
+    let width = |entry: &String| entry.chars().count() + ", ".len();
+    if entries.iter().map(width).sum::<usize>() <= MAX_PRINTED_CHARACTERS {
+        return None;
+    }
+    let kept = PRINTED_END_CHARACTERS / entries.iter().map(width).max()?;
+    let middle = format!("… {} more …", grouped(entries.len() - 2 * kept));
+    Some([&entries[..kept], &[middle], &entries[entries.len() - kept..]].concat())
+}
+
 impl ListOrder {
-    fn whole_order(&self, mut entries: Vec<String>) -> OrderText {
+    fn listed(&self, mut entries: Vec<String>) -> OrderText {
+        if self.kind == OrderKind::Deck {
+            return OrderText::plain(entries.join(", "));
+        }
         let survivor = entries.last_mut().map(std::mem::take);
         let separator = self.people.separator();
         let plain = OrderText::plain(entries.join(separator));

@@ -3,7 +3,7 @@
 use super::target::{around_target, target};
 use crate::app::{Action, Edit, Paste, Setting};
 use crate::web::dom::{document, media_matches, number, on, property};
-use crate::web::inbox::send_from;
+use crate::web::inbox::{send, send_from};
 use js_sys::JsString;
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
@@ -22,6 +22,7 @@ pub fn listen() {
         WAS_MIDDLE_BUTTON_LAST.set(number(event, "button") == MIDDLE_BUTTON);
     });
     on(&document(), &["input", "change", "focusout", "paste", "beforeinput", "copy"], edit);
+    on(&document(), &["change"], choose_command);
     on(&document(), &["paste"], paste_outside_controls);
     on(&document(), &["focusin"], select_for_finger);
     on(&document(), &["mousedown"], select_for_mouse);
@@ -48,6 +49,15 @@ fn select_for_finger(event: &Event) {
         && let Some(field) = around_target(event, ".number input")
     {
         field.unchecked_ref::<HtmlInputElement>().select();
+    }
+}
+
+/// The options of a `<select data-commands>` hold no setting. Their values are commands, as a button's `data-do` is.
+fn choose_command(event: &Event) {
+    if let Some(select) = around_target(event, "[data-commands]")
+        && let Some(action) = Action::of_button(&select.unchecked_ref::<HtmlInputElement>().value(), None)
+    {
+        send(action);
     }
 }
 
