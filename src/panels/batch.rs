@@ -6,7 +6,7 @@ use crate::math::error::Result;
 use crate::math::meter::Meter;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
-use crate::text::numeral::{counted, grouped};
+use crate::text::numeral::{Numeral, counted, grouped};
 use crate::ui::{
     Effect, Element, FileFormat, FileName, Job, Jobs, Node, Screen, SharedText, Source, Task, Value,
 };
@@ -41,6 +41,7 @@ pub struct Problems {
 #[derive(Serialize, Deserialize)]
 pub struct Report {
     answers: String,
+    shown: String,
     problems: usize,
     /// How many problems were answered, and then what was ignored or could have been read in another way.
     notes: Vec<String>,
@@ -59,7 +60,7 @@ impl Job for Problems {
             summary += " They follow the rules set above.";
         }
         if found.text.len() > BYTES_SHOWN {
-            summary += " The first are shown; Copy and Download have all.";
+            summary += " They are too long to show in full. Copy and Download have every digit.";
         }
         let mut notes = vec![summary];
         notes.extend(found.notes);
@@ -68,16 +69,29 @@ impl Job for Problems {
         if found.faults.len() > FAULTS_SHOWN {
             faults.push(format!("And {} more.", grouped(found.faults.len() - FAULTS_SHOWN)));
         }
-        Ok(Report { answers: found.text, problems: found.problems, notes, faults })
+        Ok(Report { shown: shown(&found.text), answers: found.text, problems: found.problems, notes, faults })
     }
 }
 
-impl Report {
-    /// The first answers. No line is cut, since a part of a number would read as another number.
-    fn shown(&self) -> &str {
-        let front = &self.answers[..self.answers.len().min(BYTES_SHOWN)];
-        &front[..front.rfind('\n').map_or(0, |end| end + 1)]
+/// As many of the answers as the box can show. If they do not all fit, a long one is given by its ends and its length.
+fn shown(answers: &str) -> String {
+    if answers.len() <= BYTES_SHOWN {
+        return answers.to_owned();
     }
+    let mut shown = String::new();
+    for line in answers.lines() {
+        if shown.len() > BYTES_SHOWN {
+            break;
+        }
+        let numeral = Numeral::from_digits(line);
+        if numeral.is_whole() {
+            shown += line;
+        } else {
+            shown += &format!("{} ({})", numeral.brief(), numeral.digit_count());
+        }
+        shown.push('\n');
+    }
+    shown
 }
 
 #[derive(Default)]
@@ -141,7 +155,7 @@ impl Panel for BatchPanel {
         let report = self.answering.output();
         screen.enabled("batch-tools", report.is_some());
         if let Some(report) = report {
-            screen.text("batch-answers", report.shown());
+            screen.text("batch-answers", &report.shown);
             screen.children("batch-note", paragraphs(&report.notes));
             screen.children("batch-faults", paragraphs(&report.faults));
             return;

@@ -11,6 +11,16 @@ fn the_note_counts_the_problems_that_were_answered() {
 }
 
 #[test]
+fn an_answer_too_long_for_the_box_is_shortened_and_hides_no_other() {
+    let mut harness = Harness::opened("");
+    // For k = 1 the last seat wins.
+    harness.enter("batch", "10^200000 1\n41 3");
+    assert_eq!(harness.text("batch-answers"), "100000…000000 (200,001 digits)\n31\n");
+    harness.press(PanelId::Batch, "copy");
+    assert_eq!(harness.clipboard, format!("1{}\n31\n", "0".repeat(200_000)));
+}
+
+#[test]
 fn with_no_answers_nothing_is_copied() {
     let mut harness = Harness::opened("");
     harness.enter("batch", "41 x\n100 y");
