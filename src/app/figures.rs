@@ -141,7 +141,6 @@ impl Figures {
         };
         match (self.purpose, self.format, panel) {
             (Purpose::Slide, ImageFormat::Tikz, _) => FigureLayout::LATEX_SLIDE,
-            (Purpose::Slide, _, PanelId::Race) => FigureLayout::MAGNIFIED_SLIDE,
             (Purpose::Slide, _, _) => FigureLayout::SLIDE,
             (Purpose::Article, _, PanelId::Circle | PanelId::Graph) => bare.squared(),
             (Purpose::Article, _, _) => bare,

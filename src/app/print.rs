@@ -31,7 +31,7 @@ fn size_on_paper(panel: PanelId, arrangement: Arrangement) -> Option<PlotBounds>
         (PanelId::Graph, Arrangement::SideBySide) => (368.0, 230.0),
         (PanelId::Graph, _) => (FULL_WIDTH, 230.0),
         (PanelId::Sawtooth, _) => (FULL_WIDTH, 165.0),
-        (PanelId::Race, _) => (FULL_WIDTH, 180.0),
+        (PanelId::Race, _) => (FULL_WIDTH, 240.0),
         (PanelId::Gain, _) => (400.0, 260.0),
         (PanelId::Gaps, _) => (FULL_WIDTH, 240.0),
         _ => return None,

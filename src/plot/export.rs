@@ -86,15 +86,6 @@ impl FigureLayout {
         png_ratio: SLIDE_PNG_RATIO,
     };
 
-    /// The same image with everything twice as large, for a low plot that would leave a slide mostly blank.
-    pub const MAGNIFIED_SLIDE: Self = Self {
-        plot: PlotBounds::new(456.0, 204.0),
-        margin: 12.0,
-        heading: Some(TitleLayout { title_size: 15.0, title_y: 20.0, subtitle_y: 39.0, height: 64.0 }),
-        height: FigureHeight::Fixed { footer: 32.0 },
-        png_ratio: 2 * SLIDE_PNG_RATIO,
-    };
-
     /// In print it is 10.7 cm wide, which fits the text of a Beamer frame.
     pub const LATEX_SLIDE: Self = Self {
         plot: PlotBounds::new(448.0, 260.0),

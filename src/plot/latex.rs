@@ -70,6 +70,7 @@ fn relation_or_operator(character: char) -> Option<&'static str> {
 fn maths_symbol(character: char) -> Option<&'static str> {
     Some(match character {
         'ℓ' => r"\ell ",
+        '′' => "'",
         // Fraktur needs a package, so the paper's 𝔪 is bold here.
         '𝔪' => r"\mathbf{m}",
         '∞' => r"\infty ",

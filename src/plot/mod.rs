@@ -1,5 +1,6 @@
 //! Plotting that knows nothing of the Josephus problem: viewports, gestures, axes, shapes, labels and figures.
 
+pub mod arc;
 mod axes;
 pub mod clip;
 pub mod export;

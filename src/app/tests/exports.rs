@@ -147,6 +147,28 @@ fn a_bare_figure_has_the_papers_notation_and_no_survivor_unless_it_is_asked_for(
 }
 
 #[test]
+fn under_changed_rules_a_figure_of_the_standard_j_never_gives_the_visitors_seat() {
+    // The standard J₃(41) is 31. Each rule moves the survivor to another seat.
+    for (rules, seat) in [("start=10", 40), ("seats=0", 30), ("first=1", 29), ("direction=anticlockwise", 12)]
+    {
+        for choices in ["figure-png", "figure-tikz", "figure-article mark"] {
+            for panel in [Graph, Race, Gain, Gaps] {
+                let figure = figure_with(rules, panel, choices);
+                let words = figure.texts().join("; ") + &figure.caption();
+                assert!(
+                    !words.contains(&format!(") = {seat}")) && !words.contains("seat 31"),
+                    "{rules}: {words}"
+                );
+                assert_eq!(words.contains(") = 31"), matches!(panel, Graph | Race), "{rules}: {words}");
+            }
+            let figure = figure_with(&format!("{rules}&turn=40"), Circle, choices);
+            let words = figure.texts().join("; ") + &figure.caption();
+            assert!(words.contains(&seat.to_string()) && !words.contains("J₃"), "{rules}: {words}");
+        }
+    }
+}
+
+#[test]
 fn the_bare_figure_2_names_every_point_and_keeps_their_markers_apart() {
     // The fixed points are in the paper's Table 1, and the seven pure points follow from h′ = (3h + 1) / 2.
     let mut names = vec!["3,986,218 (ℓ = 17)".to_owned(), "102,162,424 (ℓ = 18)".to_owned()];

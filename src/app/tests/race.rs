@@ -1,20 +1,42 @@
 //! The race of the two algorithms.
 
+use super::labels::texts_of;
 use super::painted;
 use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Race;
 use crate::plot::gesture::PointerInput;
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::layout::{Interval, Pixel, PlotBounds};
 use crate::plot::navigator::Side;
-use crate::plot::shape::Shape;
+use crate::plot::shape::{Drawing, Shape};
+use crate::testing::seeded;
+use crate::text::numeral::grouped;
 use crate::ui::{Effect, Key, Node, Preferences};
+use proptest::prelude::*;
+
+const WIDE: PlotBounds = PlotBounds::new(960.0, 340.0);
+const NARROW: PlotBounds = PlotBounds::new(330.0, 340.0);
+
+fn discs(drawing: &Drawing, wanted: Ink) -> Vec<Pixel> {
+    let mut centres = Vec::new();
+    for (ink, shape) in &drawing.shapes {
+        if let Shape::Circle { centre, rim: None, .. } = shape
+            && *ink == wanted
+        {
+            centres.push(*centre);
+        }
+    }
+    centres
+}
 
 #[test]
 fn the_race_has_the_published_totals() {
     for (link, status) in [
-        ("n=50,000,000", "takes 44 stops, and the shortcut takes 18. The paper counts 45 tips"),
+        (
+            "n=50,000,000",
+            "takes 44 stops, and the shortcut takes 18. Counted the paper’s way, up to the next fixed point, there are 45 tips",
+        ),
         ("n=3875&k=4", "takes 27 stops, and the shortcut takes 16."),
         ("n=121527668842&k=4", "takes 87 stops, and the shortcut takes 52."),
         ("n=1", "takes 1 stop, and the shortcut takes 1."),
@@ -111,10 +133,10 @@ fn a_picked_point_is_shown_on_the_graph_and_leaves_n_alone() {
         "68,108,282 is now shown on the graph, and the fixed point before it in the table.",
     );
 
-    // Each of the nine points of n = 41 has 100 pixels.
+    // The fixed points of n = 41 are 1, 2, 13, 20 and 46.
     let mut harness = Harness::opened("");
-    harness.act(Action::Measure(vec![(Race, PlotBounds::new(900.0, 200.0))], Preferences::default()));
-    harness.act(Action::Point(Race, PointerInput::Click(Pixel::new(550.0, 70.0))));
+    let third = discs(&painted(&mut harness, Race, WIDE), Ink::FixedPoint)[2];
+    harness.act(Action::Point(Race, PointerInput::Click(third)));
     harness.wait(50);
     assert_eq!(harness.attribute("readout", "data-n"), Some("13"));
 }
@@ -137,14 +159,21 @@ fn a_huge_race_waits_until_it_is_in_view_and_shows_its_last_hops() {
 }
 
 #[test]
-fn the_exported_race_can_leave_out_n() {
+fn the_exported_race_can_leave_out_n_and_says_when_it_leaves_out_hops() {
     let mut harness = Harness::opened("n=50,000,000");
     let marks = |picture: String| picture.matches("n = 50,000,000").count();
     let picture = harness.picture(Race).unwrap();
-    assert!(picture.contains("Fixed points only: 18 stops") && picture.contains("skips 7"));
-    assert!(picture.contains("n = 50,000,000: seat 13,783,435") && picture.contains("102,162,424"));
+    assert!(picture.contains("Fixed points only: 18 stops") && picture.contains("seat 13,783,435"));
     harness.press(Race, "mark");
     assert_eq!(marks(harness.picture(Race).unwrap()) + 1, marks(picture));
+
+    for (link, is_cut) in [("n=41", false), ("n=50,000,000", true), ("n=10^30", true)] {
+        let mut harness = Harness::opened(link);
+        for purpose in ["figure-slide", "figure-article"] {
+            harness.press(Race, purpose);
+            assert_eq!(harness.picture(Race).unwrap().contains("only the last hops"), is_cut, "{link}");
+        }
+    }
 }
 
 #[test]
@@ -157,23 +186,59 @@ fn the_slider_picks_the_hop_that_is_told() {
 }
 
 #[test]
-fn the_mark_for_n_crosses_no_label_of_a_hop() {
-    for (link, width) in [("n=50,000,000", 300.0), ("n=10^100", 970.0), ("n=5", 300.0), ("n=6", 970.0)] {
-        let mut harness = Harness::opened(link);
-        let mut mark_x = None;
-        let mut labels = Vec::new();
-        for (ink, shape) in &painted(&mut harness, Race, PlotBounds::new(width, 200.0)).shapes {
-            match shape {
-                Shape::Line { points, .. } if *ink == Ink::Survivor => mark_x = Some(points[0].x),
-                Shape::Text { text, at, font } if text.starts_with("skips") => {
-                    labels.push((at.x, font.width_of(text)));
-                }
-                _ => {}
-            }
+fn the_picture_tells_the_papers_remark() {
+    let mut harness = Harness::opened("n=50,000,000");
+    for (bounds, names) in [(WIDE, ["p = 3,986,218", "p′ = 102,162,424"]), (NARROW, ["p", "p′"])] {
+        let drawing = painted(&mut harness, Race, bounds);
+        let texts = Vec::from_iter(texts_of(&drawing).iter().map(|text| text.text));
+        assert!(names.iter().all(|name| texts.contains(name)), "{texts:?}");
+        // The paper has m̄ = 7 and 𝔪 = 6.
+        for words in
+            ["skips 7 pure points", "back 1 tip, then down 3 seats for each person", "seat 13,783,435"]
+        {
+            assert!(texts.join(" ").contains(words), "{texts:?}");
         }
-        assert!(!labels.is_empty(), "{link}");
-        for (centre, label_width) in labels {
-            assert!((centre - mark_x.unwrap()).abs() > label_width / 2.0, "{link}");
+    }
+}
+
+/// J(n), by adding one person at a time.
+fn survivor(n: u32, k: u32) -> u32 {
+    (2..=n).fold(0, |position, size| (position + k) % size) + 1
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+    #[test]
+    fn the_survivor_is_named_and_marked_at_its_true_height(
+        n in prop_oneof![2..60u32, 60..20_000u32],
+        k in prop_oneof![Just(3u32), 4..12u32, 12..2000u32],
+        bounds in prop::sample::select(&[WIDE, NARROW]),
+    ) {
+        let drawing = painted(&mut Harness::opened(&format!("n={n}&k={k}")), Race, bounds);
+        let texts = texts_of(&drawing);
+        let row_of = |words: &str| texts.iter().find(|text| text.text == words).unwrap().area.centre().y;
+        let seat = survivor(n, k);
+        let expected = Interval::new(row_of("seat 1"), row_of("last seat")).at(f64::from(seat - 1) / f64::from(n - 1));
+        prop_assert!((discs(&drawing, Ink::Survivor)[0].y - expected).abs() < 0.01);
+        let name = format!("seat {}", grouped(seat));
+        prop_assert!(texts.iter().any(|text| text.ink == Ink::Survivor && text.text.ends_with(&name)));
+    }
+}
+
+#[test]
+fn both_runners_stay_in_view_and_the_present_hop_is_named() {
+    for link in ["n=50,000,000", "n=10^100"] {
+        let mut harness = Harness::opened(link);
+        let length: u32 = harness.value("race-hop").parse().unwrap();
+        for hop in 1..length {
+            harness.enter("race-hop", &hop.to_string());
+            let drawing = painted(&mut harness, Race, NARROW);
+            for (_, shape) in &drawing.shapes {
+                if let Shape::Circle { centre, .. } = shape {
+                    assert!((PlotBounds::LEFT..NARROW.width).contains(&centre.x), "{link} at hop {hop}");
+                }
+            }
+            assert!(texts_of(&drawing).iter().any(|text| text.text == "p′"), "{link} at hop {hop}");
         }
     }
 }

@@ -180,7 +180,7 @@ fn theorem_4_leads_to_the_survivor() {
     let survivors = Survivors::new(3);
     for n in SIZES {
         let harness = Harness::opened(&format!("n={n}"));
-        harness.assert_says("derivation-rule", "𝔪 = ⌈log_(3/2)(2n + 1)/(3p + 2)⌉");
+        harness.assert_says("derivation-rule", "𝔪 = ⌈log_(3/2)((2n + 1)/(3p + 2))⌉");
         harness.assert_says("derivation-rule", "J_3(n) = 3n + 1 − (2/3)^(m̄−𝔪)(2p′ + 1)");
         let text = harness.text("derivation-worked");
         let [p, gap] = read(&text, "p = #, over m̄ = # pure");
@@ -188,7 +188,8 @@ fn theorem_4_leads_to_the_survivor() {
         assert!(p < n && n <= next, "{text}");
         let passed = (0..).find(|&m| power(3, m) * (3 * p + 2) >= power(2, m) * (2 * n + 1)).unwrap();
         assert_eq!(read(&text, "Of those, 𝔪 = #"), [passed]);
-        assert_eq!(read(&text, "⌈log_(3/2)#/#⌉ = #"), [2 * n + 1, 3 * p + 2, passed]);
+        assert_eq!(read(&text, "go back # tip"), [gap - passed]);
+        assert_eq!(read(&text, "⌈log_(3/2)(#/#)⌉ = #"), [2 * n + 1, 3 * p + 2, passed]);
         let seat = 3 * n + 1 - divided(power(2, gap - passed) * (2 * next + 1), power(3, gap - passed));
         assert_eq!(read(&text, "= 3·# + 1 − (2/3)^(#−#)(2·# + 1) = #"), [n, gap, passed, next, seat]);
         assert_eq!(seat, survivors.seat(n), "{text}");

@@ -39,8 +39,8 @@ pub fn steps(walk: &Walk, n: &UBig) -> Option<Steps> {
 fn rule() -> Prose {
     Prose::default()
         .with_formulas(
-            "A smaller $v$ gives a block’s earlier tips. Take the first tip $t$ that reaches $n$, and go back $k$ seats \
-             for each person fewer:",
+            "A smaller $v$ gives a block’s earlier tips. Follow the green path in the picture to the first tip $t$ that \
+             reaches $n$, and go down its tooth, $k$ seats for each person fewer:",
         )
         .display(Formula::default().index("J", "k").then("(n) = t − g′ − k(t − n)"))
 }

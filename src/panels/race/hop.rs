@@ -24,8 +24,8 @@ pub fn rule(runner: Runner, k: &UBig) -> Prose {
 
 /// The points from one stop to the next in the runner's latest hop. Before its first hop, that is the start alone.
 pub fn latest(track: &Track, runner: Runner, hops: usize) -> &[HighPoint] {
-    let hops = hops.min(track.hops(runner));
-    &track.points[track.position(runner, hops.saturating_sub(1))..=track.position(runner, hops)]
+    let hop = track.latest_hop(runner, hops);
+    &track.points[hop.start..=hop.end]
 }
 
 /// The rule once more, with the numbers of the hop along these points.

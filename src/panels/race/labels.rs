@@ -1,79 +1,205 @@
-//! The race's labels: n, the lengths of the shortcut's hops, and the points' numbers. Earlier ones have the first
-//! claim to room.
+//! The race's labels. Earlier ones have the first claim to room.
 
-use super::picture::RacePicture;
+use super::course::{AXIS_HEIGHT, BANNERS_HEIGHT};
+use super::hop::goes_by_blocks;
+use super::picture::{MARK_RADIUS, RacePicture};
 use super::track::Runner;
+use super::words;
 use crate::model::PointKind;
-use crate::panels::panel::Marking;
 use crate::plot::ink::Ink;
-use crate::plot::labels::{Label, Place, Placer};
+use crate::plot::labels::{Label, Leader, Place, PlacedLabel, Placer};
 use crate::plot::layout::{Area, Pixel};
-use crate::plot::shape::{Drawing, Font};
-use crate::text::numeral::function_name;
+use crate::plot::shape::Font;
+use crate::plot::style::PlotStyle;
+use crate::text::numeral::{counted, function_name};
 
 const SMALL_FONT: Font = Font { size: 11.0, ..Font::CENTRE };
-/// A hop's label stays this far from the mark for n.
-const GOAL_CLEARANCE: f64 = 4.0;
+const BOLD_FONT: Font = Font { bold: true, ..Font::CENTRE };
+const LINE_HEIGHT: f64 = 16.0;
+
+/// The place for the value of n at this point of its axis, with a tick.
+fn tick(point: Pixel) -> Place {
+    Place { leader: Some(Leader::Straight(point)), ..Place::centred(point.shifted(0.0, 13.0)) }
+}
 
 impl RacePicture<'_> {
-    pub fn draw_labels(&self, drawing: &mut Drawing) {
-        let mut placer = Placer::new(self.course.lanes());
-        if self.marking == Marking::Survivor {
-            self.label_goal(&mut placer);
+    pub fn labels(&self) -> Vec<PlacedLabel> {
+        let course = &self.course;
+        let mut placer = Placer::new(course.bounds.whole());
+        for position in course.shown() {
+            placer.avoid_disc(course.tip(position), 1.2 * self.tip_radius());
         }
-        self.label_hops(&mut placer);
-        self.name_points(&mut placer, drawing);
-        drawing.labels(&placer.finish());
+        self.label_frame(&mut placer);
+        if self.marks_survivor() {
+            self.label_n(&mut placer);
+        }
+        self.label_latest_hop(&mut placer);
+        if self.marks_survivor() && self.has_arrived(Runner::Shortcut) {
+            let seat = self.label_seat(&mut placer);
+            self.label_way_to_survivor(&mut placer, seat);
+        }
+        self.label_earlier_hops(&mut placer);
+        self.label_tips(&mut placer);
+        placer.finish()
     }
 
-    /// Once the shortcut has arrived, the label for n also gives the survivor.
-    fn label_goal(&self, placer: &mut Placer) {
-        let mut text = format!("n = {}", self.track.n_label);
-        if self.hops >= self.track.hops(Runner::Shortcut) {
-            let in_notation = format!(", {}(n) =", function_name(self.k));
-            text +=
-                &format!("{} {}", self.course.style.pick(": seat", &in_notation), self.track.survivor_label);
+    /// The runners' names, and what the axes mean.
+    fn label_frame(&self, placer: &mut Placer) {
+        let course = &self.course;
+        let style = course.bounds.style;
+        let mut write = |ink: Ink, text: &str, font: Font, room: f64, place: Place| {
+            placer.place(&Label::new(ink, text, font.fitted(text, room)), &[place]);
+        };
+        let width = course.bounds.width - 4.0;
+        for (runner, row) in [(Runner::Shortcut, 0.25), (Runner::Extremal, 0.75)] {
+            let text = words::banner(course.track, runner, self.hops, self.k, style);
+            let place = Place::starting(Pixel::new(2.0, row * BANNERS_HEIGHT));
+            write(self.ink(runner), &text, Font::LEFT.bold(13.0), width, place);
         }
-        let [foot, top] = self.goal_mark();
-        let font = Font::CENTRE.bold(12.0).fitted(&text, self.course.width - 2.0);
-        let place = Place::centred(Pixel::new(foot.x, self.course.goal_label_y()));
-        placer.place(&Label::new(Ink::Survivor, &text, font), &[place]);
-        placer.reserve(Area::between(top, foot).widened(GOAL_CLEARANCE));
+
+        let function = function_name(self.k);
+        let right = course.left() - 10.0;
+        for (y, in_words, value) in
+            [(course.seats.end, "last seat", "n"), (course.seats.start, "seat 1", "1")]
+        {
+            let text = style.pick(in_words.to_owned(), format!("{function} = {value}"));
+            write(style.caption_ink(), &text, Font::RIGHT, right - 1.0, Place::ending(Pixel::new(right, y)));
+        }
+
+        let mut title = style.pick("people, n", "n").to_owned();
+        if course.shown().end < course.track.points.len() {
+            title += " (only some of the hops are shown)";
+        } else if course.track.earlier > 0 || course.shown().start > 0 {
+            title += " (only the last hops are shown)";
+        }
+        let middle = course.left().midpoint(course.last_tip().x);
+        let place = Place::centred(Pixel::new(middle, course.seats.start + AXIS_HEIGHT - 9.0));
+        write(style.caption_ink(), &title, Font::CENTRE, width, place);
     }
 
-    fn label_hops(&self, placer: &mut Placer) {
-        let taken = self.hops.min(self.track.hops(Runner::Shortcut));
-        for index in (0..taken).rev() {
-            let hop = self.hop(Runner::Shortcut, index);
-            if hop.length() <= 2.0 {
-                continue;
+    fn label_n(&self, placer: &mut Placer) {
+        let mark = self.course.survivor();
+        placer.reserve(Area::around(mark, MARK_RADIUS));
+        let label = Label::new(Ink::Survivor, &format!("n = {}", self.course.track.n_label), BOLD_FONT);
+        placer.place(&label, &[tick(self.course.on_axis(mark))]);
+    }
+
+    /// Returns the area of the label.
+    fn label_seat(&self, placer: &mut Placer) -> Option<Area> {
+        let course = &self.course;
+        let lead = match course.bounds.style {
+            PlotStyle::Page if self.has_standard_rules && course.is_wide => "survivor: seat".to_owned(),
+            PlotStyle::Page if self.has_standard_rules => "seat".to_owned(),
+            _ => format!("{}(n) =", function_name(self.k)),
+        };
+        let label = Label::new(Ink::Survivor, &format!("{lead} {}", course.track.survivor_label), BOLD_FONT);
+        let aside = MARK_RADIUS + 4.0;
+        let mut places = Vec::new();
+        for rows in [0.0, 1.0, -1.0, 2.0, -2.0] {
+            let at = course.survivor().shifted(0.0, rows * LINE_HEIGHT);
+            places.extend([Place::starting(at.shifted(aside, 0.0)), Place::ending(at.shifted(-aside, 0.0))]);
+        }
+        places.push(Place::centred(course.survivor().shifted(0.0, 1.5 * LINE_HEIGHT)));
+        placer.place_over_data(&label.backed(), &places)
+    }
+
+    /// Names the ends of the shortcut's latest hop as its rule does, and says what it skips.
+    fn label_latest_hop(&self, placer: &mut Placer) {
+        let course = &self.course;
+        let hop = course.track.latest_hop(Runner::Shortcut, self.hops);
+        if hop.is_empty() {
+            return;
+        }
+        let ink = self.ink(Runner::Shortcut);
+        let top = course.arc(Runner::Shortcut, hop.start, hop.end).at(0.5);
+        if hop.len() > 1 {
+            let text = format!("skips {}", counted(hop.len() as u64 - 1, "pure point"));
+            placer.place(&Label::new(ink, &text, BOLD_FONT), &[Place::centred(top.shifted(0.0, -10.0))]);
+        }
+
+        let [from_name, to_name] = match course.track.points[hop.end].kind() {
+            _ if !goes_by_blocks(self.k) => [Some("p"), Some("p′")],
+            // The block formula's h′ is the tip before this one.
+            PointKind::Fixed => [Some("h"), None],
+            _ => [Some("h"), Some("h′")],
+        };
+        let from = course.tip(hop.start);
+        let to = course.tip(hop.end);
+        let in_margin = Place::starting(to.shifted(MARK_RADIUS + 1.0, 0.0));
+        let under_end = Place::starting(to.shifted(-4.0, LINE_HEIGHT + 2.0));
+        let under_start = Place::ending(from.shifted(4.0, LINE_HEIGHT + 2.0));
+        let end_place = if to == course.last_tip() { in_margin } else { under_end };
+        for (name, position, place) in [(to_name, hop.end, end_place), (from_name, hop.start, under_start)] {
+            let Some(name) = name else { continue };
+            let in_full = format!("{name} = {}", course.track.points[position].number.numeral.brief());
+            // In a narrow plot the numbers would hide too many teeth.
+            let wordings = if course.is_wide { &[&in_full, name][..] } else { &[name] };
+            // A tip that is short of the last seat may be in the way.
+            let places =
+                [0.0, 1.0, 2.0].map(|rows| Place { at: place.at.shifted(0.0, rows * LINE_HEIGHT), ..place });
+            for text in wordings {
+                if placer.place(&Label::new(ink, text, BOLD_FONT).backed(), &places).is_some() {
+                    break;
+                }
             }
-            let text = format!("skips {}", hop.length() as u32 - 1);
-            let below = self.course.along(Runner::Shortcut, hop, 0.5).shifted(0.0, 10.0);
-            let label = Label::new(Ink::Muted, &text, SMALL_FONT);
-            // If the mark for n is in the way, the label moves to its left.
-            let before_goal = self.goal_mark()[0].x - GOAL_CLEARANCE - 1.0 - label.width() / 2.0;
-            placer.place(&label, &[below, Pixel::new(below.x.min(before_goal), below.y)].map(Place::centred));
         }
     }
 
-    /// Fixed points are named first, from the last. A pure one is named if that fits above it, or if none is fixed.
-    fn name_points(&self, placer: &mut Placer, drawing: &mut Drawing) {
-        let has_fixed = self.track.has(PointKind::Fixed);
+    /// The steps of Theorem 4. In the margin they stand above the seat's label if there is room, and else below it.
+    fn label_way_to_survivor(&self, placer: &mut Placer, seat: Option<Area>) {
+        let course = &self.course;
+        let lines = words::way_to_survivor(course.track, self.k, course.bounds.style);
+        if !course.is_wide {
+            let text = lines.join(" ");
+            let label =
+                Label::new(Ink::Survivor, &text, Font::CENTRE.fitted(&text, course.bounds.width - 4.0));
+            placer.place(
+                &label,
+                &[Place::centred(Pixel::new(course.bounds.width / 2.0, course.bounds.height - 7.0))],
+            );
+            return;
+        }
+        let mut at = course.last_tip().shifted(MARK_RADIUS + 1.0, LINE_HEIGHT + 4.0);
+        let bottom = at.y + LINE_HEIGHT * lines.len() as f64;
+        if let Some(seat) = seat.filter(|seat| seat.right > at.x && seat.top < bottom) {
+            at.y = at.y.max(seat.bottom + LINE_HEIGHT);
+        }
+        for line in lines {
+            placer.place(&Label::new(Ink::Survivor, &line, Font::LEFT), &[Place::starting(at)]);
+            at.y += LINE_HEIGHT;
+        }
+    }
+
+    fn label_earlier_hops(&self, placer: &mut Placer) {
+        let track = self.course.track;
+        for taken in (1..self.hops.min(track.hops(Runner::Shortcut))).rev() {
+            let skipped = track.latest_hop(Runner::Shortcut, taken).len() - 1;
+            let arc = self.arc(Runner::Shortcut, taken - 1);
+            let label = Label::new(Ink::Muted, &format!("skips {skipped}"), SMALL_FONT);
+            // A label that is wider than its hop would run into the next one.
+            if skipped > 0 && arc.from.x >= self.course.left() && label.width() < arc.to.x - arc.from.x {
+                placer.place(&label, &[Place::centred(arc.at(0.5).shifted(0.0, -8.0))]);
+            }
+        }
+    }
+
+    /// The tips' values of n, on the axis. A pure point is named only if that fits under its own tooth, or if no fixed
+    /// point is in view.
+    fn label_tips(&self, placer: &mut Placer) {
+        let course = &self.course;
         for kind in [PointKind::Fixed, PointKind::Pure] {
-            for (position, point) in self.track.points.iter().enumerate().rev() {
+            for position in course.shown().rev() {
+                let point = &course.track.points[position];
                 let label = Label::new(kind.ink(), &point.number.numeral.brief(), SMALL_FONT);
-                let is_wide = label.width() + 8.0 > self.course.pitch;
-                if point.kind() != kind || (kind == PointKind::Pure && is_wide && has_fixed) {
-                    continue;
-                }
-                let at = self.course.pixel(position as f64).shifted(0.0, -self.course.rise() - 17.0);
-                let is_placed = placer.place(&label, &[Place::centred(at)]).is_some();
-                // A name that spans several points needs a tick to its own.
-                if is_placed && is_wide {
-                    drawing.line(kind.ink(), &[at.shifted(0.0, 7.0), at.shifted(0.0, 14.0)], 1.0);
+                let fits = label.width() + 8.0 < course.pitch || !self.shows(PointKind::Fixed);
+                if point.kind() == kind && (kind == PointKind::Fixed || fits) {
+                    placer.place(&label, &[tick(course.on_axis(course.tip(position)))]);
                 }
             }
         }
+    }
+
+    pub fn shows(&self, kind: PointKind) -> bool {
+        self.course.track.points[self.course.shown()].iter().any(|point| point.kind() == kind)
     }
 }

@@ -14,7 +14,7 @@ use crate::math::error::Result;
 use crate::model::{self, Absence, PointKind};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Marking, Panel, Rendering};
-use crate::plot::export::{ExportFigure, legend};
+use crate::plot::export::{ExportFigure, LegendSymbol, legend};
 use crate::plot::gesture::PointerInput;
 use crate::plot::ink::Ink;
 use crate::plot::navigator::Side;
@@ -93,16 +93,35 @@ impl RacePanel {
         self.player.stop();
     }
 
-    fn picture<'a>(&'a self, cx: Context<'a>, marking: Marking) -> Option<RacePicture<'a>> {
-        let track = self.track()?;
-        let course = Course::new(track, cx.canvas_size());
-        Some(RacePicture { track, course, k: cx.model.k(), hops: self.hops() as usize, phase: 0.0, marking })
+    fn picture<'a>(&'a self, cx: Context<'a>, marking: Marking, phase: f64) -> Option<RacePicture<'a>> {
+        let course = Course::new(self.track()?, cx.canvas_size(), f64::from(self.hops()) + phase);
+        let has_standard_rules = cx.model.options().is_standard();
+        Some(RacePicture {
+            course,
+            k: cx.model.k(),
+            hops: self.hops() as usize,
+            phase,
+            marking,
+            has_standard_rules,
+        })
     }
 
-    fn move_cursor(&mut self, step: Step) {
-        let Some(track) = self.track() else { return };
-        let position = match self.cursor {
-            Some(position) => step.from(position as u32, 1, 0..=track.points.len() as u32 - 1),
+    /// The picture on the canvas, which may be in the middle of a hop.
+    fn shown_picture<'a>(&'a self, cx: Context<'a>) -> Option<RacePicture<'a>> {
+        let phase = if cx.env.preferences.reduces_motion { 0.0 } else { self.player.phase };
+        self.picture(cx, Marking::Survivor, phase)
+    }
+
+    /// The cursor's position, unless the view has closed in past it.
+    fn cursor_on(&self, course: &Course) -> Option<usize> {
+        self.cursor.filter(|position| course.shown().contains(position))
+    }
+
+    fn move_cursor(&mut self, step: Step, cx: Context) {
+        let Some(RacePicture { course, .. }) = self.shown_picture(cx) else { return };
+        let shown = course.shown();
+        let position = match self.cursor_on(&course) {
+            Some(position) => step.from(position as u32, 1, shown.start as u32..=shown.end as u32 - 1),
             None => self.hops(),
         };
         self.cursor = Some(position as usize);
@@ -150,11 +169,11 @@ impl RacePanel {
     fn view_readout(&self, cx: Context, screen: &mut Screen) {
         let mut text = String::new();
         let mut anchor = None;
-        if let Some(track) = self.track()
-            && let Some(position) = self.cursor
+        if let Some(RacePicture { course, .. }) = self.shown_picture(cx)
+            && let Some(position) = self.cursor_on(&course)
         {
-            text = words::readout(track, position, cx.model.k());
-            anchor = Some(Course::new(track, cx.canvas_size()).pixel(position as f64));
+            text = words::readout(course.track, position, cx.model.k());
+            anchor = Some(course.tip(position));
         }
         screen.text("race-readout", &text);
         cx.float("race-readout", anchor, screen);
@@ -188,7 +207,7 @@ impl Controls for RacePanel {
                     self.player.stop();
                 }
             }
-            Action::MoveCursor(step) => self.move_cursor(step),
+            Action::MoveCursor(step) => self.move_cursor(step, cx),
             Action::Pick => self.pick(requests),
         }
     }
@@ -249,10 +268,9 @@ impl Panel for RacePanel {
     }
 
     fn point(&mut self, input: PointerInput, cx: Context, requests: &mut Requests) {
-        let Some(track) = self.track() else { return };
         match input {
             PointerInput::Hover(pixel) | PointerInput::Click(pixel) => {
-                self.cursor = Course::new(track, cx.canvas_size()).point_at(pixel);
+                self.cursor = self.shown_picture(cx).and_then(|picture| picture.course.point_at(pixel));
                 if self.cursor.is_some() && matches!(input, PointerInput::Click(_)) {
                     self.pick(requests);
                 }
@@ -263,17 +281,14 @@ impl Panel for RacePanel {
     }
 
     fn draw(&self, cx: Context) -> Rendering {
-        let Some(mut picture) = self.picture(cx, Marking::Survivor) else {
+        let Some(picture) = self.shown_picture(cx) else {
             let is_awaited =
                 cx.model.pattern().is_ok() && (cx.model.is_solving() || self.finding.is_running());
             return if is_awaited { Rendering::Awaited } else { Rendering::Drawn(Drawing::default()) };
         };
-        if !cx.env.preferences.reduces_motion {
-            picture.phase = self.player.phase;
-        }
         let mut drawing = picture.draw();
-        if let Some(position) = self.cursor {
-            drawing.ring(Ink::Text, picture.course.pixel(position as f64), 11.0, 1.5);
+        if let Some(position) = self.cursor_on(&picture.course) {
+            drawing.ring(Ink::Text, picture.course.tip(position), 11.0, 1.5);
         }
         Rendering::Drawn(drawing)
     }
@@ -283,22 +298,25 @@ impl Panel for RacePanel {
     }
 
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
-        let picture = self.picture(cx, marking)?;
-        let track = picture.track;
+        let picture = self.picture(cx, marking, 0.0)?;
+        let track = picture.course.track;
         let k = short_or(cx.model.k(), "a long number");
         let status = self.status(cx);
         let first_sentence = status.split_inclusive(". ").next().unwrap_or_default().trim_end();
+        let style = cx.canvas_size().style;
+        let fixed_name = style.pick("fixed point: the last seat wins", "fixed point");
         let pure_name =
             if picture.shows_types() { "pure point h, with its type h − J(h)" } else { "pure point" };
         Some(ExportFigure {
             subject: track.subject.clone(),
             title: format!("Two ways to reach n = {}, for k = {k}", track.n_label),
             // In a journal the banners give the counts, in the paper's words.
-            subtitle: cx.canvas_size().style.pick(first_sentence.to_owned(), String::new()),
+            subtitle: style.pick(first_sentence.to_owned(), String::new()),
             plot: picture.draw(),
             legend: legend(&[
-                (track.has(PointKind::Fixed), PointKind::Fixed.symbol(), "fixed point"),
-                (track.has(PointKind::Pure), PointKind::Pure.symbol(), pure_name),
+                (picture.marks_survivor(), LegendSymbol::Ring(Ink::Survivor), "survivor"),
+                (picture.shows(PointKind::Fixed), PointKind::Fixed.symbol(), fixed_name),
+                (picture.shows(PointKind::Pure), PointKind::Pure.symbol(), pure_name),
             ]),
         })
     }

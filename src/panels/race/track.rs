@@ -4,7 +4,7 @@ use crate::math::blocks::{self, is_stop};
 use crate::math::error::Result;
 use crate::math::estimate::{bits, ratio};
 use crate::math::meter::Meter;
-use crate::math::walk::Walk;
+use crate::math::walk::{Place, Walk};
 use crate::model::{PointKind, Run};
 use crate::text::formula::Formula;
 use crate::text::numeral::{Numeral, in_file_name, label};
@@ -12,6 +12,7 @@ use crate::text::prose::{DigitSource, LongNumber};
 use crate::ui::Job;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 use std::rc::Rc;
 
 /// About this many points are kept, which is the whole way to the paper's n = 50,000,000.
@@ -26,12 +27,38 @@ const BRIEF_COUNT_COST: f64 = 5e5;
 /// The highest price of counting them for any other k. It is a second or two.
 const LONG_COUNT_COST: f64 = 1e8;
 
+/// The shape of a run in the picture.
+#[derive(Serialize, Deserialize)]
+pub struct Tooth {
+    /// How far its low point lies before its tip, as a share of the way from the tip before.
+    pub width: f64,
+    /// The [`height`] of its low point.
+    pub foot: f64,
+    /// The [`height`] of its tip.
+    pub tip: f64,
+}
+
+impl Tooth {
+    fn of(walk: &Walk) -> Self {
+        let Place { first, last, .. } = &walk.place;
+        let length = last - first;
+        let width = ratio(&length, &(&length + 1u8));
+        Self { width, foot: height(walk, first), tip: height(walk, last) }
+    }
+}
+
+/// How high J(n) stands, from 0 for seat 1 to 1 for the last seat. `walk` is at the run of n.
+fn height(walk: &Walk, n: &UBig) -> f64 {
+    if n.is_one() { 1.0 } else { ratio(&(walk.seat(n) - 1u8), &(n - 1u8)) }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct HighPoint {
     pub number: LongNumber,
     pub point_type: UBig,
     /// How many fixed points there are up to it.
     pub fixed: u64,
+    pub tooth: Tooth,
 }
 
 impl HighPoint {
@@ -64,9 +91,12 @@ pub struct Track {
     pub all_stops: Option<u64>,
     /// Where in `points` the run of n ends, which is the extremal algorithm's last stop.
     pub goal: usize,
-    /// How far n lies before the goal, as a share of its run.
-    pub shortfall: f64,
+    /// The [`height`] of J(n).
+    pub survivor_height: f64,
+    /// Whether n is the tip of its run.
+    pub is_at_tip: bool,
     pub n_label: String,
+    /// The standard J(n), whatever the rules.
     pub survivor_label: String,
     /// n and k, for a file's name.
     pub subject: String,
@@ -84,10 +114,6 @@ impl Runner {
 }
 
 impl Track {
-    pub fn has(&self, kind: PointKind) -> bool {
-        self.points.iter().any(|point| point.kind() == kind)
-    }
-
     /// How many hops the runner takes along `points`.
     pub fn hops(&self, runner: Runner) -> usize {
         match runner {
@@ -96,13 +122,18 @@ impl Track {
         }
     }
 
-    /// Where in `points` the runner is after so many hops. It stays at its last stop.
-    pub fn position(&self, runner: Runner, hops: usize) -> usize {
-        let hops = hops.min(self.hops(runner));
+    /// Where in `points` the runner is after so many hops.
+    fn position(&self, runner: Runner, hops: usize) -> usize {
         match runner {
             Runner::Extremal => hops,
             Runner::Shortcut => self.stops[hops],
         }
+    }
+
+    /// Where in `points` the last of so many hops starts and ends. Before the first hop, both are the start.
+    pub fn latest_hop(&self, runner: Runner, hops: usize) -> Range<usize> {
+        let hops = hops.min(self.hops(runner));
+        self.position(runner, hops.saturating_sub(1))..self.position(runner, hops)
     }
 
     /// How many stops the runner has made after so many hops, counted from n = 1 on.
@@ -163,7 +194,12 @@ impl Job for FindTrack {
         loop {
             let here = &walk.place;
             let number = LongNumber::new(here.last.clone());
-            points.push(HighPoint { number, point_type: here.point_type.clone(), fixed: here.fixed });
+            points.push(HighPoint {
+                number,
+                point_type: here.point_type.clone(),
+                fixed: here.fixed,
+                tooth: Tooth::of(&walk),
+            });
             if is_stop(&here.point_type, &next_type) {
                 stop_indices.push(here.index);
                 let has_enough = here.index < place.index && points.len() as f64 >= self.wanted_points();
@@ -177,16 +213,17 @@ impl Job for FindTrack {
         points.reverse();
 
         let first_index = walk.place.index;
-        let survivor = circle.seat(self.0.walk().seat(&circle.n));
+        let at_goal = self.0.walk();
         Ok(Track {
             points,
             earlier: first_index - 1,
             stops: stop_indices.iter().rev().map(|index| (index - first_index) as usize).collect(),
             all_stops: self.count_cost().map(|_| blocks::stops_to(&circle.k, place, meter)),
             goal: (place.index - first_index) as usize,
-            shortfall: ratio(&(&place.last - &circle.n), &(&place.last - &place.first + UBig::ONE)),
+            survivor_height: height(&at_goal, &circle.n),
+            is_at_tip: circle.n == place.last,
             n_label: label(&circle.n),
-            survivor_label: Numeral::of(&survivor).brief(),
+            survivor_label: Numeral::of(&at_goal.seat(&circle.n)).brief(),
             subject: format!("n{}-k{}", in_file_name(&circle.n), in_file_name(&circle.k)),
         })
     }

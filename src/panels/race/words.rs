@@ -33,7 +33,10 @@ pub fn status(run: &Run, track: Option<&Track>) -> String {
     let Some(track) = track else { return text };
     let up_to_last_stop = track.earlier + track.points.len() as u64;
     if k == 3 && up_to_last_stop > run.place.index {
-        text += &format!(" The paper counts {} tips, up to the next fixed point.", grouped(up_to_last_stop));
+        text += &format!(
+            " Counted the paper’s way, up to the next fixed point, there are {} tips.",
+            grouped(up_to_last_stop)
+        );
     }
     if track.earlier > 0 {
         text += " The picture shows the last hops.";
@@ -68,6 +71,22 @@ pub fn banner(track: &Track, runner: Runner, hops: usize, k: &UBig, style: PlotS
         text += ", arrived";
     }
     text
+}
+
+/// The way from the shortcut's last stop to the survivor, in short lines. It leaves out a step of no length.
+pub fn way_to_survivor(track: &Track, k: &UBig, style: PlotStyle) -> Vec<String> {
+    let back = track.points.len() - 1 - track.goal;
+    let mut lines = Vec::new();
+    if back > 0 {
+        let comma = if track.is_at_tip { "" } else { "," };
+        lines.push(format!("back {}{comma}", counted(back as u64, style.pick("tip", "point"))));
+    }
+    if !track.is_at_tip {
+        let then = if back > 0 { "then " } else { "" };
+        lines.push(format!("{then}down {} {}", short_or(k, "k"), style.pick("seats", "units")));
+        lines.push(style.pick("for each person fewer", "for each step of n").to_owned());
+    }
+    lines
 }
 
 /// The algorithm's name, and the stops that its latest hop joins.
