@@ -2,20 +2,16 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
-import { PHONE, open, reach, shows, url } from "../support/explorer.js";
+import { PHONE, open, url } from "../support/explorer.js";
 
-test("a claim leads to its proof, and Back returns to the same problem", async (t) => {
+test("a claim leads to its proof in a tab of its own, and the page stays as it was", async (t) => {
   const page = await open(t, "n=1000&k=4");
-  const proof = page.locator("#open-problem").getByRole("link", { name: "Proof" });
-  await reach(proof);
-  await proof.click();
-  await page.waitForURL(/mathematics/);
-  assert.equal(await page.textContent(":target"), "The open problem");
-  await page.goBack();
-  await shows(page, "survivor", "323");
-  await page.getByRole("link", { name: "Guide" }).click();
-  await page.waitForURL(/guide/);
-  assert.equal(await page.textContent("h1"), "Guide");
+  const address = page.url();
+  const opening = page.context().waitForEvent("page");
+  await page.locator("#open-problem").getByRole("link", { name: "Proof" }).click();
+  assert.equal(await (await opening).textContent(":target"), "The open problem");
+  assert.equal(page.url(), address);
+  assert.equal(await page.locator("a.manual:not([target=_blank])").count(), 0);
 });
 
 test("each page of the manual fits a phone, and has no axe violation", async (t) => {

@@ -17,7 +17,6 @@ test("the race is scrubbed, played and exported", async (t) => {
 test("a point of the race is picked by pointer or keys, also when it fills the window", async (t) => {
   const page = await open(t, "n=1000&view=race");
   const onGraph = (n) => eventually(async () => assert.equal(await page.getAttribute("#readout", "data-n"), n));
-  await page.keyboard.press("Home");
   const discs = await spots(page, "race", "fixed-point", 30);
   await page.mouse.click(discs.at(-1).x, discs.at(-1).y);
   await onGraph("1198");
