@@ -12,8 +12,11 @@ const STREAK_GAP: f64 = 450.0;
 const STEADY_OCTAVES: f64 = 6.0;
 /// After that, the speed grows by its first value each time the streak covers this many more octaves.
 const SPEED_UP_OCTAVES: f64 = 5.0;
-/// A mouse wheel sends at least this many pixels a notch. A pinch sends far fewer, which must count for more.
-const NOTCH: f64 = 100.0;
+/// The octaves for each pixel of a wheel. A notch has about 100 pixels, and fewer if the browser has zoomed the page.
+const WHEEL_RATE: f64 = 0.004;
+/// A pinch sends a few pixels at a time, which count for more, but never for more than a small notch.
+const PINCH_RATE: f64 = 0.015;
+const MAX_PINCH_STEP: f64 = 0.33;
 /// A step of more octaves than this could give a factor outside the range of floats.
 const MAX_STEP: f64 = 600.0;
 
@@ -33,11 +36,11 @@ impl WheelInput {
         self.delta.x.abs() > self.delta.y.abs()
     }
 
-    /// How far this input zooms. A positive number zooms out.
+    /// How far this input zooms. A positive number zooms out, and a smaller delta never zooms further.
     pub fn octaves(&self) -> f64 {
-        let is_trackpad_pinch = self.is_pinch && self.delta.y.abs() < NOTCH;
-        let octaves_per_pixel = if is_trackpad_pinch { 0.015 } else { 0.004 };
-        (self.delta.y * octaves_per_pixel).clamp(-4.0, 4.0)
+        let pixels = self.delta.y.abs();
+        let as_pinch = if self.is_pinch { (pixels * PINCH_RATE).min(MAX_PINCH_STEP) } else { 0.0 };
+        (pixels * WHEEL_RATE).clamp(as_pinch, 4.0).copysign(self.delta.y)
     }
 }
 
@@ -118,6 +121,16 @@ mod tests {
     fn a_scroll_that_runs_into_the_top_is_never_captured() {
         let mut hold = Hold::default();
         assert!((1..30).all(|step| !hold.captures(&UP_AT_THE_TOP, 100.0 * f64::from(step), 0.0)));
+    }
+
+    #[test]
+    fn a_notch_with_ctrl_zooms_alike_at_any_browser_zoom_and_a_smaller_delta_never_zooms_further() {
+        let factor =
+            |pixels| WheelInput { delta: Pixel::new(0.0, pixels), is_pinch: true, ..DOWN }.octaves().exp2();
+        for browser_zoom in [1.0, 1.1, 1.25, 1.5, 2.0] {
+            assert!((1.25..1.35).contains(&factor(100.0 / browser_zoom)), "at {browser_zoom}");
+        }
+        assert!((-2000..2000).map(f64::from).all(|pixels| factor(pixels) <= factor(pixels + 1.0)));
     }
 
     #[test]
