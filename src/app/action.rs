@@ -17,8 +17,8 @@ pub enum Action {
     /// A button has been pressed that repeats this action while it is held. Its click still comes as `Panel`.
     Hold(PanelAction),
     Release,
-    /// A key, a press or the wheel, anywhere on the page.
-    Interrupt,
+    /// The Escape key, with no menu or dialog to close. It stops a flight, or else closes the enlarged plot.
+    Escape,
     /// A click on a long number, by its button's `data-owner` and `data-number`.
     OpenNumber {
         owner: String,
@@ -63,7 +63,10 @@ pub enum Action {
     /// The text that an `Effect::Decode` has asked for.
     Decoded(String),
     Scroll,
+    /// An animation frame. A hidden tab gets none, so its animations pause.
     Tick,
+    /// The timer that `Effect::TickIn` has set.
+    Alarm,
     Worker(Ticket, WorkerEvent),
     Notify(&'static str),
 }

@@ -2,7 +2,6 @@
 
 use super::App;
 use super::controls::Edit;
-use super::history::Cause;
 use super::link::Link;
 use super::state::Setting;
 use crate::ui::{Control, Effect, Source};
@@ -57,6 +56,9 @@ impl App {
                 }
             }
             Edit::Commit(shown) if is_form => new_text = Some(control_text.read(&shown, effects)),
+            Edit::Commit(_) if control == Control::Choice => {
+                return self.history.end_choice(self.state.env.now);
+            }
             Edit::Enter(shown) if control != Control::Area => {
                 self.typing_until = None;
                 self.state.requests.jobs.retry();
@@ -77,7 +79,7 @@ impl App {
         }
         // A form shows its value as it was understood. Other controls keep the visitor's own spelling.
         self.edited = if is_form { None } else { Some(setting) };
-        self.conclude(Cause::Control(setting), &before);
+        self.conclude(setting, before);
     }
 
     /// Writes each value that has changed into its control, unless the change came from that very control.

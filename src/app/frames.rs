@@ -2,66 +2,78 @@
 
 use super::App;
 use super::editing::Forms;
-use super::history::Cause;
+use super::history::Act;
 use super::link::Link;
+use super::state::State;
 use crate::panels::PanelId;
 use crate::plot::gesture::PointerInput;
 use crate::ui::Effect;
 
 impl App {
     pub(super) fn point(&mut self, panel: PanelId, input: PointerInput) {
-        let state = &mut self.state;
-        state.panels.get_mut(panel).point(
-            input,
-            panel.context(&state.model, &state.env),
-            &mut state.requests,
-        );
-        self.collect_requests(panel);
-    }
-
-    pub(super) fn interrupt(&mut self) {
-        for &panel in PanelId::ALL {
-            if self.state.panels.get_mut(panel).interrupt() {
-                self.staleness.mark(panel, self.state.env.now);
-            }
-        }
-    }
-
-    /// Takes what a panel has asked for from a pointer or a tick. The page follows at the next frame.
-    fn collect_requests(&mut self, panel: PanelId) {
         let now = self.state.env.now;
-        let requests = &mut self.state.requests;
-        let cause = match requests.motion.take() {
-            Some(motion) => Some(Cause::Motion(panel, motion)),
-            None => requests.actions.last().cloned().map(Cause::Click),
+        let act = match input {
+            PointerInput::Press(..) => {
+                self.history.end_press();
+                None
+            }
+            PointerInput::Slide(_) | PointerInput::Release(_) => Some(Act::Press),
+            PointerInput::Wheel(_) => Some(Act::Wheel(panel)),
+            PointerInput::Click(_) => Some(Act::Single),
+            PointerInput::Hover(_) | PointerInput::Cancel | PointerInput::Focus | PointerInput::Leave => None,
         };
-        if let Some(cause) = cause {
-            self.history.note(cause, now);
-        }
-        if requests.actions.is_empty() {
-            self.staleness.mark(panel, now);
-        } else {
+        let may_begin = act.as_ref().is_some_and(|act| !self.history.continues(act, now));
+        let before = may_begin.then(|| Link::of(&self.state));
+        let State { model, panels, env, requests, .. } = &mut self.state;
+        panels.get_mut(panel).point(input, panel.context(model, env), requests);
+        if !requests.actions.is_empty() {
             self.staleness.mark_all(now);
         }
+        if requests.take_act()
+            && let Some(act) = act
+        {
+            self.note_act(act, before);
+        }
+        self.staleness.mark(panel, now);
         self.state.update_model();
     }
 
-    pub(super) fn tick(&mut self) {
+    /// Returns whether there was a flight to stop.
+    pub(super) fn interrupt(&mut self) -> bool {
+        let stopped = PanelId::ALL.iter().find(|&&panel| self.state.panels.get_mut(panel).interrupt());
+        if let Some(&panel) = stopped {
+            self.staleness.mark(panel, self.state.env.now);
+        }
+        stopped.is_some()
+    }
+
+    pub(super) fn animate(&mut self) {
         let now = self.state.env.now;
-        let has_come = |due: Option<f64>| due.is_some_and(|due| due <= now);
         for &id in PanelId::ALL {
-            let state = &mut self.state;
-            let panel = state.panels.get_mut(id);
-            if has_come(panel.due()) {
-                panel.tick(id.context(&state.model, &state.env), &mut state.requests);
-                self.collect_requests(id);
+            let State { model, panels, env, requests, .. } = &mut self.state;
+            let panel = panels.get_mut(id);
+            if panel.due().is_none_or(|due| due > now) {
+                continue;
             }
+            panel.tick(id.context(model, env), requests);
+            if !requests.actions.is_empty() {
+                if panel.due().is_some() {
+                    self.staleness.mark_all_in_passing(now);
+                } else {
+                    self.staleness.mark_all(now);
+                }
+            }
+            self.staleness.mark(id, now);
+            self.state.update_model();
         }
+    }
+
+    pub(super) fn follow_clock(&mut self) {
+        let now = self.state.env.now;
         if let Some(action) = self.holding.repeat(now) {
-            self.act(action);
+            self.update_panel(action, Act::Press);
         }
-        if has_come(self.typing_until) {
-            self.typing_until = None;
+        if self.typing_until.take_if(|until| *until <= now).is_some() {
             if self.state.env.has_held_back.take() {
                 self.staleness.mark_all(now);
             }
@@ -72,13 +84,6 @@ impl App {
             self.refresh(&urgent, Forms::Skipped);
         }
         self.rest(now);
-        if self.state.model.refusal().is_some_and(|refusal| refusal.error.is_unfinished()) {
-            self.history.pass_over_typing();
-        }
-        if has_come(self.history.due()) {
-            let write = self.history.write(&Link::of(&self.state), now);
-            self.state.requests.effects.extend(write);
-        }
         self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
         self.alarm = None;
     }
@@ -104,18 +109,17 @@ impl App {
         let now = self.state.env.now;
         let mut times = vec![self.typing_until, self.history.due(), self.holding.due(), self.staleness.due()];
         times.extend(self.status.due());
+        let mut wants_frame = !self.urgent_panels().is_empty() || self.canvases.any_is_stale();
         for &id in PanelId::ALL {
-            times.push(self.state.panels.get(id).due());
+            match self.state.panels.get(id).due() {
+                Some(time) if time <= now => wants_frame = true,
+                later => times.push(later),
+            }
         }
-        let soonest = times.into_iter().flatten().reduce(f64::min);
-
-        let is_overdue = soonest.is_some_and(|time| time <= now);
-        if is_overdue || !self.urgent_panels().is_empty() || self.canvases.any_is_stale() {
+        if wants_frame {
             self.state.requests.effects.push(Effect::NextFrame);
         }
-        // A tab in the background gets no frames, but its address must still be written.
-        let alarm = if is_overdue { self.history.due() } else { soonest };
-        if let Some(time) = alarm
+        if let Some(time) = times.into_iter().flatten().reduce(f64::min)
             && self.alarm.is_none_or(|earlier| time < earlier)
         {
             self.alarm = Some(time);

@@ -30,6 +30,10 @@ pub struct Harness {
     pub clipboard: String,
     /// All other effects so far.
     pub effects: Vec<Effect>,
+    /// A hidden tab gets its timer, but no frames.
+    pub is_hidden: bool,
+    /// When the page has written to the history.
+    pub write_times: Vec<f64>,
     /// When the browser would send the next frame, and ring its timer, if the page has asked for them.
     next_frame: Option<f64>,
     alarm: Option<f64>,
@@ -46,6 +50,8 @@ impl Harness {
             files: Vec::new(),
             clipboard: String::new(),
             effects: Vec::new(),
+            is_hidden: false,
+            write_times: Vec::new(),
             next_frame: None,
             alarm: None,
         };
@@ -74,6 +80,7 @@ impl Harness {
                         self.entries.pop();
                     }
                     self.entries.push(fragment);
+                    self.write_times.push(self.now);
                 }
                 Effect::NextFrame => self.next_frame = self.next_frame.or(Some(self.now + FRAME)),
                 Effect::TickIn(delay) => self.alarm = Some(self.now + delay.ceil()),
@@ -139,14 +146,17 @@ impl Harness {
     }
 
     pub fn next_tick(&self) -> Option<f64> {
-        self.next_frame.into_iter().chain(self.alarm).reduce(f64::min)
+        self.next_frame.filter(|_| !self.is_hidden).into_iter().chain(self.alarm).reduce(f64::min)
     }
 
     fn tick_at(&mut self, time: f64) {
         self.now = self.now.max(time);
-        self.next_frame.take_if(|due| *due <= self.now);
-        self.alarm.take_if(|due| *due <= self.now);
-        self.act(Action::Tick);
+        if self.alarm.take_if(|due| *due <= self.now).is_some() {
+            self.act(Action::Alarm);
+        } else {
+            self.next_frame = None;
+            self.act(Action::Tick);
+        }
     }
 
     /// Presses the button with this `data-do`.

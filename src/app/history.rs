@@ -1,70 +1,59 @@
-//! When to write the address, and what makes a step of Back. Times are in milliseconds.
+//! The steps of Back. Times are in milliseconds.
+//!
+//! One act of the visitor is one step. When an act begins, the state before it goes into the last step. The first
+//! change after that opens a new step, and each later one updates it, even if a worker or a clock has brought it.
 
 use super::link::{Link, MAX_VALUE_BYTES};
 use super::state::Setting;
-use crate::model;
-use crate::panels::{Motion, PanelAction, PanelId};
-use crate::ui::{Effect, HistoryEntry};
+use crate::panels::{PanelAction, PanelId};
+use crate::ui::{Control, Effect, HistoryEntry};
+use std::collections::VecDeque;
 
-/// Browsers throw when the history is written more often than this.
-const MIN_INTERVAL: f64 = 350.0;
-/// The address is written as a gesture starts, and then only once it has rested this long.
-const GESTURE_REST: f64 = 100.0;
-/// Changes from one cause that follow each other within this time stay one step of Back.
-const BURST: f64 = 1500.0;
+/// An act with no end of its own ends with a pause of this length.
+const PAUSE: f64 = 1500.0;
+/// An act that keeps the page from resting updates its step this often.
+const UPDATE_INTERVAL: f64 = 1000.0;
+/// Safari throws after 100 writes in 30 seconds. So the page earns one write in each interval, and saves up this many.
+const WRITE_INTERVAL: f64 = 500.0;
+const SAVED_WRITES: f64 = 35.0;
 /// A value that the address leaves out is stored with its history entry, up to this size, for reload and Back.
 const MAX_STORED_BYTES: usize = 2_000_000;
 
-/// What a change of state came from.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Cause {
-    Action(PanelAction),
+pub enum Act {
+    /// A button or a key, with its repeats up to a pause. A flight or a round that it starts belongs to it.
+    Command(PanelAction),
+    /// Typing up to a pause, or the drag of a slider.
     Control(Setting),
-    /// A click on a canvas has asked the model for this.
-    Click(model::Action),
-    Motion(PanelId, Motion),
-    Enlarging(Option<PanelId>),
-    Folding(PanelId),
+    /// The wheel, up to a pause.
+    Wheel(PanelId),
+    /// All that one press does, on a plot or on a button that is held.
+    Press,
+    /// An act that is over at once.
+    Single,
 }
 
-impl Cause {
-    /// The panel whose own button, key or control was used.
-    pub fn panel(&self) -> Option<PanelId> {
-        match self {
-            Self::Action(action) => Some(action.panel()),
-            Self::Control(Setting::Panel(setting)) => Some(setting.panel()),
-            _ => None,
-        }
-    }
-}
-
-struct LastChange {
-    cause: Cause,
-    time: f64,
-    /// Whether it left a text half typed, which the next keystroke continues after any pause.
-    is_half_typed: bool,
-}
-
-impl LastChange {
-    /// Whether a change from this cause belongs to the same step of Back.
-    fn is_continued_by(&self, cause: &Cause, now: f64) -> bool {
-        let may_pause = matches!(cause, Cause::Motion(_, Motion::Playing | Motion::Continuous { .. }));
-        self.cause == *cause && (may_pause || self.is_half_typed || now - self.time < BURST)
-    }
+struct Write {
+    link: Link,
+    entry: HistoryEntry,
 }
 
 #[derive(Default)]
 pub struct History {
-    /// The current entry's fragment, as far as the page knows.
+    /// The fragment of the browser's current entry.
     fragment: Option<String>,
-    /// The earliest time for the next write.
-    free_at: f64,
-    /// When the address is to be written, if it is out of date.
-    due: Option<f64>,
-    /// Until the visitor changes something, an opened link stays as it was written.
-    last_change: Option<LastChange>,
-    /// Whether the next write starts a new step of Back.
-    starts_step: bool,
+    /// The latest act. Until there is one, an opened link stays as it was written.
+    act: Option<Act>,
+    act_ends_at: f64,
+    /// Whether the act has yet to change anything.
+    opens_step: bool,
+    is_half_typed: bool,
+    /// The state in the last step, and when it was last compared with the page's.
+    link: Option<Link>,
+    checked_at: f64,
+    /// The writes that the browser's limit is holding back, and when all that were made will have been earned.
+    waiting: VecDeque<Write>,
+    earned_at: f64,
 }
 
 impl History {
@@ -73,75 +62,91 @@ impl History {
         if self.fragment.as_deref() == Some(fragment) {
             return false;
         }
-        *self = Self { fragment: Some(fragment.to_owned()), free_at: self.free_at, ..Self::default() };
+        *self = Self { fragment: Some(fragment.to_owned()), earned_at: self.earned_at, ..Self::default() };
         true
     }
 
-    pub fn note(&mut self, cause: Cause, now: f64) {
-        // A step is written soon after it starts, so that Back undoes it even while it goes on.
-        let awaits_first_write = self.starts_step;
-        if !self.last_change.as_ref().is_some_and(|last| last.is_continued_by(&cause, now)) {
-            self.starts_step = true;
-        }
-        match cause {
-            Cause::Motion(_, Motion::Gesture | Motion::Continuous { .. }) if !awaits_first_write => {
-                self.due = Some(self.free_at.max(now + GESTURE_REST));
-            }
-            _ => self.note_consequence(now),
-        }
-        self.last_change = Some(LastChange { cause, time: now, is_half_typed: false });
+    /// Whether this is the latest act, going on.
+    pub fn continues(&self, act: &Act, now: f64) -> bool {
+        self.act.as_ref() == Some(act) && (self.is_half_typed || now < self.act_ends_at)
     }
 
-    /// Notes a change that completes the current step, such as a view that has moved to a worker's answer.
-    pub fn note_consequence(&mut self, now: f64) {
-        if self.due.is_none() {
-            self.due = Some(self.free_at.max(now));
+    /// Notes that an act has done something. Unless it goes on from earlier, `before` must be the state before it.
+    pub fn note(&mut self, act: Act, before: Option<Link>, now: f64) {
+        if let Some(link) = before.filter(|_| !self.continues(&act, now)) {
+            self.record(link, now);
+            self.opens_step = true;
+            self.is_half_typed = false;
         }
+        self.act_ends_at = match act {
+            Act::Press => f64::INFINITY,
+            Act::Control(setting) if setting.control() == Control::Choice => f64::INFINITY,
+            Act::Command(_) | Act::Control(_) | Act::Wheel(_) => now + PAUSE,
+            Act::Single => now,
+        };
+        self.act = Some(act);
     }
 
-    /// Keeps half-typed text out of the address, and so out of Back, if typing was the last change.
-    pub fn pass_over_typing(&mut self) {
-        if let Some(change) = &mut self.last_change
-            && matches!(change.cause, Cause::Control(_))
-        {
-            change.is_half_typed = true;
-            self.due = None;
+    /// A new press ends the last one, even if its release was lost.
+    pub fn end_press(&mut self) {
+        if self.act == Some(Act::Press) {
+            self.act_ends_at = 0.0;
         }
     }
 
-    pub fn due(&self) -> Option<f64> {
-        self.due
+    /// A slider or a list has been let go. Its keys may still repeat.
+    pub fn end_choice(&mut self, now: f64) {
+        self.act_ends_at = self.act_ends_at.min(now + PAUSE);
     }
 
-    /// The effect that writes this link into the address, if that changes it.
-    pub fn write(&mut self, link: &Link, now: f64) -> Option<Effect> {
+    /// Half-typed text stays out of the address, and the next keystroke continues it after any pause.
+    pub fn set_half_typed(&mut self, is_unfinished: bool) {
+        self.is_half_typed = is_unfinished && matches!(self.act, Some(Act::Control(_)));
+    }
+
+    /// Whether to record a state that is still changing. Making its link is too costly for every frame.
+    pub fn is_behind(&self, now: f64) -> bool {
+        self.opens_step || now - self.checked_at >= UPDATE_INTERVAL
+    }
+
+    /// Puts the page's state into the latest act's step.
+    pub fn record(&mut self, link: Link, now: f64) {
+        self.checked_at = now;
+        if self.is_half_typed || self.link.as_ref() == Some(&link) {
+            return;
+        }
+        self.link = Some(link.clone());
+        if self.act.is_none() {
+            return;
+        }
         // In an iframe, a new entry would become a step of Back in the page around it.
-        let entry =
-            if self.starts_step && !link.is_embedded { HistoryEntry::New } else { HistoryEntry::Current };
-        self.due = None;
-        self.starts_step = false;
-        if self.last_change.is_none() || self.fragment == Some(link.stored_fragment(MAX_STORED_BYTES)) {
-            return None;
+        if std::mem::take(&mut self.opens_step) && !link.is_embedded {
+            self.waiting.push_back(Write { link, entry: HistoryEntry::New });
+        } else {
+            let entry = self.waiting.pop_back().map_or(HistoryEntry::Current, |write| write.entry);
+            self.waiting.push_back(Write { link, entry });
         }
-        Some(self.address(link, entry, now))
     }
 
-    /// The effects that add a step of Back with the same state. The browser then returns to the same scroll position.
-    pub fn add_step(&mut self, link: &Link, now: f64) -> Vec<Effect> {
-        let mut effects = Vec::new();
-        if self.due.is_some() {
-            effects.extend(self.write(link, now));
-        }
-        self.last_change = None;
-        effects.push(self.address(link, HistoryEntry::New, now));
-        effects
+    /// Adds a step of Back with the same state. The browser then returns to the same scroll position.
+    pub fn add_step(&mut self, link: Link, now: f64) {
+        self.note(Act::Single, Some(link.clone()), now);
+        self.opens_step = false;
+        self.waiting.push_back(Write { link, entry: HistoryEntry::New });
     }
 
-    fn address(&mut self, link: &Link, entry: HistoryEntry, now: f64) -> Effect {
+    /// When the next write is allowed, if one is waiting.
+    pub fn due(&self) -> Option<f64> {
+        (!self.waiting.is_empty()).then_some(self.earned_at - SAVED_WRITES * WRITE_INTERVAL)
+    }
+
+    pub fn take_write(&mut self, now: f64) -> Option<Effect> {
+        self.due().filter(|&due| due <= now)?;
+        let Write { link, entry } = self.waiting.pop_front()?;
+        self.earned_at = self.earned_at.max(now) + WRITE_INTERVAL;
         let fragment = link.fragment(MAX_VALUE_BYTES);
         let stored = Some(link.stored_fragment(MAX_STORED_BYTES)).filter(|stored| *stored != fragment);
         self.fragment = Some(stored.as_ref().unwrap_or(&fragment).clone());
-        self.free_at = now + MIN_INTERVAL;
-        Effect::Address { fragment, stored, entry }
+        Some(Effect::Address { fragment, stored, entry })
     }
 }

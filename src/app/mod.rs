@@ -33,7 +33,7 @@ use controls::ControlText;
 pub use controls::{Edit, Paste};
 use figures::Figures;
 use held_button::Holding;
-use history::{Cause, History};
+use history::{Act, History};
 use import::Import;
 pub use import::{GivenFile, MAX_FILE_BYTES};
 use link::Link;
@@ -95,6 +95,7 @@ impl App {
     fn take_effects(&mut self) -> Vec<Effect> {
         self.status.update(&mut self.state.requests, self.state.env.now, &mut self.screen);
         self.view_waiting_cards();
+        self.write_address();
         self.schedule();
         self.screen.flag("root", "data-idle", self.is_idle());
         let mut effects = std::mem::take(&mut self.screen.effects);
@@ -108,19 +109,26 @@ impl App {
         match action {
             Action::Panel(action) => {
                 if !self.holding.swallows_click(self.state.env.now) {
-                    self.act(action);
+                    self.command(action);
                 }
             }
-            Action::Hold(action) => self.holding.press(action, self.state.env.now),
+            Action::Hold(action) => {
+                self.history.end_press();
+                self.holding.press(action, self.state.env.now);
+            }
             Action::Release => {
                 if self.holding.release(self.state.env.now) {
                     self.interrupt();
                 }
             }
-            Action::Interrupt => self.interrupt(),
+            Action::Escape => {
+                if !self.interrupt() {
+                    self.enlarge(None);
+                }
+            }
             Action::OpenNumber { owner, index } => {
                 if let Some(number) = self.screen.long_number(&owner, index) {
-                    self.act(PanelAction::Number(number::Action::Open(number.clone())));
+                    self.command(PanelAction::Number(number::Action::Open(number.clone())));
                 }
             }
             Action::Edit(setting, edit) => self.edit(setting, edit),
@@ -133,7 +141,7 @@ impl App {
             Action::Key(panel, key) => {
                 if let Some(action) = panel.shortcut(key) {
                     self.state.requests.effects.push(Effect::PreventDefault);
-                    self.act(action);
+                    self.command(action);
                 }
             }
             Action::Point(panel, input) => self.point(panel, input),
@@ -163,35 +171,66 @@ impl App {
             Action::LeaveView(panel) => self.leave_view(panel),
             Action::BeforePrint => self.before_print(),
             Action::Scroll => self.state.env.scrolled_at = self.state.env.now,
-            Action::Tick => self.tick(),
+            Action::Tick => {
+                self.animate();
+                self.follow_clock();
+            }
+            Action::Alarm => self.follow_clock(),
             Action::Worker(ticket, event) => self.hear_worker(ticket, event),
             Action::Notify(text) => self.state.requests.notify(text),
         }
     }
 
-    fn act(&mut self, action: PanelAction) {
+    fn command(&mut self, action: PanelAction) {
+        self.update_panel(action.clone(), Act::Command(action));
+    }
+
+    fn update_panel(&mut self, action: PanelAction, act: Act) {
         let panel = action.panel();
         self.refresh_if_stale(panel);
         let before = Link::of(&self.state);
         self.typing_until = None;
         self.drop_refusals();
         let State { model, panels, env, requests, .. } = &mut self.state;
-        panels.update(action.clone(), model, env, requests);
+        panels.update(action, model, env, requests);
+        let has_acted = requests.take_act();
         self.state.update_model();
-        self.conclude(Cause::Action(action), &before);
-    }
-
-    /// Follows the visitor's action, which is a step of Back if it has changed the link.
-    fn conclude(&mut self, cause: Cause, before: &Link) {
         self.follow_change();
         // The panel that was used may be a dialog that is about to open, and so not yet in view.
-        if let Some(panel) = cause.panel() {
-            self.refresh_if_stale(panel);
+        self.refresh_if_stale(panel);
+        if has_acted || Link::of(&self.state) != before {
+            self.note_act(act, Some(before));
         }
-        if Link::of(&self.state) != *before {
-            self.history.note(cause, self.state.env.now);
-            self.link_faults.clear();
+    }
+
+    /// Follows a change of one setting, which is an act if it has changed the link.
+    fn conclude(&mut self, setting: Setting, before: Link) {
+        self.follow_change();
+        if let Setting::Panel(setting) = setting {
+            self.refresh_if_stale(setting.panel());
+        }
+        if Link::of(&self.state) != before {
+            self.note_act(Act::Control(setting), Some(before));
+        }
+    }
+
+    fn note_act(&mut self, act: Act, before: Option<Link>) {
+        self.history.note(act, before, self.state.env.now);
+        if !std::mem::take(&mut self.link_faults).is_empty() {
             self.view_message();
+        }
+    }
+
+    /// A page that comes to rest records its state in `rest`. This records one that is still changing.
+    fn write_address(&mut self) {
+        let now = self.state.env.now;
+        self.history
+            .set_half_typed(self.state.model.refusal().is_some_and(|refusal| refusal.error.is_unfinished()));
+        if self.staleness.due().is_some() && self.history.is_behind(now) {
+            self.history.record(Link::of(&self.state), now);
+        }
+        while let Some(write) = self.history.take_write(now) {
+            self.state.requests.effects.push(write);
         }
     }
 
@@ -243,17 +282,17 @@ impl App {
 
     fn scroll_to(&mut self, panel: PanelId) {
         self.catch_up();
-        let step = self.history.add_step(&Link::of(&self.state), self.state.env.now);
-        self.state.requests.effects.extend(step);
+        self.history.add_step(Link::of(&self.state), self.state.env.now);
         self.state.requests.effects.push(Effect::ScrollTo(panel.card()));
     }
 
     /// The browser also reports the sections that a link has opened or closed, which changes nothing.
     fn toggle_section(&mut self, panel: PanelId, is_open: bool) {
-        let before = self.state.open_sections;
+        let before = Link::of(&self.state);
         self.state.open_sections.set(panel, is_open);
-        if self.state.open_sections != before {
-            self.history.note(Cause::Folding(panel), self.state.env.now);
+        if Link::of(&self.state) != before {
+            self.note_act(Act::Single, Some(before));
+            self.staleness.mark(panel, self.state.env.now);
         }
     }
 
@@ -262,11 +301,11 @@ impl App {
         if before == panel || self.state.env.is_embedded {
             return;
         }
+        self.note_act(Act::Single, Some(Link::of(&self.state)));
         self.state.env.enlarged = panel.map(PanelId::name);
         // The change of layout brings other panels into view, and the browser reports that only after a frame.
         self.staleness.mark_all(self.state.env.now);
         self.catch_up();
-        self.history.note(Cause::Enlarging(panel), self.state.env.now);
         self.focus_enlarged(before);
     }
 

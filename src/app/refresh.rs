@@ -2,6 +2,7 @@
 //! refreshed by the next frame, and the others once they have come to rest or have waited too long.
 
 use super::editing::Forms;
+use super::link::Link;
 use super::{App, sharing};
 use crate::model::{Change, Visibility};
 use crate::panels::PanelId;
@@ -52,8 +53,9 @@ impl App {
             let cx = id.context(&self.state.model, &self.state.env);
             self.state.panels.get(id).view_at_rest(cx, &mut self.screen);
         }
-        // A panel that has caught up may have changed its keys of the link.
-        self.history.note_consequence(self.state.env.now);
+        if self.staleness.due().is_none() {
+            self.history.record(Link::of(&self.state), self.state.env.now);
+        }
         sharing::view_whole_page_link(&self.address, &self.state, &mut self.screen);
     }
 

@@ -4,7 +4,7 @@ use crate::panels::PanelId;
 
 /// A panel is at rest once nothing has changed it for this long.
 const IDLE_TIME: f64 = 100.0;
-/// A round that plays may never let a panel rest, so a stale panel waits no longer than this.
+/// A drag or a flight may never let a panel rest, so a stale panel waits no longer than this.
 const LONGEST_WAIT: f64 = 1000.0;
 
 struct Entry {
@@ -33,6 +33,15 @@ impl Staleness {
     pub fn mark_all(&mut self, now: f64) {
         for &panel in PanelId::ALL {
             self.mark(panel, now);
+        }
+    }
+
+    /// Marks all panels for one turn of a round that goes on. The turns must not keep a panel from coming to rest after
+    /// a change of its own.
+    pub fn mark_all_in_passing(&mut self, now: f64) {
+        for entry in &mut self.0 {
+            entry.stale_since.get_or_insert(now);
+            entry.rests_at.get_or_insert(now + LONGEST_WAIT);
         }
     }
 

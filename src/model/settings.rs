@@ -53,8 +53,11 @@ impl Model {
                 self.pending_n.origin = origin;
                 self.pending_n.digits.want(Some(digits), jobs);
             }
-            Action::SetK(text) => self.set_k(Rc::new(text)),
-            Action::UsePapersK => self.choices.fields.problem.k = Rc::new(DEFAULT_K.to_string()),
+            Action::SetK(text) => self.set_k(Rc::new(text), jobs),
+            Action::UsePapersK => {
+                self.choices.fields.problem.k = Rc::new(DEFAULT_K.to_string());
+                self.pending_n.digits.want(None, jobs);
+            }
             Action::SetNames(text) => self.set_names(Rc::new(text), jobs),
             Action::AskAbout(seat) => self.choices.asked_seat = Rc::new(seat),
             Action::SetTurn(turn) => self.choices.round.turn = turn,
@@ -67,7 +70,7 @@ impl Model {
             }
             Action::StartLesson { n, k } => {
                 self.set_n(Rc::new(n.to_owned()), Origin::Entered, jobs);
-                self.set_k(Rc::new(k.to_owned()));
+                self.set_k(Rc::new(k.to_owned()), jobs);
                 self.choices.fields.problem.options = Rc::default();
                 self.choices.round = RoundState::default();
                 self.choices.round.guesses_first = true;
@@ -95,8 +98,9 @@ impl Model {
         self.note_new_problem(origin);
     }
 
-    fn set_k(&mut self, text: SharedText) {
+    fn set_k(&mut self, text: SharedText, jobs: &mut Jobs) {
         self.choices.fields.problem.k = text;
+        self.pending_n.digits.want(None, jobs);
         // If this action has also set n, the panels must react as to a new n, so no `NewK` is sent.
         if !self.changes.iter().any(|change| matches!(change, Change::Problem(_))) {
             self.note_new_problem(Origin::NewK);
@@ -150,7 +154,7 @@ impl Model {
                 if source == Source::Link {
                     Field::K.value(text)?;
                 }
-                self.set_k(text.clone());
+                self.set_k(text.clone(), jobs);
             }
             Setting::Seats => fields.options_mut().numbering = choice("seats", text, &NUMBERINGS)?,
             Setting::Direction => fields.options_mut().direction = choice("direction", text, &DIRECTIONS)?,

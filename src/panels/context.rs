@@ -50,17 +50,6 @@ impl Context<'_> {
     }
 }
 
-/// How a pointer or a clock has changed the state. It decides what makes one step of Back.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Motion {
-    /// Zooming or panning, which is one step until it pauses.
-    Gesture,
-    /// A drag or a flight, which is one step however long it takes.
-    Continuous { started_at: f64 },
-    /// A player's steps, which are one step of Back until something else happens.
-    Playing,
-}
-
 /// All that a panel asks for. The app collects it after each call.
 #[derive(Default)]
 pub struct Requests {
@@ -68,14 +57,19 @@ pub struct Requests {
     pub actions: Vec<model::Action>,
     pub effects: Vec<Effect>,
     pub notice: Option<String>,
-    /// A pointer or a tick sets this when it has changed something that the link holds.
-    pub motion: Option<Motion>,
+    /// Whether the input has moved a view, or has started a flight or a search that will.
+    pub moves_view: bool,
 }
 
 impl Requests {
     /// Asks the model for a change.
     pub fn send(&mut self, action: model::Action) {
         self.actions.push(action);
+    }
+
+    /// Whether the last input has asked for a change, now or later, and so is an act for Back.
+    pub fn take_act(&mut self) -> bool {
+        std::mem::take(&mut self.moves_view) || !self.actions.is_empty()
     }
 
     /// Shows a sentence at the foot of the window for a few seconds.
@@ -101,7 +95,7 @@ impl Requests {
             navigator.take_hold();
         }
         let moved = navigator.handle(input, viewport, cx.surroundings(), snap)?;
-        self.motion = Some(Motion::Gesture);
+        self.moves_view = true;
         if matches!(input, PointerInput::Wheel(_)) {
             self.effects.push(Effect::PreventDefault);
         }

@@ -22,7 +22,7 @@ mod race;
 mod sawtooth;
 mod table;
 
-pub use context::{Motion, Requests};
+pub use context::Requests;
 pub use panel::{Marking, Rendering};
 
 // The order of this list decides only the order of the keys in a link.

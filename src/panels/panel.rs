@@ -40,7 +40,7 @@ pub trait Panel {
     /// Moves an animation or a timer on to the present.
     fn tick(&mut self, _cx: Context, _requests: &mut Requests) {}
 
-    /// Stops what any key, press or wheel should stop, and returns whether there was such a thing.
+    /// Stops a flight, at Escape or when a held button is let go. Returns whether there was one.
     fn interrupt(&mut self) -> bool {
         false
     }

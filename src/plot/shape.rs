@@ -106,7 +106,7 @@ fn width_in_ems(character: char) -> f64 {
     }
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Line {
         points: Vec<Pixel>,

@@ -277,11 +277,11 @@ impl Viewport {
         self.between(end(&self.low, &other.low), end(&self.high, &other.high))
     }
 
-    /// This view grown until it ends at the limit. On a log scale its low end grows too, so that it keeps its width.
-    pub fn slid_to_limit(&self) -> Self {
-        let AxisPoint(limit) = AxisPoint::of(&cached_ten_to(self.max_exponent));
-        let growth = if self.is_log() { log2_ratio(&limit, &self.high) } else { 0.0 };
-        self.between(AxisPoint(raised(&self.low, growth)), AxisPoint(limit)).rounded()
+    /// This view grown until it ends at `last`. On a log scale its low end grows too, so that it keeps its width.
+    pub fn slid_to(&self, last: &UBig) -> Self {
+        let AxisPoint(high) = AxisPoint::of(last);
+        let growth = if self.is_log() { log2_ratio(&high, &self.high) } else { 0.0 };
+        self.between(AxisPoint(raised(&self.low, growth)), AxisPoint(high)).rounded()
     }
 
     /// An axis that cannot be moved, from `least` to this view's high end.

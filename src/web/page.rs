@@ -50,7 +50,7 @@ pub fn stop_page() {
     page.is_stopped.set(true);
     // If the app itself has trapped, the last address is the last state that is known to work.
     let Ok(mut app) = page.app.try_borrow_mut() else { return };
-    write_addresses(app.update(Action::Tick, dom::now() + ADDRESS_WAIT));
+    write_addresses(app.update(Action::Alarm, dom::now() + ADDRESS_WAIT));
 }
 
 fn page() -> Option<Rc<Page>> {

@@ -1,4 +1,4 @@
-//! Sends the app a tick at the next animation frame, or after a delay.
+//! Sends the app a tick at the next animation frame, or an alarm after a delay.
 
 use super::dom::{listener, window};
 use super::inbox;
@@ -22,7 +22,7 @@ impl Timers {
             AWAITS_FRAME.set(false);
             inbox::send(Action::Tick);
         });
-        let on_timeout = listener(|_| inbox::send(Action::Tick));
+        let on_timeout = listener(|_| inbox::send(Action::Alarm));
         Self { on_frame, on_timeout, timeout: None }
     }
 

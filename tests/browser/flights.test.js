@@ -1,62 +1,85 @@
 // The graph's flights, started and stopped by real input.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LAPTOP, PHONE, act, box, eventually, linkHas, open, range, shows, spots } from "../support/explorer.js";
+import { pass, withClockStopped } from "../support/clock.js";
+import { LAPTOP, PHONE, act, box, linkHas, open, range, shows, spots, start } from "../support/explorer.js";
 
-/** Starts a flight outward, and waits until it has left Figure 1. */
-async function takeOff(page) {
-  await page.click("#fly-out");
-  await shows(page, "fly-out", "Stop");
-  await eventually(async () => assert.equal(await page.getAttribute("#figure-1", "aria-pressed"), "false"));
+/** Starts a flight outward, and does `steps` two seconds into it. They must end the flight. */
+function inFlight(page, steps) {
+  return withClockStopped(page, async () => {
+    await page.click("#fly-out");
+    await pass(page, 2000);
+    await shows(page, "fly-out", "Stop");
+    await steps();
+    await shows(page, "fly-out", "Fly out");
+  });
 }
 
-test("a key, a click, the wheel and the button itself stop a flight, and Back undoes it", async (t) => {
-  const page = await open(t, "", LAPTOP);
+test("Escape, the button and a click on the plot stop a flight, and Back undoes it", async (t) => {
+  const page = await open(t, "n=7&k=3&from=1&to=10", LAPTOP);
   const graph = await box(page, "graph");
   const stops = [
-    () => page.keyboard.press("x"),
+    () => page.keyboard.press("Escape"),
     () => page.keyboard.press("Enter"),
     () => page.click("#fly-out"),
-    () => page.mouse.click(3, 300),
     () => page.mouse.click(graph.x + 70, graph.y + graph.height - 52),
-    () => page.mouse.wheel(0, 1),
   ];
   for (const stop of stops) {
-    await takeOff(page);
-    await stop();
-    await shows(page, "fly-out", "Fly out");
+    await inFlight(page, stop);
     const [first, last] = await range(page);
-    assert.ok(first === 1n && last >= 50n && last < 10n ** 9000n);
-    await linkHas(page, "to", await page.inputValue("#to"));
-    assert.equal(await page.inputValue("#n"), "41");
+    assert.ok(first === 1n && last > 10n && last < 100n, `${first}..${last}`);
+    await linkHas(page, "to", String(last));
+    assert.equal(await page.inputValue("#n"), "7");
     await page.goBack();
-    await eventually(async () => assert.deepEqual(await range(page), [1n, 50n]));
+    assert.deepEqual(await range(page), [1n, 10n]);
   }
+});
+
+test("another key, a click beside the plot and scrolling leave a flight alone", async (t) => {
+  const page = await open(t, "", LAPTOP);
+  await inFlight(page, async () => {
+    await page.keyboard.press("x");
+    await page.mouse.click(3, 300);
+    await page.mouse.wheel(0, 20);
+    await page.waitForFunction(() => scrollY > 0);
+    await pass(page, 500);
+    assert.equal(await page.textContent("#fly-out"), "Stop");
+    await page.keyboard.press("Escape");
+  });
 });
 
 test("in an embed and on a phone's large view, the seats are one button away and Reset comes back", async (t) => {
   for (const [layout, device] of [["view=graph&embed=1", { viewport: { width: 560, height: 315 } }], ["view=graph", PHONE]]) {
     const page = await open(t, `n=10^100&${layout}`, device);
-    await act(page, "graph", "to-seats");
-    assert.deepEqual(await range(page), [10n ** 100n - 20n, 10n ** 100n + 20n]);
-    await act(page, "graph", "reset");
-    assert.deepEqual(await range(page), [1n, 12n * 10n ** 99n]);
+    for (const [command, reached] of [["to-seats", [10n ** 100n - 20n, 10n ** 100n + 20n]], ["reset", [1n, 12n * 10n ** 99n]]]) {
+      await withClockStopped(page, async () => {
+        await start(page, "graph", command);
+        await pass(page, 6000);
+      });
+      assert.deepEqual(await range(page), reached);
+    }
   }
 });
 
-test("a held button zooms on, and stays where it is released", async (t) => {
+test("a held button zooms on, stays where it is released, and is one step of Back", async (t) => {
   const page = await open(t, "", LAPTOP);
   await page.getByRole("button", { name: "Zoom out" }).first().hover();
-  await page.mouse.down();
-  await eventually(async () => assert.ok((await page.inputValue("#to")).length > 6));
-  await page.mouse.up();
-  assert.ok((await range(page))[1] > 10n ** 6n);
-  assert.equal(await page.getAttribute("#graph", "data-gliding"), null);
+  await withClockStopped(page, async () => {
+    await page.mouse.down();
+    await pass(page, 500);
+    await page.waitForSelector("#graph[data-gliding]");
+    await pass(page, 3000);
+    await page.mouse.up();
+  });
+  const [, last] = await range(page);
+  assert.ok(last > 10n ** 6n && last < 10n ** 12n, String(last));
+  await page.goBack();
+  assert.deepEqual(await range(page), [1n, 50n]);
 });
 
 test("with reduced motion Fly out jumps, and Reset leads back to the survivor", async (t) => {
   const page = await open(t, "scale=share", { reducedMotion: "reduce" });
-  await page.click("#fly-out");
+  await act(page, "graph", "fly-out");
   await linkHas(page, "to", "10^10000");
   await act(page, "graph", "reset");
   assert.equal((await spots(page, "graph", "survivor")).length, 1);

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { frames } from "../support/browser.js";
-import { LAPTOP, PHONE, act, box, drag, eventually, figure1, holds, linkHas, open, range, reach, readout, rested, scrollEnds, shows, spots } from "../support/explorer.js";
+import { withClockStopped } from "../support/clock.js";
+import { LAPTOP, PHONE, act, box, drag, eventually, figure1, follow, holds, linkHas, open, range, reach, readout, scrollEnds, settled, shows, spots } from "../support/explorer.js";
 import { j3, runEnd } from "../support/oracle.js";
 
 /** Each finger slides from its first spot to its second. */
@@ -14,6 +15,16 @@ async function swipe(page, ...fingers) {
     await frames(page);
   }
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}
+
+/** Turns the wheel over a spot of the graph many times, with no pause. */
+async function turnWheel(page, spot, deltaY, times) {
+  const turn = (graph, [{ x, y }, delta, count]) => {
+    for (let step = 0; step < count; step++) {
+      graph.dispatchEvent(new WheelEvent("wheel", { clientX: x, clientY: y, deltaY: delta, ctrlKey: true }));
+    }
+  };
+  await withClockStopped(page, () => page.locator("#graph").evaluate(turn, [spot, deltaY, times]));
 }
 
 test("the pointer reads a point, snaps to a marker, and a click sets n", async (t) => {
@@ -29,7 +40,7 @@ test("the pointer reads a point, snaps to a marker, and a click sets n", async (
 });
 
 test("the buttons zoom and reset, a drag pans, and a box becomes the view", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "", { reducedMotion: "reduce" });
   let place = await figure1(page);
   await act(page, "graph", "zoom-in");
   assert.deepEqual(await range(page), [21n, 45n]);
@@ -58,10 +69,11 @@ test("a press whose release never comes drags nothing", async (t) => {
 });
 
 test("a double click zooms, and its first click sets n only on the data", async (t) => {
+  const page = await open(t);
   for (const [seat, n] of [[20, "20"], [45, "41"]]) {
-    const page = await open(t);
+    await follow(page, "n=41");
     const { x, y } = (await figure1(page))(20, seat);
-    await page.mouse.dblclick(x, y);
+    await withClockStopped(page, () => page.mouse.dblclick(x, y));
     assert.deepEqual(await range(page), [16n, 27n]);
     assert.equal(await page.inputValue("#n"), n);
   }
@@ -71,7 +83,6 @@ test("Back right after a click undoes that click", async (t) => {
   const page = await open(t, "n=40");
   const { x, y } = (await figure1(page))(27, 20);
   await page.mouse.click(x, y);
-  await frames(page);
   await page.goBack();
   await shows(page, "survivor", "28");
 });
@@ -83,7 +94,7 @@ test("a click that closes a menu does nothing else", async (t) => {
   for (const { x, y } of [place(13, 13), { x: play.x + 5, y: play.y + 5 }]) {
     await page.click("#graph-card .menu > summary");
     await page.mouse.click(x, y);
-    await rested(page);
+    await settled(page);
     assert.equal(await page.locator(".menu[open]").count(), 0);
     assert.deepEqual([await page.inputValue("#n"), await page.inputValue("#turn")], ["41", "0"]);
   }
@@ -99,7 +110,7 @@ test("a middle click on the margin pastes nothing, and Ctrl+V then still does", 
   };
   await page.evaluate(`addEventListener("mouseup", ${pasteNames})`);
   await page.mouse.click(3, 300, { button: "middle" });
-  await rested(page);
+  await settled(page);
   assert.equal(await page.inputValue("#n"), "41");
   await page.keyboard.press("Control");
   await page.evaluate(pasteNames);
@@ -113,7 +124,7 @@ test("keys that an input method is using do nothing to the page", async (t) => {
     await page.dispatchEvent("#n", "keydown", { key: "ArrowUp", ...inUse });
     await page.dispatchEvent("#names", "keydown", { key: "Escape", ...inUse });
   }
-  await rested(page);
+  await settled(page);
   assert.deepEqual([await page.inputValue("#n"), await page.isVisible("#names")], ["3", true]);
 });
 
@@ -149,17 +160,19 @@ test("a finger drags the survivor along its tooth, and the page does not scroll"
 test("the wheel scrolls the page, with a hint, until the graph is taken hold of", async (t) => {
   const page = await open(t, "", LAPTOP);
   await page.hover("#graph");
-  await page.mouse.wheel(0, 100);
-  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) === 100 && (await page.isVisible("#graph-hint"))));
+  await withClockStopped(page, async () => {
+    await page.mouse.wheel(0, 100);
+    await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) === 100 && (await page.isVisible("#graph-hint"))));
+  });
   assert.deepEqual(await range(page), [1n, 50n]);
   await scrollEnds(page);
   await page.mouse.down();
   await page.mouse.up();
   await page.mouse.wheel(0, 250);
-  assert.ok((await range(page))[1] > 70n);
+  await eventually(async () => assert.ok((await range(page))[1] > 70n));
   assert.equal(await page.evaluate(() => scrollY), 100);
   await page.hover("#n");
-  await page.mouse.move(900, 300);
+  await page.hover("#graph");
   await scrollEnds(page);
   await page.mouse.wheel(0, 100);
   await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 100));
@@ -172,12 +185,7 @@ test("the wheel goes from 1..10^1000 down to the seats on both sides of one jump
   await page.mouse.move(marker.x, marker.y);
   const [peak] = await readout(page);
   assert.equal(runEnd(peak), peak);
-  await page.mouse.wheel(0, -100);
-  await page.locator("#graph").evaluate((graph, { x, y }) => {
-    for (let step = 0; step < 900; step++) {
-      graph.dispatchEvent(new WheelEvent("wheel", { clientX: x, clientY: y, deltaY: -1000 }));
-    }
-  }, marker);
+  await turnWheel(page, marker, -1000, 200);
   const [first, last] = await range(page);
   assert.ok(first <= peak && peak <= last && last - first <= 4n);
   await page.focus("#graph");
@@ -189,11 +197,7 @@ test("the wheel goes from 1..10^1000 down to the seats on both sides of one jump
 test("continued zooming takes 10^100 to single seats in under a hundred notches", async (t) => {
   const page = await open(t, "n=10^100");
   const [survivor] = await spots(page, "graph", "survivor");
-  await page.locator("#graph").evaluate((graph, { x, y }) => {
-    for (let notch = 0; notch < 80; notch++) {
-      graph.dispatchEvent(new WheelEvent("wheel", { clientX: x, clientY: y, deltaY: -100 }));
-    }
-  }, survivor);
+  await turnWheel(page, survivor, -100, 80);
   const [first, last] = await range(page);
   assert.ok(first <= 10n ** 100n && 10n ** 100n <= last && last - first <= 4n);
 });
@@ -205,15 +209,33 @@ test("a trackpad pinches and scrolls sideways", async (t) => {
   const [first, last] = await range(page);
   assert.ok(first > 1200n && last - first >= 999n);
   await page.keyboard.down("Control");
-  await page.mouse.wheel(0, -200 / 3);
+  // Five events of a pinch, which together halve the view.
+  for (let step = 0; step < 5; step++) {
+    await page.mouse.wheel(0, -40 / 3);
+  }
   const [nearFirst, nearLast] = await range(page);
   assert.ok(Math.abs(Number(nearLast - nearFirst) - 500) < 10);
 });
 
-test("on a phone a tap sets n, a drag pans, a pinch zooms, and a slanted swipe only scrolls", async (t) => {
+test("a double tap among the teeth only zooms", async (t) => {
+  const page = await open(t, "", PHONE);
+  const { x, y } = (await figure1(page))(20, 20);
+  await scrollEnds(page);
+  await withClockStopped(page, async () => {
+    await page.touchscreen.tap(x, y);
+    await page.touchscreen.tap(x, y);
+  });
+  assert.deepEqual([await range(page), await page.inputValue("#n")], [[16n, 27n], "41"]);
+});
+
+test("on a phone a tap reads a point and a later one sets n, a drag pans, a pinch zooms, and a slanted swipe only scrolls", async (t) => {
   const page = await open(t, "", PHONE);
   const place = await figure1(page);
   await scrollEnds(page);
+  await page.touchscreen.tap(place(20, 20).x, place(20, 20).y);
+  await shows(page, "readout", /Tap it again to set n/);
+  await scrollEnds(page);
+  assert.equal(await page.inputValue("#n"), "41");
   await page.touchscreen.tap(place(20, 20).x, place(20, 20).y);
   await shows(page, "survivor", "20");
   await swipe(page, [place(40, 10), place(19.5, 10)]);

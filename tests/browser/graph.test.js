@@ -40,7 +40,7 @@ test("on the share scale all teeth are the same size", async (t) => {
 });
 
 test("the keys move the cursor, hop, zoom, set n and reset", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "", { reducedMotion: "reduce" });
   await page.focus("#graph");
   for (const [key, n] of [["ArrowRight", 42n], ["ArrowLeft", 41n], ["ArrowUp", 46n], ["ArrowUp", 47n], ["PageUp", 157n], ["PageDown", 46n], ["ArrowDown", 31n]]) {
     await page.keyboard.press(key);
@@ -57,7 +57,7 @@ test("the keys move the cursor, hop, zoom, set n and reset", async (t) => {
 });
 
 test("the range fields take effect at Enter, and a button hops", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "", { reducedMotion: "reduce" });
   await enter(page, "from", "1e3");
   await enter(page, "to", "2 000");
   await page.keyboard.press("Enter");

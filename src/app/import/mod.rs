@@ -9,7 +9,6 @@ pub use action::{GivenFile, ImportAction, MAX_FILE_BYTES};
 
 use super::App;
 use super::controls::Paste;
-use super::history::Cause;
 use super::link::Link;
 use super::state::Setting;
 use crate::input::content::{self, Content};
@@ -210,7 +209,7 @@ impl App {
         if let Err(error) = self.state.set(setting, &text, Source::Control) {
             self.state.requests.notify(error.to_string());
         }
-        self.conclude(Cause::Control(setting), &before);
+        self.conclude(setting, before);
     }
 
     pub(super) fn correct_import(&mut self, action: ImportAction) {

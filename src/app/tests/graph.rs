@@ -40,6 +40,10 @@ fn past_the_limit_of_zooming_the_teeth_around_n_are_shown() {
     let mut harness = Harness::opened("n=10^10000+1");
     assert!(harness.text("graph-note").contains("the teeth around it"));
     assert!(harness.picture(Graph).unwrap().contains("as a share of n"));
+    assert_eq!(
+        (harness.value("scale").as_str(), harness.attribute("scale", "disabled")),
+        ("share", Some(""))
+    );
     harness.press(Graph, "figure-1");
     assert_eq!(range(&harness), "1..50");
     harness.press(Graph, "reset");
@@ -159,7 +163,7 @@ fn with_canvas(fragment: &str, preferences: Preferences) -> Harness {
 }
 
 /// A mouse at (n, seat) of Figure 1, whose axes run from 1 to 50 and from 0 to 50.
-fn mouse_at(n: f64, seat: f64) -> Pointer {
+pub fn mouse_at(n: f64, seat: f64) -> Pointer {
     let bounds = PlotBounds::default();
     let at = Pixel::new(bounds.x_range().at((n - 1.0) / 49.0), bounds.y_range().at(seat / 50.0));
     Pointer { id: 1, at, kind: PointerKind::Mouse }
@@ -232,6 +236,29 @@ fn a_double_click_zooms_and_what_its_first_click_did_stands() {
         }
         harness.finish();
         assert_eq!([harness.value("n"), range(&harness)], [n, "16..27"]);
+    }
+}
+
+#[test]
+fn a_first_tap_only_reads_a_point_and_says_that_another_sets_n() {
+    let finger = Pointer { kind: PointerKind::Finger, ..mouse_at(27.0, 20.0) };
+    let mut harness = Harness::opened("");
+    click(&mut harness, finger);
+    assert_eq!([harness.value("n"), harness.text("readout")], ["41", "J₃(27) = 20\nTap it again to set n"]);
+    harness.wait(1000);
+    click(&mut harness, Pointer { at: finger.at.shifted(8.0, 3.0), ..finger });
+    assert_eq!([harness.value("n"), harness.text("readout")], ["27", "J₃(27) = 20"]);
+}
+
+#[test]
+fn bad_text_in_n_leaves_the_graph_but_marks_no_survivor() {
+    for link in ["n=41", "n=10^10000+1"] {
+        let mut harness = with_canvas(link, Preferences::default());
+        assert!(paintings(&mut harness).pop().unwrap().iter().any(|text| text.contains(") = ")));
+        harness.enter("n", "x");
+        let painted = paintings(&mut harness).pop().unwrap();
+        assert!(painted.len() > 5 && !painted.iter().any(|text| text.contains(") = ")), "{painted:?}");
+        assert_eq!(harness.attribute("survivor-legend", "hidden"), Some(""));
     }
 }
 

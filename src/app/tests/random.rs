@@ -79,6 +79,23 @@ fn buttons() -> Vec<Action> {
         .collect()
 }
 
+/// Presses of the buttons that repeat while they are held.
+fn holds() -> Vec<Action> {
+    let mut holds = Vec::new();
+    for tag in tags() {
+        let Some(repeated) = tag.attribute("data-repeats") else { continue };
+        let command = if repeated.is_empty() { tag.attribute("data-do").unwrap() } else { repeated };
+        holds.push(Action::Hold(tag.panel.unwrap().command(command).unwrap()));
+    }
+    assert!(!holds.is_empty());
+    holds
+}
+
+fn on_graph(commands: &[&str]) -> impl Strategy<Value = Event> + use<> {
+    let actions = commands.iter().map(|command| Action::of_button(command, Some(PanelId::Graph)).unwrap());
+    select(Vec::from_iter(actions)).prop_map(Event::Act)
+}
+
 fn edits() -> Vec<Action> {
     let mut edits = Vec::new();
     for setting in Setting::all() {
@@ -139,6 +156,9 @@ fn event() -> impl Strategy<Value = Event> {
     };
     prop_oneof![
         5 => select(buttons()).prop_map(Event::Act),
+        2 => select(holds()).prop_map(Event::Act),
+        2 => on_graph(&["fly-out", "to-seats", "reset"]),
+        2 => select(vec![Action::Release, Action::Escape]).prop_map(Event::Act),
         6 => select(edits()).prop_map(Event::Act),
         2 => (select(canvases()), select(&KEYS), any::<bool>()).prop_map(key).prop_map(Event::Act),
         4 => (select(canvases()), input()).prop_map(|(panel, input)| Event::Act(Action::Point(panel, input))),
@@ -217,6 +237,7 @@ fn page_without(unseen: &[PanelId]) -> Harness {
 
 /// Lets the page's own timers and workers run until it asks for nothing more.
 fn come_to_rest(harness: &mut Harness) {
+    harness.act(Action::Release);
     loop {
         harness.effects.clear();
         harness.now += 1000.0;
@@ -251,6 +272,23 @@ proptest! {
     }
 
     #[test]
+    fn a_round_that_plays_keeps_nothing_on_the_graph_stale(
+        steps in prop::collection::vec((on_graph(&["zoom-in", "zoom-out", "next-fixed", "tips"]), 0..300u32), 1..5),
+    ) {
+        let mut harness = Harness::opened("n=1000");
+        harness.press(PanelId::Circle, "play");
+        for (event, pause) in steps {
+            harness.wait(pause);
+            play(&mut harness, event);
+        }
+        harness.wait(200);
+        prop_assert_eq!(harness.text("play"), "Pause");
+        let at_rest = Harness::opened(&harness.link());
+        prop_assert_eq!(harness.text("summary"), at_rest.text("summary"));
+        prop_assert_eq!(harness.attribute("survivor-legend", "hidden"), at_rest.attribute("survivor-legend", "hidden"));
+    }
+
+    #[test]
     fn no_panic_no_stale_answer_and_the_link_reopens_the_state(events in prop::collection::vec(event(), 1..60)) {
         let mut harness = page_without(&[]);
         for event in events {
@@ -259,6 +297,8 @@ proptest! {
             let is_stale = harness.app.staleness.is_stale(PanelId::Answer);
             prop_assert!(is_stale || shown.is_empty() || Some(shown) == expected_survivor(&harness));
         }
+        harness.act(Action::Release);
+        harness.act(Action::Escape);
         // A link leaves out a k that cannot be read, and Enter in n restarts what was cancelled.
         let k = Some(harness.value("k")).filter(|k| Field::K.value(k).is_ok()).unwrap_or_else(|| "3".to_owned());
         if k != harness.value("k") {
@@ -274,4 +314,42 @@ proptest! {
             prop_assert_eq!(reopened.text(id), harness.text(id), "{} of {}", id, harness.link());
         }
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(20))]
+    #[test]
+    fn no_job_outlives_its_problem(
+        (link, request) in select(slow_requests()),
+        others in prop::collection::vec(select(buttons()), 0..3),
+        goes_back: bool,
+    ) {
+        let mut harness = Harness::opened(link);
+        harness.act(request);
+        prop_assert!(!harness.workers.is_empty(), "the request needs a worker");
+        for action in others {
+            harness.act(action);
+        }
+        if goes_back {
+            harness.act(Action::Arrive("#n=41&k=3&from=1&to=50".to_owned()));
+        } else {
+            harness.type_in("k", "2");
+        }
+        // Nothing in the link waits for a worker now, since k is small.
+        let link = harness.link();
+        while !harness.workers.is_empty() {
+            harness.hear(0);
+        }
+        prop_assert_eq!(harness.link(), link);
+    }
+}
+
+/// A link, and a request on it whose late reply moves the view or sets n.
+fn slow_requests() -> Vec<(&'static str, Action)> {
+    let far_along = "n=5000000&k=1000000&from=4999980&to=5000020";
+    vec![
+        (far_along, Action::Key(PanelId::Graph, Key::PageUp)),
+        (far_along, Action::Key(PanelId::Graph, Key::PageDown)),
+        ("row=200000", Action::of_button("pick 200000", Some(PanelId::Table)).unwrap()),
+    ]
 }

@@ -18,7 +18,7 @@ use crate::math::estimate::float;
 use crate::model::{
     self, Change, MAX_SEATS, Model, OrderFormat, OrderKind, Origin, Round, Setup, Visibility, export_order,
 };
-use crate::panels::context::{Context, Motion, Requests};
+use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::ExportFigure;
 use crate::plot::gesture::PointerInput;
@@ -376,7 +376,6 @@ impl Panel for CirclePanel {
         let turn = self.player.advance(round.turn(), round.last_turn(), speed, cx.env.now);
         if turn != round.turn() {
             requests.send(model::Action::SetTurn(turn));
-            requests.motion = Some(Motion::Playing);
         }
     }
 

@@ -25,13 +25,14 @@ impl RunShape {
 }
 
 pub fn add_runs(scene: &mut Scene, runs: Range<usize>, projection: &Projection) {
-    let Projection { index, view, style, bounds, .. } = *projection;
+    let Projection { index, view, style, .. } = *projection;
     let first = view.first();
     let last = view.last();
     let logs = Interval::new(log2(&first), log2(&last));
-    let columns = Interval::new(projection.x(&first), projection.x(&last));
+    let diagonal = projection.diagonal_between(&first, &last);
+    let by_share = projection.y_scale.by_share();
     let k = float(index.k());
-    let run_width = columns.length() * -RunShape::at(k, 0.0).log_offset / logs.length();
+    let run_width = (diagonal.end.x - diagonal.start.x) * -RunShape::at(k, 0.0).log_offset / logs.length();
     let radius = (run_width * 0.4).clamp(1.2, scene.bounds.style.marker_radius());
     let corners: &[f64] = match style.scale {
         Scale::Share if run_width > 8.0 => &[0.0, 0.2, 0.4, 0.6, 0.8, 1.0],
@@ -42,12 +43,7 @@ pub fn add_runs(scene: &mut Scene, runs: Range<usize>, projection: &Projection) 
 
     for run in runs {
         let place = |shape: &RunShape| {
-            let log = index.logs[run] + shape.log_offset;
-            let height = match style.scale {
-                Scale::Share => shape.share,
-                Scale::Linear | Scale::Log => ((log + shape.share.log2()) / logs.end).max(0.0),
-            };
-            Pixel::new(columns.at(logs.fraction(log)), bounds.y_range().at(height))
+            by_share(diagonal.at(logs.fraction(index.logs[run] + shape.log_offset)), shape.share)
         };
         let line = shapes.iter().map(place).collect();
         add_whole_run(

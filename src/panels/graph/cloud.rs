@@ -2,23 +2,21 @@
 
 use super::projection::Projection;
 use super::run_index::RunIndex;
-use super::scale::Scale;
 use super::scene::{Cloud, Marker, MarkerN};
-use crate::math::estimate::{float, log2, ratio};
+use crate::math::estimate::{float, ratio};
 use crate::math::whole::{Whole, word};
 use crate::model::PointKind;
-use crate::plot::layout::{Interval, Pixel};
 use crate::plot::viewport::Viewport;
 
 const FIXED_POINT_RADIUS: f64 = 3.0;
 
-/// Calls `visit` with J(n) for `count` values of n, by the recurrence J(n + 1) = (J(n) + k − 1) mod (n + 1) + 1.
-fn each_seat<T: Whole>(k: T, mut n: T, mut seat: T, count: u32, mut visit: impl FnMut(&T)) {
+/// Calls `visit` with n and J(n) for `count` values of n, by the recurrence J(n + 1) = (J(n) + k − 1) mod (n + 1) + 1.
+fn each_seat<T: Whole>(k: T, mut n: T, mut seat: T, count: u32, mut visit: impl FnMut(&T, &T)) {
     let one = T::from(1);
     let mut skipped = k;
     skipped -= &one;
     for _ in 0..count {
-        visit(&seat);
+        visit(&n, &seat);
         n += &one;
         seat += &skipped;
         seat %= &n;
@@ -26,51 +24,41 @@ fn each_seat<T: Whole>(k: T, mut n: T, mut seat: T, count: u32, mut visit: impl 
     }
 }
 
-/// J(n) / `last` for each n in view.
-fn heights(index: &RunIndex, view: &Viewport, count: u32) -> Vec<f64> {
+/// J(n) / n for each n in view.
+fn shares(index: &RunIndex, view: &Viewport, count: u32) -> Vec<f64> {
     let k = index.k();
     let first = view.first();
-    let last = view.last();
     let seat = index.run_of(&first).seat(&first);
-    let mut heights = Vec::with_capacity(count as usize);
-    if let (Some(k), Some(first), Some(seat), Some(last)) = (word(k), word(&first), word(&seat), word(&last))
+    let mut shares = Vec::with_capacity(count as usize);
+    if let (Some(k), Some(first), Some(seat), Some(_)) =
+        (word(k), word(&first), word(&seat), word(&view.last()))
     {
-        let unit = (last as f64).recip();
-        each_seat(k, first, seat, count, |&seat| heights.push(seat as f64 * unit));
+        each_seat(k, first, seat, count, |&n, &seat| shares.push(seat as f64 / n as f64));
     } else {
-        each_seat(k.clone(), first, seat, count, |seat| heights.push(ratio(seat, &last)));
+        each_seat(k.clone(), first, seat, count, |n, seat| shares.push(ratio(seat, n)));
     }
-    heights
+    shares
 }
 
 impl Projection<'_> {
-    /// The y axis of a cloud runs up to the last n in view.
     pub(super) fn cloud(&self, count: u32) -> Cloud {
         let first = self.view.first();
-        let last = self.view.last();
-        let columns = Interval::new(self.x(&first), self.x(&last));
-        let rows = Interval::new(self.bounds.y_range().start, self.pixel(&last, &last).y);
+        let diagonal = self.diagonal_between(&first, &self.view.last());
+        let by_share = self.y_scale.by_share();
         let steps = f64::from(count - 1);
         let per_first = float(&first).recip();
-        let per_last = float(&last).recip();
         let log_width = (steps * per_first).ln_1p();
-        let log_height = log2(&last);
         let is_curved = self.view.is_curved();
 
         let mut dots = Vec::with_capacity(count as usize);
-        for (step, height) in heights(self.index, self.view, count).into_iter().enumerate() {
+        for (step, share) in shares(self.index, self.view, count).into_iter().enumerate() {
             let step = step as f64;
             let across = if is_curved { (step * per_first).ln_1p() / log_width } else { step / steps };
-            let up = match self.style.scale {
-                Scale::Linear => height,
-                Scale::Log => 1.0 + height.log2() / log_height,
-                Scale::Share => height / (1.0 - (steps - step) * per_last),
-            };
-            dots.push(Pixel::new(columns.at(across), rows.at(up)));
+            dots.push(by_share(diagonal.at(across), share));
         }
         // The dots together cover about the same area, however many they are.
-        let area_per_dot = columns.length() * rows.length() / f64::from(count);
-        Cloud { dots, radius: (0.115 * area_per_dot.sqrt()).clamp(0.5, 2.0) }
+        let area = self.bounds.x_range().length() * self.bounds.y_range().length();
+        Cloud { dots, radius: (0.115 * (area / f64::from(count)).sqrt()).clamp(0.5, 2.0) }
     }
 
     /// Only the fixed points of a cloud get markers. Most of its other points are the ends of runs.

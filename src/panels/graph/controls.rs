@@ -1,7 +1,6 @@
 //! The graph's buttons, keys, fields and link keys.
 
 use super::figure_2::{self, Figure2, MAX_INDEX, PAPERS_INDEX, PAPERS_K};
-use super::flight::Errand;
 use super::hop::{FindHop, HopTarget};
 use super::listing::{GraphListing, ListedRows, can_list_points};
 use super::pointer::set_n;
@@ -14,6 +13,7 @@ use crate::panels::context::{Context, Requests};
 use crate::panels::panel::Controls;
 use crate::plot::gesture::DragMode;
 use crate::plot::navigator::{Move, Zoom};
+use crate::plot::route::Pace;
 use crate::text::numeral::typed;
 use crate::ui::{FileFormat, Key, SharedText, Source, Step, Value, choice};
 use dashu_int::UBig;
@@ -108,11 +108,11 @@ impl Controls for GraphPanel {
             return;
         }
         self.forget_entered_ends();
-        let is_held = self.journey().is_some_and(|flight| flight.errand == Errand::HeldZoom);
-        if is_held && matches!(action, Action::KeepZooming(_)) {
+        let stopped = self.pace();
+        if stopped == Some(Pace::Held) && matches!(action, Action::KeepZooming(_)) {
             return;
         }
-        let stopped = self.stop_flight();
+        self.stop_moving();
         match action {
             Action::FlyTo(destination) => self.fly_to(destination, cx),
             Action::Figure1 => {
@@ -138,11 +138,10 @@ impl Controls for GraphPanel {
             _ if self.is_past_zoom() => (),
             Action::Move(step) => self.take_step(step, cx),
             Action::KeepZooming(zoom) => self.keep_zooming(zoom, cx, requests),
-            Action::FlyOut if stopped == Some(Errand::FlyOut) => (),
-            Action::FlyOut => self.fly_out(Errand::FlyOut, cx, requests),
+            Action::FlyOut if stopped == Some(Pace::Scenic) => (),
+            Action::FlyOut => self.fly_out(Pace::Scenic, cx, requests),
             Action::Hop(target) => {
-                let hop = FindHop { k: cx.model.k().clone(), from: self.focus(cx), target };
-                self.hop.want(Some(hop), &mut requests.jobs);
+                self.wanted_hop = Some(FindHop { k: cx.model.k().clone(), from: self.focus(cx), target });
             }
             Action::Choose => set_n(&self.focus(cx), requests),
             Action::ToggleBoxZoom => {
@@ -160,10 +159,11 @@ impl Controls for GraphPanel {
                 self.export(rows, FileFormat::Spreadsheet, cx, requests);
             }
         }
+        requests.moves_view = self.flight.is_some() || self.wanted_hop.is_some();
     }
 
     fn set(&mut self, setting: Setting, text: &SharedText, source: Source, cx: Context) -> Result<()> {
-        self.stop_flight();
+        self.stop_moving();
         match setting {
             Setting::Figure | Setting::Tips => {
                 let index = figure_2::read_index(text)?;
@@ -235,20 +235,21 @@ impl GraphPanel {
 
     fn keep_zooming(&mut self, zoom: Zoom, cx: Context, requests: &mut Requests) {
         let view = self.range.view.clone();
-        if cx.env.preferences.reduces_motion || !self.is_indexed(&view, cx) {
-            self.take_step(Move::Zoom(zoom), cx);
+        // On a log scale a flight would slide away from n, where a click zooms about it.
+        let can_fly = !view.is_log() && self.is_indexed(&view, cx) && self.can_fly_out(cx.model.k());
+        if !can_fly || cx.env.preferences.reduces_motion {
+            self.take_step(Move::HeldZoom(zoom), cx);
             return;
         }
         match zoom {
-            Zoom::In => self.fly(&view, self.range.closest_around(&self.focus(cx)), Errand::HeldZoom, cx),
-            Zoom::Out => self.fly_out(Errand::HeldZoom, cx, requests),
+            Zoom::In => self.fly(&view, self.range.closest_around(&self.focus(cx)), Pace::Held, cx),
+            Zoom::Out => self.fly_out(Pace::Held, cx, requests),
         }
     }
 
     fn fly_to(&mut self, destination: Destination, cx: Context) {
         let k = cx.model.k();
-        let chosen_n = cx.model.setup().map(|setup| &setup.n).or(self.marked_n(cx));
-        let n = &chosen_n.cloned().unwrap_or(UBig::ONE);
+        let n = &cx.model.setup().map_or(UBig::ONE, |setup| setup.n.clone());
         if !is_within_zoom(n) {
             self.range.seeks_n = true;
             return;
@@ -261,7 +262,7 @@ impl GraphPanel {
             }
             Destination::Overview => self.range.overview(n, k),
         };
-        self.fly(&self.range.view.clone(), target, Errand::Trip, cx);
+        self.fly(&self.range.view.clone(), target, Pace::Trip, cx);
     }
 
     fn export(&self, rows: ListedRows, format: FileFormat, cx: Context, requests: &mut Requests) {

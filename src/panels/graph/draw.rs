@@ -49,9 +49,7 @@ impl Scene {
                 kind.draw(drawing, at, radius);
             }
         }
-        if let Some(headcount) = &self.headcount {
-            headcount.draw(drawing);
-        }
+        drawing.shapes.extend_from_slice(&self.headcount.shapes);
         drawing.labels(&self.labels);
         match self.survivor {
             Some(SurvivorMark { at, is_below_axis: true }) => {

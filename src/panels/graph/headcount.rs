@@ -1,11 +1,13 @@
-//! What a flight draws over the graph: one large figure for the people in view, and frames that show a zoom's speed.
+//! What shows a flight's progress: the number of people at the view's right edge, and frames for a zoom's speed.
 
+use super::scene::Scene;
 use crate::math::estimate::log2;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Area, Pixel, PlotBounds};
 use crate::plot::shape::{Drawing, Font};
 use crate::plot::viewport::Viewport;
-use crate::text::numeral::{Numeral, grouped, ten_to};
+use crate::text::numeral::{Numeral, grouped, superscript, ten_to};
+use dashu_int::UBig;
 use std::f64::consts::LOG10_2;
 
 /// A count of more digits than this is written as a power of ten.
@@ -18,83 +20,55 @@ const EXPONENT_SCALE: f64 = 0.62;
 const PADDING: f64 = 6.0;
 const CAPTION_SCALE: f64 = 0.36;
 
-/// It stands in the plot's top left corner, where a linear graph has no points.
-pub struct Headcount {
-    base: String,
-    /// It is empty if the count is written out.
-    exponent: String,
-    caption: &'static str,
-    size: f64,
-    corner: Pixel,
-}
+/// The size of the count as one line above the plot. It shrinks to fit beside the axis's title, or is left out.
+const LINE_SIZE: f64 = 14.0;
+const SMALLEST_LINE_SIZE: f64 = 9.0;
 
-impl Headcount {
-    /// A view that spans a factor of two or more counts the people of its largest circle. A narrower one counts its values of n.
-    pub fn new(view: &Viewport, bounds: PlotBounds) -> Self {
-        let first = view.first();
-        let last = view.last();
-        let count = if &first * 2u8 <= last { last } else { last - first + 1u8 };
-        let mut headcount = Self {
-            base: "10".to_owned(),
-            exponent: String::new(),
-            caption: "people in view",
-            size: (SIZE_PER_WIDTH * bounds.width).min(bounds.height / 7.0).clamp(SMALLEST_SIZE, LARGEST_SIZE),
-            corner: Pixel::new(PlotBounds::LEFT + 2.0 * PADDING, bounds.y_range().end + 2.0 * PADDING),
-        };
-        let exponent = Numeral::of(&count).digits - 1;
-        if exponent < MOST_DIGITS {
-            headcount.base = grouped(count);
-            return headcount;
+/// Draws the size of the largest circle in view. It is a large figure in the corner above the diagonal, where no point
+/// can lie. If that corner has no room, as on the share scale, it is one line above the plot.
+///
+/// Returns the area that the large figure covers.
+pub fn draw_headcount(drawing: &mut Drawing, people: &UBig, scene: &Scene) -> Option<Area> {
+    let bounds = scene.bounds;
+    let exponent = Numeral::of(people).digits - 1;
+    let is_power = exponent >= MOST_DIGITS;
+    // The power is costly, and only a number with so many factors of two can equal it.
+    let is_exact = !is_power || (people.trailing_zeros() == Some(exponent) && *people == ten_to(exponent));
+    let base = if is_power { "10".to_owned() } else { grouped(people) };
+    let power = if is_power { grouped(exponent) } else { String::new() };
+    let caption = if is_exact { "people at the right edge" } else { "or more people at the right edge" };
+
+    let size = (SIZE_PER_WIDTH * bounds.width).min(bounds.height / 7.0).clamp(SMALLEST_SIZE, LARGEST_SIZE);
+    let base_font = Font::LEFT.bold(size);
+    let power_font = Font::LEFT.bold(EXPONENT_SCALE * size);
+    let caption_font = Font::LEFT.sized((CAPTION_SCALE * size).max(Font::LEFT.size));
+    let corner = Pixel::new(PlotBounds::LEFT + 2.0 * PADDING, bounds.y_range().end + PADDING);
+    let base_at = corner.shifted(0.0, 0.6 * size);
+    let caption_at = base_at.shifted(0.0, 0.5 * size + 0.7 * caption_font.size);
+    let mut area = Area { top: corner.y, ..caption_font.area_of(caption, caption_at) };
+    area.right = area.right.max(corner.x + base_font.width_of(&base) + power_font.width_of(&power));
+
+    if !scene.diagonal.is_some_and(|line| line.at_x(area.right).y > area.bottom + PADDING) {
+        let power = if is_power { superscript(exponent) } else { String::new() };
+        let text = format!("{} {base}{power} people", if is_exact { "to" } else { "past" });
+        let room = bounds.right() - Font::LEFT.width_of(&scene.y_axes.last()?.axis.title) - PADDING;
+        let font = Font::RIGHT.bold(LINE_SIZE).fitted(&text, room);
+        if font.size >= SMALLEST_LINE_SIZE {
+            drawing.text(Ink::Text, &text, Pixel::new(bounds.right(), LINE_SIZE / 2.0), font);
         }
-        headcount.exponent = grouped(exponent);
-        // The power is costly, and only a number with so many factors of two can equal it.
-        if count.trailing_zeros() != Some(exponent) || count != ten_to(exponent) {
-            headcount.caption = "or more people";
-        }
-        headcount
+        return None;
     }
-
-    fn base_font(&self) -> Font {
-        Font::LEFT.bold(self.size)
-    }
-
-    fn exponent_font(&self) -> Font {
-        Font::LEFT.bold(EXPONENT_SCALE * self.size)
-    }
-
-    fn caption_font(&self) -> Font {
-        Font::LEFT.sized((CAPTION_SCALE * self.size).max(Font::LEFT.size))
-    }
-
-    fn base_at(&self) -> Pixel {
-        self.corner.shifted(0.0, 0.6 * self.size)
-    }
-
-    fn caption_at(&self) -> Pixel {
-        self.base_at().shifted(0.0, 0.5 * self.size + 0.7 * self.caption_font().size)
-    }
-
-    /// All that it covers.
-    pub fn area(&self) -> Area {
-        let caption = self.caption_font().area_of(self.caption, self.caption_at());
-        let width = self.base_font().width_of(&self.base) + self.exponent_font().width_of(&self.exponent);
-        Area { top: self.corner.y, right: caption.right.max(self.corner.x + width), ..caption }
-            .widened(PADDING / 2.0)
-    }
-
-    pub fn draw(&self, drawing: &mut Drawing) {
-        let Area { left, right, top, bottom } = self.area();
-        drawing.rectangle(Ink::Background, Pixel::new(left, top), Pixel::new(right, bottom));
-        drawing.text(Ink::Muted, self.caption, self.caption_at(), self.caption_font());
-        if self.exponent.is_empty() {
-            drawing.text(Ink::Text, &self.base, self.base_at(), self.base_font());
-            return;
-        }
+    drawing.rectangle(Ink::Background, corner, Pixel::new(area.right, area.bottom));
+    drawing.text(Ink::Muted, caption, caption_at, caption_font);
+    if is_power {
         // The two parts are written outward from where they meet, so they touch in any font.
-        let joint = self.base_at().shifted(0.9 * self.base_font().width_of(&self.base), 0.0);
-        drawing.text(Ink::Text, &self.base, joint, Font::RIGHT.bold(self.size));
-        drawing.text(Ink::Text, &self.exponent, joint.shifted(1.0, -0.3 * self.size), self.exponent_font());
+        let joint = base_at.shifted(0.9 * base_font.width_of(&base), 0.0);
+        drawing.text(Ink::Text, &base, joint, Font::RIGHT.bold(size));
+        drawing.text(Ink::Text, &power, joint.shifted(1.0, -0.3 * size), power_font);
+    } else {
+        drawing.text(Ink::Text, &base, base_at, base_font);
     }
+    Some(area)
 }
 
 /// Within one tooth the graph is a straight line, which looks the same at any zoom. Frames around the survivor, each
@@ -121,23 +95,5 @@ pub fn draw_frames(drawing: &mut Drawing, centre: Pixel, view: &Viewport, bounds
                 drawing.rectangle(Ink::Line, left, Pixel::new(far.x.min(bottom_right.x), y));
             }
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use dashu_int::UBig;
-
-    #[test]
-    fn a_long_count_is_the_greatest_power_of_ten_in_it_and_says_if_there_are_more() {
-        let words = |count: UBig| {
-            let view = Viewport::new(&UBig::ONE, &count, 10_000);
-            let Headcount { base, exponent, caption, .. } = Headcount::new(&view, PlotBounds::default());
-            format!("{base}^{exponent} {caption}")
-        };
-        assert_eq!(words(ten_to(12) - 1u8), "999,999,999,999^ people in view");
-        assert_eq!(words(ten_to(10_000) - 1u8), "10^9,999 or more people");
-        assert_eq!(words(ten_to(10_000)), "10^10,000 people in view");
     }
 }

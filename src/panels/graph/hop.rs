@@ -16,7 +16,7 @@ pub enum HopTarget {
     PreviousExtremal,
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FindHop {
     pub k: UBig,
     pub from: UBig,

@@ -2,6 +2,7 @@
 
 use super::run_index::RunIndex;
 use super::scene::{MarkerN, SURVIVOR_RADIUS, Scene, Segment};
+use super::words::survivor_labels;
 use crate::model::PointKind;
 use crate::plot::ink::Ink;
 use crate::plot::labels::{Label, Place, PlacedLabel, Placer, ROW_HEIGHT};
@@ -46,29 +47,24 @@ fn plain_label(ink: Ink, text: &str) -> Label {
 
 impl<'a> Labeller<'a> {
     pub fn new(scene: &'a Scene) -> Self {
-        let mut placer = scene.placer();
-        if let Some(headcount) = &scene.headcount {
-            placer.reserve(headcount.area());
-        }
-        Self { scene, placer, survivor: None }
+        Self { scene, placer: scene.placer(), survivor: None }
+    }
+
+    pub fn reserve(&mut self, area: Area) {
+        self.placer.reserve(area);
     }
 
     pub fn finish(self) -> Vec<PlacedLabel> {
         self.placer.finish()
     }
 
-    /// Takes wordings from the longest to the shortest. If none fits there is no label, because a number that the
-    /// edge cuts off would read as another number.
-    pub fn survivor(&mut self, wordings: &[String]) {
+    /// If no wording fits there is no label, because a number that the edge cuts off would read as another number.
+    pub fn survivor(&mut self, k: &UBig, n: Option<&UBig>, seat: &str) {
         let Some(mark) = self.scene.survivor else { return };
-        let suffix = if mark.is_below_axis { ", below the axis" } else { "" };
         let places = Place::around(mark.at, SURVIVOR_RADIUS);
-        for (index, wording) in wordings.iter().enumerate() {
-            let label = Label::new(Ink::Survivor, &format!("{wording}{suffix}"), Font::LEFT.bold(FONT_SIZE));
-            if index == 0
-                && wordings.len() > 1
-                && label.width() > MAX_SURVIVOR_SHARE * self.scene.bounds.width
-            {
+        for (index, wording) in survivor_labels(k, n, seat, mark).iter().enumerate() {
+            let label = Label::new(Ink::Survivor, wording, Font::LEFT.bold(FONT_SIZE));
+            if index == 0 && label.width() > MAX_SURVIVOR_SHARE * self.scene.bounds.width {
                 continue;
             }
             self.survivor = self.placer.place_over_data(&label.backed(), &places);

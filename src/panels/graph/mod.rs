@@ -19,6 +19,7 @@ mod headcount;
 mod hop;
 mod labels;
 mod listing;
+mod notes;
 mod past_zoom;
 mod placement;
 mod pointer;
@@ -32,7 +33,6 @@ mod snap;
 mod state;
 #[cfg(test)]
 mod tests;
-mod travel;
 mod view;
 mod visible;
 mod words;
@@ -63,7 +63,7 @@ impl Panel for GraphPanel {
         self.forget_entered_ends();
         self.navigator = Navigator::default();
         self.handle.dragged_n = None;
-        self.flight = None;
+        self.stop_moving();
         self.flies_to_n = false;
     }
 
@@ -83,7 +83,7 @@ impl Panel for GraphPanel {
     }
 
     fn interrupt(&mut self) -> bool {
-        self.journey().is_some() && self.stop_flight().is_some()
+        self.is_flying() && self.flight.take().is_some()
     }
 
     fn react(&mut self, change: &Change, cx: Context, _: &mut Vec<Effect>) {
@@ -91,8 +91,9 @@ impl Panel for GraphPanel {
             Change::Problem(Origin::Graph) => self.range.seeks_n = false,
             Change::Problem(origin) => {
                 self.handle.dragged_n = None;
-                if self.journey().is_some() || *origin == Origin::NewK {
-                    self.stop_flight();
+                self.wanted_hop = None;
+                if self.is_flying() || *origin == Origin::NewK {
+                    self.flight = None;
                 }
                 if *origin == Origin::NewK
                     && let Some(figure) = &mut self.range.figure_2
@@ -104,7 +105,7 @@ impl Panel for GraphPanel {
                 }
             }
             Change::PointHighlighted(n) if cx.model.pattern().is_ok() => {
-                self.stop_flight();
+                self.stop_moving();
                 if is_within_zoom(n) {
                     self.range.bring_into_view(n, cx.model.k());
                 }

@@ -116,9 +116,8 @@ impl NearbyRuns {
         if marking == Marking::Survivor {
             scene.survivor = Some(SurvivorMark { at: pixel(0.0, self.share), is_below_axis: false });
         }
-        let seat = self.seat.brief();
         let mut labeller = Labeller::new(&scene);
-        labeller.survivor(&[format!("{function}(n) = {seat}"), seat]);
+        labeller.survivor(&self.k, None, &self.seat.brief());
         labeller.fixed_points();
         labeller.background();
         Scene { labels: labeller.finish(), ..scene }

@@ -3,7 +3,7 @@
 use super::projection::Projection;
 use super::state::GraphPanel;
 use crate::model::{self, Origin};
-use crate::panels::context::{Context, Motion, Requests};
+use crate::panels::context::{Context, Requests};
 use crate::plot::gesture::{DragMode, PointerInput, PointerKind};
 use crate::plot::layout::Pixel;
 use crate::plot::navigator::Pick;
@@ -27,12 +27,12 @@ impl GraphPanel {
         if !self.can_move(cx) {
             return;
         }
-        let mut has_stopped_journey = false;
+        let mut has_stopped_flight = false;
         match &mut input {
-            PointerInput::Hover(_) if self.journey().is_some() => return,
+            PointerInput::Hover(_) if self.is_flying() => return,
             PointerInput::Press(pointer, mode) => {
-                has_stopped_journey = self.stop_flight().is_some();
-                self.handle.pressed_at = cx.env.now;
+                has_stopped_flight = self.is_flying();
+                self.stop_moving();
                 if *mode == DragMode::Pan
                     && let Some(mark) = self.survivor_near(pointer.at, reach(pointer.kind), cx)
                 {
@@ -53,17 +53,16 @@ impl GraphPanel {
         let snap =
             |at| Projection::new(index.as_ref()?, view, style, cx.canvas_size()).snap(at, survivor.as_ref());
         if let Some(view) = requests.navigate(&mut self.navigator, input, view, &snap, cx) {
-            self.flight = None;
+            self.stop_moving();
             self.range.show(view);
         }
-        if has_stopped_journey {
+        if has_stopped_flight {
             self.navigator.forbid_tap();
         }
 
         match self.navigator.take_pick() {
             Some(Pick::Tap(n)) if self.is_on_data(input, cx) => set_n(&n, requests),
             Some(Pick::Drag(n)) if survivor.as_ref() != Some(&n) => {
-                requests.motion = Some(Motion::Continuous { started_at: self.handle.pressed_at });
                 set_n(&n, requests);
                 self.handle.dragged_n = Some(n);
                 self.handle.has_been_dragged = true;

@@ -6,7 +6,7 @@ use super::scene::{Scene, Segment, YAxis, diagonal_name, x_axis_name, y_axis_nam
 use super::visible::VisibleRuns;
 use super::y_scale::{SeatScale, YScale};
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
-use crate::plot::route::Tempo;
+use crate::plot::route::Path;
 use crate::plot::ticks::{Axis, AxisPlan};
 use crate::plot::viewport::Viewport;
 use crate::text::numeral::function_name;
@@ -19,7 +19,8 @@ pub struct Projection<'a> {
     pub bounds: PlotBounds,
     pub visible: VisibleRuns,
     pub y_scale: YScale,
-    pub tempo: Tempo,
+    /// How a flight is moving, if it is too fast for ticks and labels.
+    pub blur: Option<Path>,
 }
 
 impl<'a> Projection<'a> {
@@ -27,7 +28,7 @@ impl<'a> Projection<'a> {
     pub fn new(index: &'a RunIndex, view: &'a Viewport, style: GraphStyle, bounds: PlotBounds) -> Self {
         let visible = VisibleRuns::find(index, view, style, bounds);
         let y_scale = YScale::fit(&visible, index.k(), view, style, bounds.y_range());
-        Self { index, view, style, bounds, visible, y_scale, tempo: Tempo::Legible }
+        Self { index, view, style, bounds, visible, y_scale, blur: None }
     }
 
     pub fn x(&self, n: &UBig) -> f64 {
@@ -51,7 +52,7 @@ impl<'a> Projection<'a> {
         let name = y_axis_name(&function, style);
         scene.diagonal_name = diagonal_name(&function, style);
         match &self.y_scale {
-            _ if self.tempo != Tempo::Legible => self.add_bare_axes(&mut scene, &function),
+            _ if self.blur.is_some() => self.add_bare_axes(&mut scene, &function),
             YScale::Share(_) => {
                 scene.x_axis = Axis::new(x_axis_name(style), self.view, self.bounds.x_range(), style);
                 scene.y_axes.push(YAxis::shares(&function, self.bounds));
@@ -104,6 +105,11 @@ impl<'a> Projection<'a> {
             first = first.max(scale.seats.first());
             last = last.min(scale.seats.last());
         }
-        (first < last).then(|| Segment { start: self.pixel(&first, &first), end: self.pixel(&last, &last) })
+        (first < last).then(|| self.diagonal_between(&first, &last))
+    }
+
+    /// The line J = n is straight on every scale.
+    pub fn diagonal_between(&self, first: &UBig, last: &UBig) -> Segment {
+        Segment { start: self.pixel(first, first), end: self.pixel(last, last) }
     }
 }

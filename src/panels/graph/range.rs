@@ -9,7 +9,7 @@ use crate::math::error::{Error, Result, within_limit};
 use crate::math::estimate::float;
 use crate::math::walk::Walk;
 use crate::model::{MAX_ZOOM_EXPONENT, is_within_zoom};
-use crate::plot::viewport::{Spacing, Viewport};
+use crate::plot::viewport::Viewport;
 use dashu_int::UBig;
 
 /// The last n of the paper's Figure 1.
@@ -32,6 +32,11 @@ pub fn read_end(name: &'static str, text: &str) -> Result<UBig> {
         &format!("“{name}” is past the graph’s limit of 10^{MAX_ZOOM_EXPONENT}."),
     )?;
     Ok(end)
+}
+
+/// Whether the view reaches so far past n that n would be lost in its corner.
+pub fn dwarfs(view: &Viewport, n: &UBig) -> bool {
+    view.last() > n * 20u8 + FIGURE_1_END
 }
 
 #[derive(PartialEq)]
@@ -74,9 +79,9 @@ impl GraphRange {
 
     pub fn set_scale(&mut self, scale: Scale) {
         self.scale = scale;
-        self.view.spacing = if scale == Scale::Linear { Spacing::Linear } else { Spacing::Log };
+        self.view.spacing = scale.spacing();
         // Every high point has a share of nearly 100%, so Figure 2 would be one level line.
-        if scale == Scale::Share {
+        if scale.shows_shares() {
             self.figure_2 = None;
         }
     }
@@ -104,7 +109,7 @@ impl GraphRange {
     }
 
     pub fn show_figure_2(&mut self, figure: Figure2) {
-        if self.scale == Scale::Share {
+        if self.scale.shows_shares() {
             self.set_scale(Scale::Linear);
         }
         self.figure_2 = Some(figure);
@@ -126,16 +131,14 @@ impl GraphRange {
 
     /// Whether the scale is the share scale, and this view has more runs than can be made out on it.
     pub fn is_crowded(&self, view: &Viewport, k: &UBig) -> bool {
-        self.scale == Scale::Share
+        self.scale.shows_shares()
             && !k.is_one()
             && Walk::new(k).runs_between(&view.first(), &view.last()) > MAX_SHARE_RUNS
     }
 
     fn shows_well(&self, view: &Viewport, n: &UBig, k: &UBig) -> bool {
-        let is_lost_in_corner = view.fraction(n) < 0.05
-            && view.last() > n * 20u8 + FIGURE_1_END
-            && !view.is_log()
-            && self.figure_2.is_none();
+        let is_lost_in_corner =
+            view.fraction(n) < 0.05 && dwarfs(view, n) && !view.is_log() && self.figure_2.is_none();
         view.contains(n) && !is_lost_in_corner && Coverage::around(k, view).is_within_limit()
     }
 

@@ -1,7 +1,7 @@
 //! Chooses the scene to show, labels it, and draws it for the screen or for export.
 
 use super::found::FoundGraph;
-use super::headcount::{Headcount, draw_frames};
+use super::headcount::{draw_frames, draw_headcount};
 use super::labels::Labeller;
 use super::listing::subject;
 use super::projection::Projection;
@@ -14,14 +14,11 @@ use crate::panels::panel::{Marking, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
-use crate::plot::route::Tempo;
+use crate::plot::route::Path;
 use crate::plot::shape::Drawing;
 use crate::plot::ticks::Axis;
 use crate::text::numeral::{described, function_name, label};
 use dashu_int::UBig;
-
-/// The share of the x axis that counts as its corner.
-const CORNER: f64 = 0.15;
 
 /// What a scene says besides its labels.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,20 +31,21 @@ pub enum Remark {
 impl Projection<'_> {
     pub fn labelled_scene(&self, survivor: Option<&UBig>, remark: Remark) -> Scene {
         let mut scene = self.scene(survivor);
+        let mut covered = None;
         if remark == Remark::Headcount {
-            scene.headcount = Some(Headcount::new(self.view, self.bounds));
+            let mut headcount = Drawing::default();
+            covered = draw_headcount(&mut headcount, &self.view.last(), &scene);
+            scene.headcount = headcount;
         }
         let mut labeller = Labeller::new(&scene);
-        // A flight outward leaves the survivor in the corner, where a label would hide the smallest teeth.
-        let is_left_behind = |n: &UBig| remark == Remark::Headcount && self.view.fraction(n) < CORNER;
-        if let Some(n) = survivor.filter(|n| self.tempo != Tempo::FastSlide && !is_left_behind(n)) {
-            let function = function_name(self.index.k());
-            let seat = label(&self.index.run_of(n).seat(n));
-            let with_n = format!("{function}({}) = {seat}", label(n));
-            labeller.survivor(&[with_n, format!("{function}(n) = {seat}"), seat]);
+        if let Some(area) = covered {
+            labeller.reserve(area);
+        }
+        if let Some(n) = survivor.filter(|_| self.blur != Some(Path::Slide)) {
+            labeller.survivor(self.index.k(), Some(n), &label(&self.index.run_of(n).seat(n)));
         }
         // In a fast flight, the labels of points and lines would jump about.
-        if self.tempo != Tempo::Legible {
+        if self.blur.is_some() {
             labeller.band();
             return Scene { labels: labeller.finish(), ..scene };
         }
@@ -73,7 +71,8 @@ impl GraphPanel {
         let mut drawing = Drawing::default();
         drawing.zoom_box(self.navigator.zoom_box(), bounds);
         if let Some(runs) = self.runs_past_zoom.output() {
-            runs.scene(bounds, Marking::Survivor).draw(&mut drawing);
+            let marking = if self.marked_n(cx).is_some() { Marking::Survivor } else { Marking::Plain };
+            runs.scene(bounds, marking).draw(&mut drawing);
         } else if let Some(projection) = self.shown_projection(cx) {
             self.draw_view(&mut drawing, &projection, cx);
         } else if self.indexing.is_running() || self.runs_past_zoom.is_running() {
@@ -87,10 +86,10 @@ impl GraphPanel {
         Rendering::Drawn(drawing)
     }
 
-    fn remark(&self, cx: Context) -> Remark {
+    fn remark(&self, projection: &Projection, cx: Context) -> Remark {
         if cx.env.preferences.is_printing {
             Remark::None
-        } else if self.shows_headcount() {
+        } else if projection.blur == Some(Path::Slide) || self.is_far_past_n(projection.view, cx) {
             Remark::Headcount
         } else if self.handle.has_been_dragged {
             Remark::None
@@ -100,10 +99,10 @@ impl GraphPanel {
     }
 
     fn draw_view(&self, drawing: &mut Drawing, projection: &Projection, cx: Context) {
-        let Projection { view, bounds, tempo, .. } = *projection;
+        let Projection { view, bounds, blur, .. } = *projection;
         let survivor = self.marked_n_in(view, cx);
-        let scene = projection.labelled_scene(survivor, self.remark(cx));
-        if tempo == Tempo::FastZoom
+        let scene = projection.labelled_scene(survivor, self.remark(projection, cx));
+        if blur == Some(Path::Zoom)
             && let Some(mark) = scene.survivor
         {
             draw_frames(drawing, mark.at, view, bounds);

@@ -30,11 +30,6 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    /// Covers the view and no more.
-    pub fn of(k: &UBig, view: &Viewport) -> Self {
-        Self { k: k.clone(), from: view.first(), to: view.last() }
-    }
-
     /// Covers the view, and as much around it as is cheap, so that most zooms and pans need no new index.
     pub fn around(k: &UBig, view: &Viewport) -> Self {
         let first = view.first();

@@ -1,5 +1,7 @@
 //! The ways in which the graph can be drawn.
 
+use crate::plot::viewport::Spacing;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Scale {
     #[default]
@@ -8,6 +10,24 @@ pub enum Scale {
     Log,
     /// J / n against log n, on which all runs have the same size.
     Share,
+}
+
+impl Scale {
+    /// The spacing of the x axis.
+    pub fn spacing(self) -> Spacing {
+        match self {
+            Self::Linear => Spacing::Linear,
+            Self::Log | Self::Share => Spacing::Log,
+        }
+    }
+
+    /// Whether the y axis shows J / n in the place of J.
+    pub fn shows_shares(self) -> bool {
+        match self {
+            Self::Linear | Self::Log => false,
+            Self::Share => true,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,10 +1,10 @@
 //! A scene is all that the graph shows at one moment, placed in pixels but not yet turned into shapes.
 
-use super::headcount::Headcount;
 use super::run_index::RunIndex;
 use crate::model::PointKind;
 use crate::plot::labels::PlacedLabel;
 use crate::plot::layout::{Pixel, PlotBounds};
+use crate::plot::shape::Drawing;
 use crate::plot::style::PlotStyle;
 use crate::plot::ticks::Axis;
 use dashu_int::UBig;
@@ -43,7 +43,7 @@ pub struct Scene {
     pub markers: Vec<Marker>,
     pub labels: Vec<PlacedLabel>,
     pub survivor: Option<SurvivorMark>,
-    pub headcount: Option<Headcount>,
+    pub headcount: Drawing,
     pub open_column: Option<OpenColumn>,
 }
 

@@ -1,17 +1,17 @@
 //! What the graph panel holds, and how it keeps that up to date with the model.
 
 use super::figure_2::FindFigureEnds;
-use super::flight::{Errand, Flight};
 use super::hop::FindHop;
 use super::past_zoom::RunsAround;
 use super::projection::Projection;
-use super::range::GraphRange;
+use super::range::{GraphRange, dwarfs};
 use super::run_index::{Coverage, RunIndex};
 use super::visible::dot_count;
-use crate::model::{Absence, Run, Setup, is_within_zoom};
+use crate::model::{Absence, Run, is_within_zoom};
 use crate::panels::context::Context;
 use crate::plot::layout::PlotBounds;
 use crate::plot::navigator::Navigator;
+use crate::plot::route::{Pace, Position, Route};
 use crate::plot::viewport::Viewport;
 use crate::ui::{Jobs, Task};
 use dashu_int::UBig;
@@ -28,25 +28,34 @@ pub struct GraphPanel {
     pub(super) flight: Option<Flight>,
     /// Whether the view is to fly to the new n. For a link it jumps.
     pub(super) flies_to_n: bool,
-    /// Where the last flight outward ended. Its count of people stays for as long as this is the view.
-    pub(super) counted_view: Option<Viewport>,
-    /// The last circle that was solved, and its run. They are kept through bad input, so that the graph stays.
-    setup: Option<Rc<Setup>>,
+    /// The hop that a key or a button has asked for. Whatever ends a flight drops it too, and so stops its job.
+    pub(super) wanted_hop: Option<FindHop>,
+    /// The run of the last n that was solved. It is kept through bad input, so that the graph stays.
     run: Option<Rc<Run>>,
     /// It is kept while another is being built, in case the view comes back.
     index: Option<Rc<RunIndex>>,
     pub(super) indexing: Task<Coverage>,
     pub(super) figure_ends: Task<FindFigureEnds>,
-    pub(super) hop: Task<FindHop>,
+    hop: Task<FindHop>,
     pub(super) runs_past_zoom: Task<RunsAround>,
+}
+
+pub struct Flight {
+    /// A brisk flight follows a new n, and the range holds its destination from the start. Any other moves the range.
+    pub pace: Pace,
+    pub route: Route,
+    /// What the index must come to cover.
+    pub extent: Viewport,
+    pub position: Position,
+    /// The view of the present frame.
+    pub view: Viewport,
+    pub moved_at: f64,
 }
 
 /// The survivor's mark, as a thing to be dragged.
 #[derive(Default)]
 pub struct SurvivorHandle {
     pub is_under_mouse: bool,
-    /// When it was last pressed, which tells one drag from the next.
-    pub pressed_at: f64,
     /// The n that the present drag has reached. The mark goes there at once, even if a worker has yet to solve it.
     pub dragged_n: Option<UBig>,
     /// The hint beside the mark goes once the visitor has dragged it.
@@ -55,16 +64,21 @@ pub struct SurvivorHandle {
 
 impl GraphPanel {
     /// The n whose survivor is marked, whether or not it is in view.
-    pub(super) fn marked_n(&self, cx: Context) -> Option<&UBig> {
+    pub(super) fn marked_n<'a>(&'a self, cx: Context<'a>) -> Option<&'a UBig> {
         if let Some(n) = &self.handle.dragged_n {
             return Some(n);
         }
-        let setup = self.setup.as_ref()?;
-        (setup.k == *cx.model.k() && setup.has_constant_count).then_some(&setup.n)
+        let setup = cx.model.setup()?;
+        setup.has_constant_count.then_some(&setup.n)
     }
 
-    pub(super) fn marked_n_in(&self, view: &Viewport, cx: Context) -> Option<&UBig> {
+    pub(super) fn marked_n_in<'a>(&'a self, view: &Viewport, cx: Context<'a>) -> Option<&'a UBig> {
         self.marked_n(cx).filter(|n| view.contains(n))
+    }
+
+    /// Whether the view reaches far beyond the visitor's own circle, as it does in a flight outward.
+    pub(super) fn is_far_past_n(&self, view: &Viewport, cx: Context) -> bool {
+        self.range.figure_2.is_none() && cx.model.setup().is_some_and(|setup| dwarfs(view, &setup.n))
     }
 
     pub(super) fn is_past_zoom(&self) -> bool {
@@ -105,10 +119,14 @@ impl GraphPanel {
         let view = self.shown_view();
         let mut projection =
             Projection::new(self.index_of(view, cx)?, view, self.range.style(), cx.canvas_size());
-        if let Some(flight) = &self.flight {
-            projection.tempo = flight.tempo();
-        }
+        projection.blur = self.flight.as_ref().and_then(|flight| flight.position.blur);
         Some(projection)
+    }
+
+    /// Drops all that is still to move the view. A brisk flight jumps to its end, and any other stays where it is.
+    pub(super) fn stop_moving(&mut self) {
+        self.flight = None;
+        self.wanted_hop = None;
     }
 
     pub(super) fn forget_entered_ends(&mut self) {
@@ -120,15 +138,23 @@ impl GraphPanel {
         if cx.model.pattern().is_err() {
             return self.forget_pattern(jobs);
         }
+        self.follow_hop(jobs);
+        self.find_figure_2(cx, jobs);
+        self.follow_answer(cx, jobs);
+        self.index_view(cx, jobs);
+    }
+
+    fn follow_hop(&mut self, jobs: &mut Jobs) {
+        self.hop.want(self.wanted_hop.clone(), jobs);
         if let Some(n) = self.hop.collect(jobs) {
             if is_within_zoom(&n) && !self.range.view.contains(&n) {
                 self.range.show(self.range.view.centred_on(&n));
             }
             self.navigator.set_cursor(Some(UBig::clone(&n)));
         }
-        self.find_figure_2(cx, jobs);
-        self.follow_answer(cx, jobs);
-        self.index_view(cx, jobs);
+        if !self.hop.is_running() {
+            self.wanted_hop = None;
+        }
     }
 
     /// While the pattern is hidden, no job runs that could move the view to a fixed point.
@@ -138,8 +164,7 @@ impl GraphPanel {
         self.indexing.want(None, jobs);
         self.runs_past_zoom.want(None, jobs);
         self.navigator = Navigator::default();
-        self.flight = None;
-        self.setup = None;
+        self.stop_moving();
         self.run = None;
     }
 
@@ -167,7 +192,6 @@ impl GraphPanel {
     fn follow_answer(&mut self, cx: Context, jobs: &mut Jobs) {
         let model = cx.model;
         if model.setup().is_some() || model.is_solving() {
-            self.setup = model.setup().cloned();
             self.run = model.run().ok().cloned();
         }
         if self.range.seeks_n
@@ -180,7 +204,7 @@ impl GraphPanel {
             self.range.bring_into_view(&setup.n, model.k());
             // A flight to the same view goes on, or a held key would keep restarting it.
             if std::mem::take(&mut self.flies_to_n) && self.range.view != target_before {
-                self.fly(&shown, self.range.view.clone(), Errand::FollowN, cx);
+                self.fly(&shown, self.range.view.clone(), Pace::Brisk, cx);
             }
         }
         let mut wanted = None;
@@ -200,8 +224,8 @@ impl GraphPanel {
         let k = cx.model.k();
         let is_covered =
             |view: &Viewport| self.index.as_ref().is_some_and(|index| index.coverage.covers(k, view));
-        let mut stages = self.flight.iter().flat_map(|flight| &flight.stages);
-        let view = stages.find(|stage| !is_covered(stage)).unwrap_or(&self.range.view);
+        let extent = self.flight.as_ref().map(|flight| &flight.extent);
+        let view = extent.filter(|extent| !is_covered(extent)).unwrap_or(&self.range.view);
         let wanted = if is_covered(view) {
             None
         } else {

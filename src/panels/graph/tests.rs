@@ -11,8 +11,9 @@ use crate::model::{MAX_ZOOM_EXPONENT, PointKind};
 use crate::plot::ink::Ink;
 use crate::plot::labels::{Leader, PlacedLabel};
 use crate::plot::layout::{Area, Pixel, PlotBounds};
+use crate::plot::shape::Shape;
 use crate::plot::ticks::Axis;
-use crate::plot::viewport::{Spacing, Viewport};
+use crate::plot::viewport::Viewport;
 use crate::testing::{big, seeded};
 use crate::text::numeral::{grouped, ten_to};
 use dashu_int::UBig;
@@ -30,7 +31,7 @@ struct Fixture {
 impl Fixture {
     fn new(k: u32, first: &UBig, last: &UBig, scale: Scale) -> Self {
         let mut view = Viewport::new(first, last, MAX_ZOOM_EXPONENT);
-        view.spacing = if scale == Scale::Linear { Spacing::Linear } else { Spacing::Log };
+        view.spacing = scale.spacing();
         let index = RunIndex::new(&Coverage::around(&k.into(), &view), &Meter::silent()).unwrap();
         Self { view, index, style: GraphStyle { scale, points: ShownPoints::All }, bounds: BOUNDS }
     }
@@ -247,6 +248,16 @@ fn the_survivor_keeps_its_label_wherever_it_is_dragged() {
     }
 }
 
+/// The markers, and points all along the runs.
+fn data_of(scene: &Scene) -> Vec<Pixel> {
+    let mut data: Vec<Pixel> = scene.markers.iter().map(|marker| marker.at).collect();
+    for ends in scene.runs.iter().flat_map(|run| run.windows(2)) {
+        let piece = Segment { start: ends[0], end: ends[1] };
+        data.extend((0..=40).map(|step| piece.at(f64::from(step) / 40.0)));
+    }
+    data
+}
+
 fn any_scale() -> impl Strategy<Value = Scale> {
     prop::sample::select(&[Scale::Linear, Scale::Log, Scale::Share])
 }
@@ -259,14 +270,28 @@ proptest! {
         width in 160.0..800.0,
     ) {
         let scene = Fixture::overview(k, &n, scale, width).scene(Some(&n));
-        let mut data: Vec<Pixel> = scene.markers.iter().map(|marker| marker.at).collect();
-        for ends in scene.runs.iter().flat_map(|run| run.windows(2)) {
-            let piece = Segment { start: ends[0], end: ends[1] };
-            data.extend((0..=40).map(|step| piece.at(f64::from(step) / 40.0)));
-        }
+        let data = data_of(&scene);
         for PlacedLabel { label, area, .. } in scene.labels.iter().filter(|placed| placed.label.ink != Ink::Survivor) {
             let is_hidden = |point: &Pixel| area.overlaps(Area::around(*point, 0.0));
             prop_assert!(!data.iter().any(is_hidden), "{}", label.text);
+        }
+    }
+
+    #[test]
+    fn the_count_of_people_hides_no_data(
+        k in 2..12u32, last in prop_oneof![big(12), big(70), big(900)], narrowing in 0..900usize,
+        scale in any_scale(), width in 160.0..800.0, height in 120.0..600.0,
+    ) {
+        let mut fixture = Fixture::new(k, &(&last >> narrowing), &last, scale);
+        fixture.bounds = PlotBounds::new(width, height);
+        let scene = fixture.projection().labelled_scene(None, Remark::Headcount);
+        for (_, shape) in &scene.headcount.shapes {
+            let area = match shape {
+                Shape::Text { text, at, font } => font.area_of(text, *at),
+                Shape::Rectangle(corner, opposite) => Area::between(*corner, *opposite),
+                other => panic!("{other:?}"),
+            };
+            prop_assert!(!data_of(&scene).iter().any(|point| area.overlaps(Area::around(*point, 0.0))), "{:?}", shape);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::controls::Setting;
 use super::figure_2::PAPERS_K;
-use super::flight::Errand;
+use super::flight::farthest_exponent;
 use super::found::{FOUND_TITLE, FoundGraph};
 use super::listing::can_list_points;
 use super::range::GraphRange;
@@ -11,8 +11,9 @@ use super::words::{oeis_link, readout};
 use crate::math::decimal;
 use crate::panels::context::Context;
 use crate::plot::gesture::DragMode;
-use crate::text::numeral::ten_to;
-use crate::ui::{FileWriter, Screen};
+use crate::plot::route::Pace;
+use crate::text::numeral::{grouped, ten_to};
+use crate::ui::{Element, FileWriter, Node, Screen};
 
 impl GraphPanel {
     /// Writes what follows the pointer.
@@ -26,6 +27,9 @@ impl GraphPanel {
         {
             let point = index.run_of(n).point(n);
             words = readout(&point, index);
+            if self.navigator.tapped_value().is_some() && self.marked_n(cx) != Some(n) {
+                words += "\nTap it again to set n";
+            }
             n_digits = Some(decimal::write(n));
             seat_digits = Some(decimal::write(&point.seat));
             place = self.navigator.mouse.or_else(|| Some(self.projection(cx.canvas_size(), cx)?.pixel_of(n)));
@@ -43,10 +47,10 @@ impl GraphPanel {
         let is_guessing = cx.model.pattern().is_err();
         screen.flag("graph-card", "data-guessing", is_guessing);
         screen.flag("graph", "data-zooms", !is_guessing);
-        for id in ["graph-files", "zoom-tools", "hop-tools"] {
+        for id in ["scale", "graph-files", "zoom-tools", "hop-tools"] {
             screen.enabled(id, self.can_move(cx));
         }
-        self.view_travel(screen);
+        screen.text("fly-out", if self.pace() == Some(Pace::Scenic) { "Stop" } else { "Fly out" });
         if is_guessing {
             let found = FoundGraph::new(cx.model);
             screen.text("graph-title", FOUND_TITLE);
@@ -75,15 +79,22 @@ impl GraphPanel {
         screen.text("summary", &self.summary(cx));
         self.view_menu(cx, screen);
         self.view_legend(cx, screen);
+        self.view_how_far(cx, screen);
     }
 
-    fn view_travel(&self, screen: &mut Screen) {
-        let is_flying_out = self.journey().is_some_and(|flight| flight.errand == Errand::FlyOut);
-        screen.text("fly-out", if is_flying_out { "Stop" } else { "Fly out" });
+    /// Says where Fly out ends, unless the view lies beyond that.
+    fn view_how_far(&self, cx: Context, screen: &mut Screen) {
+        let mut words = Vec::new();
+        if self.can_fly_out(cx.model.k()) {
+            let exponent = Element::new("sup").text(&grouped(farthest_exponent(cx.model.k())));
+            words = vec![Node::Text("to 10".to_owned()), exponent.into(), Node::Text(" people".to_owned())];
+        }
+        screen.children("how-far", words);
     }
 
     fn view_legend(&self, cx: Context, screen: &mut Screen) {
-        let shows_survivor = self.is_past_zoom() || self.marked_n_in(&self.range.view, cx).is_some();
+        let shows_survivor =
+            self.marked_n(cx).is_some_and(|n| self.is_past_zoom() || self.range.view.contains(n));
         screen.visible("survivor-legend", shows_survivor);
         screen.visible("drag-legend", !self.is_past_zoom());
         screen.visible("pure-legend", *cx.model.k() >= PAPERS_K && !self.shows_cloud(cx));

@@ -1,9 +1,9 @@
-//! The graph's vertical scale, which is fitted to the runs in view.
+//! The graph's vertical scale, which is fitted to the runs in view. It alone maps a seat to its height.
 
-use super::scale::{GraphStyle, Scale, ShownPoints};
+use super::scale::{GraphStyle, ShownPoints};
 use super::visible::{ClippedRun, VisibleRuns};
 use crate::math::estimate::ratio;
-use crate::plot::layout::Interval;
+use crate::plot::layout::{Interval, Pixel};
 use crate::plot::viewport::Viewport;
 use dashu_int::UBig;
 
@@ -37,7 +37,7 @@ impl YScale {
         style: GraphStyle,
         pixels: Interval,
     ) -> Self {
-        if style.scale == Scale::Share {
+        if style.scale.shows_shares() {
             return Self::Share(pixels);
         }
         let between = |least: &UBig, most: &UBig| {
@@ -94,6 +94,25 @@ impl YScale {
             Self::Broken { lower, .. } => lower,
         };
         scale.pixels.at(scale.seats.fraction(seat))
+    }
+
+    /// The same scale in floats, for points that are too many or too large to place exactly. It takes the pixel of
+    /// (n, n) and the share J / n, and gives the pixel of (n, J).
+    pub fn by_share(&self) -> impl Fn(Pixel, f64) -> Pixel {
+        let (foot, pixels_per_octave) = match self {
+            Self::Share(pixels) => (pixels.start, None),
+            Self::Seats(SeatScale { seats, pixels })
+            | Self::Broken { lower: SeatScale { seats, pixels }, .. } => {
+                (pixels.start, seats.is_curved().then(|| pixels.length() / seats.octaves()))
+            }
+        };
+        move |diagonal, share| {
+            let y = match pixels_per_octave {
+                Some(height) => (diagonal.y - height * share.log2()).min(foot),
+                None => Interval::new(foot, diagonal.y).at(share),
+            };
+            Pixel::new(diagonal.x, y)
+        }
     }
 
     /// Whether a straight run is drawn bent.

@@ -11,6 +11,8 @@ use dashu_int::UBig;
 const DOUBLE_TAP_TIME: f64 = 350.0;
 const DOUBLE_TAP_RADIUS: f64 = 24.0;
 const DOUBLE_TAP_OCTAVES: f64 = -2.0;
+/// A finger that lands this near to its last tap means the same point.
+const SAME_POINT_RADIUS: f64 = 12.0;
 /// The hint about the wheel shows for this many milliseconds.
 const HINT_TIME: f64 = 1400.0;
 /// The most octaves in one step on a log scale, where the whole range is only a few octaves of zoom.
@@ -34,6 +36,8 @@ pub enum Move {
     Cursor(Side),
     Pan(Side),
     Zoom(Zoom),
+    /// A smaller step of zoom, for a button that repeats while it is held.
+    HeldZoom(Zoom),
 }
 
 impl Side {
@@ -45,10 +49,20 @@ impl Side {
     }
 }
 
+impl Zoom {
+    fn sign(self) -> f64 {
+        match self {
+            Self::In => -1.0,
+            Self::Out => 1.0,
+        }
+    }
+}
+
 /// What the visitor has picked with a pointer.
 #[derive(Debug, PartialEq)]
 pub enum Pick {
-    /// A tap on the value that the cursor now reads. The second tap of a double tap only zooms.
+    /// A click, or a finger's later tap on the point that it has read. A finger cannot hover, so its first tap only
+    /// reads a point. The second tap of a double tap only zooms.
     Tap(UBig),
     /// The handle has been dragged to this value.
     Drag(UBig),
@@ -66,6 +80,7 @@ pub struct Surroundings {
 
 struct Tap {
     at: Pixel,
+    kind: PointerKind,
     value: UBig,
     time: f64,
 }
@@ -84,8 +99,10 @@ pub struct Navigator {
     /// What the next drag does.
     pub drag: DragMode,
     gesture: Gesture,
-    /// The last tap, for as long as it may become a double tap.
-    first_tap: Option<Tap>,
+    /// The last tap, unless another gesture has followed it.
+    last_tap: Option<Tap>,
+    /// Whether the present press may complete a double tap.
+    is_second_press: bool,
     pick: Option<Pick>,
     hold: Hold,
     streak: Streak,
@@ -106,6 +123,12 @@ impl Navigator {
     pub fn set_cursor(&mut self, cursor: Option<UBig>) {
         self.cursor = cursor;
         self.mouse = None;
+    }
+
+    /// The cursor, if a finger has put it there. Another tap on it will pick it.
+    pub fn tapped_value(&self) -> Option<&UBig> {
+        let tap = self.last_tap.as_ref().filter(|tap| tap.kind == PointerKind::Finger)?;
+        self.cursor.as_ref().filter(|&cursor| *cursor == tap.value)
     }
 
     /// The columns of the zoom box that is being drawn.
@@ -199,8 +222,8 @@ impl Navigator {
         if pointer.kind == PointerKind::Finger && around.now - around.scrolled_at < SCROLL_REST {
             self.gesture.forbid_tap();
         }
-        self.first_tap.take_if(|tap| {
-            around.now - tap.time >= DOUBLE_TAP_TIME || tap.at.distance(pointer.at) >= DOUBLE_TAP_RADIUS
+        self.is_second_press = self.last_tap.as_ref().is_some_and(|tap| {
+            around.now - tap.time < DOUBLE_TAP_TIME && tap.at.distance(pointer.at) < DOUBLE_TAP_RADIUS
         });
     }
 
@@ -211,16 +234,23 @@ impl Navigator {
         around: Surroundings,
         snap: Snap,
     ) -> Option<Viewport> {
-        let first_tap = self.first_tap.take();
-        match (self.gesture.release(pointer, view, around.across)?, first_tap) {
-            (GestureEnd::Tap(_), Some(first)) => {
+        let read = self.tapped_value().cloned();
+        let last_tap = self.last_tap.take();
+        match (self.gesture.release(pointer, view, around.across)?, last_tap) {
+            (GestureEnd::Tap(_), Some(first)) if self.is_second_press => {
                 Some(self.zoomed(view, &AxisPoint::of(&first.value), DOUBLE_TAP_OCTAVES, around.now))
             }
-            (GestureEnd::Tap(at), None) => {
+            (GestureEnd::Tap(at), last_tap) => {
+                let at = match last_tap {
+                    Some(last) if read.is_some() && last.at.distance(at) < SAME_POINT_RADIUS => last.at,
+                    _ => at,
+                };
                 let value = value_at(at, view, around, snap);
+                if pointer.kind == PointerKind::Mouse || read.as_ref() == Some(&value) {
+                    self.pick = Some(Pick::Tap(value.clone()));
+                }
                 self.cursor = Some(value.clone());
-                self.pick = Some(Pick::Tap(value.clone()));
-                self.first_tap = Some(Tap { at, value, time: around.now });
+                self.last_tap = Some(Tap { at, kind: pointer.kind, value, time: around.now });
                 None
             }
             (GestureEnd::Boxed(boxed), _) => {
@@ -284,8 +314,10 @@ impl Navigator {
         match step {
             Move::Cursor(side) => self.move_cursor(side, focus, view, around.across.length()),
             Move::Pan(side) => Some(view.panned(0.2 * side.sign())),
-            Move::Zoom(Zoom::In) => Some(self.zoomed(view, &AxisPoint::of(focus), -1.0, around.now)),
-            Move::Zoom(Zoom::Out) => Some(self.zoomed(view, &AxisPoint::of(focus), 1.0, around.now)),
+            Move::Zoom(zoom) => Some(self.zoomed(view, &AxisPoint::of(focus), zoom.sign(), around.now)),
+            Move::HeldZoom(zoom) => {
+                Some(self.zoomed(view, &AxisPoint::of(focus), 0.25 * zoom.sign(), around.now))
+            }
         }
     }
 

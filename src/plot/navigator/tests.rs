@@ -42,10 +42,20 @@ fn tap(value: u16) -> Pick {
     Pick::Tap(value.into())
 }
 
+/// A press and a release of the mouse, which shakes by so many pixels between them.
+fn click(x: f64, shake: f64) -> [PointerInput; 3] {
+    let mouse = |x| Pointer { kind: PointerKind::Mouse, ..finger(1, x) };
+    [
+        PointerInput::Press(mouse(x), DragMode::Pan),
+        PointerInput::Slide(mouse(x + shake)),
+        PointerInput::Release(mouse(x)),
+    ]
+}
+
 #[test]
-fn a_drag_pans_and_a_shaky_press_taps_at_once() {
+fn a_drag_pans_and_a_shaky_click_picks_at_once() {
     assert_eq!(play(&[press(1, 500.0), slide(1, 400.0), release()]), ("1100..2100".into(), vec![]));
-    assert_eq!(play(&[press(1, 500.0), slide(1, 503.0), release()]), ("1000..2000".into(), vec![tap(1500)]));
+    assert_eq!(play(&click(500.0, 3.0)), ("1000..2000".into(), vec![tap(1500)]));
 }
 
 #[test]
@@ -56,10 +66,19 @@ fn a_press_with_no_release_drags_no_further() {
 }
 
 #[test]
-fn the_second_tap_of_a_double_tap_only_zooms() {
-    let taps = [press(1, 500.0), release(), press(1, 504.0), release()];
-    assert_eq!(play(&taps), ("1375..1625".into(), vec![tap(1500)]));
-    assert_eq!(play_timed(LONG_AGO, 400.0, &taps), ("1000..2000".into(), vec![tap(1500), tap(1504)]));
+fn the_second_click_of_a_double_click_only_zooms() {
+    let clicks = [click(500.0, 0.0), click(504.0, 0.0)].concat();
+    assert_eq!(play(&clicks), ("1375..1625".into(), vec![tap(1500)]));
+    assert_eq!(play_timed(LONG_AGO, 400.0, &clicks), ("1000..2000".into(), vec![tap(1500), tap(1504)]));
+}
+
+#[test]
+fn a_finger_picks_only_with_a_later_tap_on_the_point_that_it_has_read() {
+    let taps = |places: &[f64]| Vec::from_iter(places.iter().flat_map(|&x| [press(1, x), release()]));
+    assert_eq!(play(&taps(&[500.0, 504.0])), ("1375..1625".into(), vec![]));
+    assert_eq!(play(&taps(&[500.0, 504.0, 500.0, 504.0])).1, []);
+    assert_eq!(play_timed(LONG_AGO, 400.0, &taps(&[500.0, 540.0])).1, []);
+    assert_eq!(play_timed(LONG_AGO, 400.0, &taps(&[500.0, 540.0, 546.0])).1, [tap(1540)]);
 }
 
 #[test]
@@ -71,7 +90,10 @@ fn a_handle_follows_the_finger_without_a_jump_and_stays_in_view() {
 
 #[test]
 fn a_finger_that_stops_a_scroll_picks_nothing() {
-    assert_eq!(play_timed(-50.0, 0.0, &[press(1, 500.0), release()]).1, []);
+    assert_eq!(
+        play_timed(-50.0, 0.0, &[press(1, 500.0), release()].repeat(2)),
+        ("1000..2000".into(), vec![])
+    );
 }
 
 #[test]

@@ -6,11 +6,14 @@
 
 mod leg;
 mod pace;
+mod strobe;
 #[cfg(test)]
 mod tests;
 
 use super::viewport::Viewport;
-use leg::{Leg, Path, Progress};
+use dashu_int::UBig;
+use leg::Leg;
+pub use leg::Path;
 pub use pace::Pace;
 
 /// Two views are far apart if an end has to move by more octaves than this.
@@ -24,7 +27,6 @@ const PERIODS_AFTER: f64 = 4.0;
 /// On a linear scale, a panorama starts at 1 and ends this many octaves past the view, which is a fifth.
 const LINEAR_MARGIN: f64 = 0.263;
 
-#[derive(Clone)]
 pub struct Route {
     start: Viewport,
     legs: Vec<Leg>,
@@ -34,16 +36,12 @@ pub struct Route {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Position {
     leg: usize,
-    progress: Progress,
-}
-
-/// How a flight looks at one position.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Tempo {
-    Legible,
-    /// Ticks and labels would flicker.
-    FastZoom,
-    FastSlide,
+    /// The seconds since the leg began.
+    time: f64,
+    /// The distance along the leg of the view that is shown.
+    shown: f64,
+    /// How the view is moving, if it is too fast for ticks and labels.
+    pub blur: Option<Path>,
 }
 
 fn panorama(view: &Viewport, period: f64) -> Viewport {
@@ -63,9 +61,9 @@ fn panorama(view: &Viewport, period: f64) -> Viewport {
 /// The legs that go anywhere, sped up so that together they keep to the time limit.
 fn timed(mut legs: Vec<Leg>, time_limit: f64) -> Vec<Leg> {
     legs.retain(|leg| leg.from != leg.to);
-    let duration: f64 = legs.iter().map(Leg::duration).sum();
+    let duration: f64 = legs.iter().map(|leg| leg.duration).sum();
     for leg in &mut legs {
-        leg.haste = (duration / time_limit).max(1.0);
+        leg.duration /= (duration / time_limit).max(1.0);
     }
     legs
 }
@@ -84,18 +82,19 @@ impl Route {
             let both = to.union(from);
             vec![Leg::zoom(from, &both, pace), Leg::zoom(&both, to, pace)]
         };
-        Self { start: from.clone(), legs: timed(legs, pace.time_limit) }
+        Self { start: from.clone(), legs: timed(legs, pace.time_limit()) }
     }
 
-    /// The route to the end of the axis.
-    pub fn outward(from: &Viewport, period: f64, pace: Pace) -> Self {
+    /// The route to a panorama that ends at `last`.
+    pub fn outward(from: &Viewport, last: &UBig, period: f64, pace: Pace) -> Self {
         let departure = panorama(from, period);
         // There is little to see on the way to the panorama, so a scenic flight hurries there.
-        let approach = if pace == Pace::SCENIC { Pace::TRIP.with_time_limit(APPROACH_TIME) } else { pace };
-        let mut legs = timed(vec![Leg::zoom(from, &departure, approach)], approach.time_limit);
-        let slide = Leg::slide(&departure, &departure.slid_to_limit(), period, pace);
-        legs.extend(timed(vec![slide], pace.time_limit));
-        Self { start: from.clone(), legs }
+        let mut legs = match pace {
+            Pace::Scenic => timed(vec![Leg::zoom(from, &departure, Pace::Trip)], APPROACH_TIME),
+            Pace::Brisk | Pace::Trip | Pace::Held => vec![Leg::zoom(from, &departure, pace)],
+        };
+        legs.push(Leg::slide(&departure, &departure.slid_to(last), period, pace));
+        Self { start: from.clone(), legs: timed(legs, pace.time_limit()) }
     }
 
     pub fn destination(&self) -> &Viewport {
@@ -107,42 +106,18 @@ impl Route {
         self.legs.iter().fold(self.start.clone(), |extent, leg| extent.union(&leg.to))
     }
 
-    /// The longest start of this route whose extent is allowed.
-    pub fn as_far_as(&self, is_allowed: impl Fn(&Viewport) -> bool) -> Self {
-        const HALVINGS: u32 = 30;
-        let mut route = Self { start: self.start.clone(), legs: Vec::new() };
-        for leg in &self.legs {
-            let extent = route.extent();
-            let mut leg = leg.clone();
-            if is_allowed(&extent.union(&leg.to)) {
-                route.legs.push(leg);
-                continue;
-            }
-            let mut allowed = 0.0;
-            let mut refused = leg.length;
-            for _ in 0..HALVINGS {
-                let middle = f64::midpoint(allowed, refused);
-                if is_allowed(&extent.union(&leg.view_at(middle))) {
-                    allowed = middle;
-                } else {
-                    refused = middle;
-                }
-            }
-            leg.shorten(allowed);
-            route.legs.push(leg);
-            break;
-        }
-        route
-    }
-
     /// The position one frame of so many seconds later.
     pub fn advanced(&self, position: Position, seconds: f64) -> Position {
-        let Some(leg) = self.legs.get(position.leg) else { return position };
-        let progress = leg.advanced(position.progress, seconds);
-        if progress.shown < leg.length {
-            return Position { progress, ..position };
+        let Some(leg) = self.legs.get(position.leg).filter(|_| seconds > 0.0) else { return position };
+        let time = position.time + seconds;
+        let distance = leg.distance_at(time);
+        let speed = (distance - leg.distance_at(position.time)) / seconds;
+        let shown = leg.guard.map_or(distance, |guard| guard.next(position.shown, distance, seconds));
+        if shown >= leg.length {
+            return Position { leg: position.leg + 1, ..Position::default() };
         }
-        Position { leg: position.leg + 1, progress: Progress::default() }
+        let blur = leg.guard.is_some_and(|guard| guard.blurs(speed)).then_some(leg.path);
+        Position { leg: position.leg, time, shown, blur }
     }
 
     pub fn has_ended(&self, position: Position) -> bool {
@@ -151,16 +126,8 @@ impl Route {
 
     pub fn view_at(&self, position: Position) -> Viewport {
         match self.legs.get(position.leg) {
-            Some(leg) => leg.view_at(position.progress.shown),
+            Some(leg) => leg.view_at(position.shown),
             None => self.destination().clone(),
-        }
-    }
-
-    pub fn tempo_at(&self, position: Position) -> Tempo {
-        match self.legs.get(position.leg) {
-            Some(leg) if leg.is_fast(position.progress) && leg.path == Path::Zoom => Tempo::FastZoom,
-            Some(leg) if leg.is_fast(position.progress) => Tempo::FastSlide,
-            _ => Tempo::Legible,
         }
     }
 }

@@ -1,103 +1,68 @@
-//! How fast a flight moves along one leg of its route. Distances are in octaves, and times in seconds.
+//! How far a flight has come along a leg at each moment. Distances are in octaves, and times in seconds.
+//!
+//! A leg starts and ends slowly enough to be followed by eye. Between the two, the distance from the nearer end follows
+//! a hyperbolic sine, so that thousands of octaves take little longer than hundreds.
 
-/// The longest step of time in which a pace is followed, however long a frame takes.
-const TIME_STEP: f64 = 1.0 / 120.0;
-/// A leg starts and ends at this share of its speed, and takes this long to reach or leave the whole of it.
-const EASED_SHARE: f64 = 0.3;
-const EASING_TIME: f64 = 0.2;
+/// Near the end of a leg, the speed falls by a factor of e in this time.
+const BRAKING_TIME: f64 = 0.25;
 
-/// A leg starts and ends slowly enough to be followed by eye. Between the two, its speed grows by a constant factor
-/// each second, so that thousands of octaves take little longer than hundreds.
+/// What a flight is for, which decides how fast it goes.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pace {
-    /// The speed at both ends.
-    pub speed: f64,
-    /// How long that speed is kept at the start, and at the end.
-    steady_start: f64,
-    steady_end: f64,
-    /// The times in which the speed grows, and later falls, by a factor of e.
-    growth_time: f64,
-    braking_time: f64,
-    /// A route that would take longer than this is played faster.
-    pub time_limit: f64,
+pub enum Pace {
+    /// It is just long enough to show where the view went.
+    Brisk,
+    /// It goes to a place that a button has asked for.
+    Trip,
+    /// It lasts for as long as a button is held.
+    Held,
+    /// It is made for the view, and covers 10,000 digits in about 20 seconds.
+    Scenic,
 }
 
 impl Pace {
-    /// Just long enough to see where the view went.
-    pub const BRISK: Self = Self {
-        speed: 12.0,
-        steady_start: 0.0,
-        steady_end: 0.1,
-        growth_time: 0.1,
-        braking_time: 0.1,
-        time_limit: 0.7,
-    };
-    /// For a flight to a place.
-    pub const TRIP: Self = Self {
-        speed: 4.5,
-        steady_start: 0.7,
-        steady_end: 0.7,
-        growth_time: 0.3,
-        braking_time: 0.22,
-        time_limit: 4.8,
-    };
-    /// For a button that is held.
-    pub const HELD: Self = Self {
-        speed: 2.5,
-        steady_start: 0.5,
-        steady_end: 0.3,
-        growth_time: 1.3,
-        braking_time: 0.1,
-        time_limit: f64::INFINITY,
-    };
-    /// For a flight that is made for the view. It covers 10,000 digits in about 20 seconds.
-    pub const SCENIC: Self = Self {
-        speed: 0.8,
-        steady_start: 3.0,
-        steady_end: 0.7,
-        growth_time: 1.55,
-        braking_time: 0.1,
-        time_limit: f64::INFINITY,
-    };
-
-    pub fn with_speed(self, speed: f64) -> Self {
-        Self { speed, ..self }
-    }
-
-    pub fn with_time_limit(self, time_limit: f64) -> Self {
-        Self { time_limit, ..self }
-    }
-
-    fn speed_at(self, elapsed: f64, remaining: f64) -> f64 {
-        let growing = self.speed * ((elapsed - self.steady_start).max(0.0) / self.growth_time).exp();
-        let braking = self.speed + (remaining - self.speed * self.steady_end).max(0.0) / self.braking_time;
-        let time_from_an_end = elapsed.min(remaining / self.speed);
-        growing.min(braking) * (EASED_SHARE + time_from_an_end / EASING_TIME).min(1.0)
-    }
-
-    /// How long a leg of this length takes.
-    pub fn duration(self, length: f64) -> f64 {
-        Stride::default().after(f64::INFINITY, self, length).elapsed
-    }
-}
-
-/// How far a pace has come along a leg.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Stride {
-    elapsed: f64,
-    pub distance: f64,
-    pub speed: f64,
-}
-
-impl Stride {
-    pub fn after(mut self, time: f64, pace: Pace, length: f64) -> Self {
-        let end = self.elapsed + time;
-        while self.elapsed < end && self.distance < length {
-            let next = end.min(self.elapsed + TIME_STEP);
-            self.speed = pace.speed_at(self.elapsed, length - self.distance);
-            self.distance = length.min(self.distance + self.speed * (next - self.elapsed));
-            self.elapsed = next;
+    /// The speed at both ends of a leg.
+    fn end_speed(self) -> f64 {
+        match self {
+            Self::Brisk => 6.0,
+            Self::Trip | Self::Held => 2.2,
+            Self::Scenic => 0.6,
         }
-        self
+    }
+
+    /// The time in which the speed grows by a factor of e.
+    fn growth_time(self) -> f64 {
+        match self {
+            Self::Brisk => 0.1,
+            Self::Trip => 0.45,
+            Self::Held => 1.1,
+            Self::Scenic => 1.7,
+        }
+    }
+
+    /// A route that would take longer than this is played faster.
+    pub(super) fn time_limit(self) -> f64 {
+        match self {
+            Self::Brisk => 0.7,
+            Self::Trip => 4.5,
+            Self::Held | Self::Scenic => f64::INFINITY,
+        }
+    }
+
+    pub(super) fn duration(self, length: f64) -> f64 {
+        let time = self.growth_time() + BRAKING_TIME;
+        time * (length / (self.end_speed() * time)).asinh()
+    }
+
+    /// The distance after this fraction of the leg's duration.
+    pub(super) fn distance(self, length: f64, fraction: f64) -> f64 {
+        let duration = self.duration(length);
+        let elapsed = duration * fraction;
+        let remaining = duration - elapsed;
+        let covered = |time: f64, scale: f64| self.end_speed() * scale * (time / scale).sinh();
+        if elapsed / self.growth_time() < remaining / BRAKING_TIME {
+            covered(elapsed, self.growth_time())
+        } else {
+            length - covered(remaining, BRAKING_TIME)
+        }
     }
 }

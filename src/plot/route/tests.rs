@@ -35,7 +35,7 @@ fn a_scenic_flight_starts_slowly_never_strobes_and_reaches_the_limit_in_about_tw
     for spacing in [Spacing::Linear, Spacing::Log] {
         for (k, rate) in [(2.0, 60.0), (3.0, 60.0), (7.0, 60.0), (3.0, 144.0), (7.0, 24.0)] {
             let start = view(&UBig::ONE, &100u8.into(), spacing);
-            let views = frames(&Route::outward(&start, period(k), Pace::SCENIC), rate);
+            let views = frames(&Route::outward(&start, &ten_to(LIMIT), period(k), Pace::Scenic), rate);
             assert!((18.0..22.0).contains(&(views.len() as f64 / rate)), "{} frames", views.len());
             assert!(views[3 * rate as usize].last() < UBig::from(1000u16));
             assert_eq!(views[views.len() - 1].last(), ten_to(LIMIT));
@@ -50,20 +50,10 @@ fn a_scenic_flight_starts_slowly_never_strobes_and_reaches_the_limit_in_about_tw
 #[test]
 fn a_held_button_gets_faster_and_passes_a_million_well_within_four_seconds() {
     let start = view(&UBig::ONE, &50u8.into(), Spacing::Linear);
-    let views = frames(&Route::outward(&start, period(3.0), Pace::HELD), FRAMES_A_SECOND);
+    let views = frames(&Route::outward(&start, &ten_to(LIMIT), period(3.0), Pace::Held), FRAMES_A_SECOND);
     let octaves = [0, 60, 120, 180].map(|frame| log2(&views[frame].last()));
     assert!(octaves.windows(3).all(|three| three[2] - three[1] > three[1] - three[0]), "{octaves:?}");
     assert!(octaves[3] > 1e6f64.log2());
-}
-
-#[test]
-fn a_route_is_cut_where_its_extent_stops_being_allowed() {
-    let start = view(&1000u16.into(), &1040u16.into(), Spacing::Linear);
-    for end in [1100u32, 5_000_000] {
-        let route = Route::outward(&start, period(3.0), Pace::SCENIC);
-        let last = route.as_far_as(|extent| extent.last() <= end.into()).destination().last();
-        assert!(last <= end.into() && last * 1000u16 > UBig::from(end) * 998u16);
-    }
 }
 
 proptest! {
@@ -75,7 +65,7 @@ proptest! {
         k in prop_oneof![2.0..200.0f64, 1e13..1e16],
     ) {
         let [from, to] = ends.map(|(first, span)| view(&first, &(&first + span), spacing));
-        for (pace, seconds) in [(Pace::TRIP, 6.0), (Pace::BRISK, 0.8)] {
+        for (pace, seconds) in [(Pace::Trip, 6.0), (Pace::Brisk, 0.8)] {
             let route = Route::between(&from, &to, period(k), pace);
             let views = frames(&route, FRAMES_A_SECOND);
             prop_assert!(views.len() as f64 <= seconds * FRAMES_A_SECOND, "{} frames", views.len());

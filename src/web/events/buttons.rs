@@ -1,8 +1,8 @@
-//! Clicks on buttons, presses of those that repeat while they are held, and the input that stops a flight.
+//! Clicks on buttons, and presses of those that repeat while they are held.
 
 use super::target::{around_target, panel_around, target};
 use crate::app::Action;
-use crate::web::dom::{document, number, on, on_capture, on_passive, property, window};
+use crate::web::dom::{document, number, on, on_capture, window};
 use crate::web::inbox::send;
 use crate::web::menus;
 use web_sys::{Element, Event};
@@ -11,11 +11,10 @@ const REPEATING: &str = "[data-repeats]";
 
 pub fn listen() {
     on_capture(&document(), &["pointerdown", "mousedown", "click"], only_close_menu);
-    on_passive(&document(), &["pointerdown", "keydown", "wheel"], interrupt);
     on(&document(), &["click"], click);
     on(&document(), &["pointerdown"], hold);
     // The button may have moved from under the pointer, since its field grows with the number.
-    on(&document(), &["pointerup", "pointercancel"], |_| send(Action::Release));
+    on_capture(&window(), &["pointerup", "pointercancel"], |_| send(Action::Release));
     on(&window(), &["blur"], |_| send(Action::Release));
     // A long touch would open a menu, which ends the hold.
     on(&document(), &["contextmenu"], |event| {
@@ -54,19 +53,6 @@ fn repeated_action_of(button: &Element) -> Option<Action> {
     match button.get_attribute("data-repeats").filter(|command| !command.is_empty()) {
         Some(command) => Action::of_button(&command, panel_around(button)),
         None => action_of(button),
-    }
-}
-
-/// An element with `data-stops-flight` does the stopping itself when it is pressed, so that the press does no more.
-fn interrupt(event: &Event) {
-    let key = property(event, "key");
-    let selector = match event.type_().as_str() {
-        "pointerdown" if number(event, "button") == 0.0 => Some("[data-stops-flight]"),
-        "keydown" if key == " " || key == "Enter" => Some("button[data-stops-flight]"),
-        _ => None,
-    };
-    if selector.is_none_or(|selector| around_target(event, selector).is_none()) {
-        send(Action::Interrupt);
     }
 }
 

@@ -37,8 +37,8 @@ fn key_down(event: &Event) {
     }
     if name == "Escape" {
         // Escape closes one thing at a time. A dialog closes by itself.
-        if !menus::close() && closest(&element, "dialog").is_none() {
-            send(Action::Enlarge(None));
+        if !key.repeat() && !menus::close() && closest(&element, "dialog").is_none() {
+            send(Action::Escape);
         }
         return;
     }
@@ -52,9 +52,14 @@ fn key_down(event: &Event) {
         event.prevent_default();
         send(action);
     } else if let Some(panel) = panel_for_key(&element, &name)
-        && let Some(key) = Key::named(&name, key.shift_key())
+        && let Some(named) = Key::named(&name, key.shift_key())
     {
-        send_from(event, Action::Key(panel, key));
+        // These two keys play and pause, so one that is held counts once.
+        if key.repeat() && matches!(named, Key::Space | Key::Enter) {
+            event.prevent_default();
+        } else {
+            send_from(event, Action::Key(panel, named));
+        }
     }
 }
 

@@ -6,6 +6,7 @@ mod drops;
 mod header;
 mod keys;
 mod pointer;
+mod repeats;
 mod target;
 mod visibility;
 
@@ -20,6 +21,7 @@ pub fn listen() {
     on(&window(), &["hashchange", "popstate"], |_| send(address::arrival()));
     on(&window(), &["scroll"], |_| send(Action::Scroll));
     anchor::listen();
+    repeats::listen();
     buttons::listen();
     controls::listen();
     drops::listen();

@@ -3,6 +3,7 @@
 use super::*;
 use crate::input::Field;
 use crate::panels::PanelAction;
+use crate::plot::wheel::WheelInput;
 
 fn is_flying(harness: &Harness) -> bool {
     harness.attribute("graph", "data-gliding").is_some()
@@ -54,7 +55,7 @@ fn a_fast_flight_shows_its_count_of_people_and_no_ticks() {
     harness.press(Graph, "fly-out");
     harness.wait(1000);
     let slow = paintings(&mut harness).pop().unwrap();
-    assert!(slow.contains(&harness.value("to")) && slow.contains(&"20".to_owned()), "{slow:?}");
+    assert!(slow.contains(&"20".to_owned()), "{slow:?}");
     harness.wait(10_000);
     let exponent = (end(&harness, "to").to_string().len() - 1).to_string();
     let fast = paintings(&mut harness).pop().unwrap();
@@ -63,34 +64,120 @@ fn a_fast_flight_shows_its_count_of_people_and_no_ticks() {
 }
 
 #[test]
-fn for_a_large_k_the_flight_stops_at_the_limit_of_teeth_and_says_so() {
-    let mut harness = Harness::opened("n=41&k=10^9");
-    harness.press(Graph, "fly-out");
-    fly(&mut harness);
-    // Below k, every n is a tooth of its own.
-    assert!((1_999_000u32.into()..=2_000_001u32.into()).contains(&end(&harness, "to")));
-    harness.assert_says("notice", "limit of 2,000,000 teeth");
-    assert_eq!(harness.text("message"), "");
+fn the_count_is_the_people_at_the_right_edge_and_follows_from_the_link() {
+    for (view, words) in [
+        ("from=1&to=50", None),
+        ("from=1&to=999999999999", Some("people at the right edge 999,999,999,999")),
+        ("from=1&to=10^10000-1", Some("or more people at the right edge 10 9,999")),
+        ("from=1&to=10^10000", Some("people at the right edge 10 10,000")),
+        ("from=10^99&to=10^100&scale=share", Some("to 10¹⁰⁰ people")),
+        ("from=10^99&to=3*10^100&scale=log", Some("past 10¹⁰⁰ people")),
+    ] {
+        let painted = paintings(&mut with_canvas(view, Preferences::default())).pop().unwrap();
+        let count = painted.iter().position(|text| text.contains("people") && !text.starts_with("people,"));
+        let texts = count.map(|start| painted[start..].join(" "));
+        assert_eq!(texts.is_some(), words.is_some(), "{view}: {painted:?}");
+        assert!(texts.unwrap_or_default().starts_with(words.unwrap_or_default()), "{view}: {painted:?}");
+    }
 }
 
 #[test]
-fn any_input_stops_a_flight_where_it_is_and_does_nothing_else() {
+fn a_flight_ends_where_its_label_says_and_a_second_one_goes_no_further() {
+    // Below k, every n is a tooth of its own. From there to N, there are about k·ln(N / k) more.
+    for (k, scale, exponent) in [("10^9", "linear", 6), ("10^5", "log", 13)] {
+        let mut harness = Harness::opened(&format!("n=41&k={k}&scale={scale}"));
+        assert_eq!(harness.text("how-far"), format!("to 10{exponent} people"));
+        for _ in 0..2 {
+            harness.press(Graph, "fly-out");
+            fly(&mut harness);
+            assert_eq!(end(&harness, "to"), ten_to(exponent), "k = {k}");
+            harness.assert_says("notice", "limit of 2,000,000 teeth");
+            assert_eq!(harness.text("message"), "");
+        }
+    }
+    assert_eq!(Harness::opened("k=1000").text("how-far"), "to 10871 people");
+    let mut beyond = Harness::opened("k=10^9&from=10^7&to=10^7+50");
+    beyond.press(Graph, "fly-out");
+    assert_eq!([beyond.text("how-far"), range(&beyond)], ["", "10000000..10000050"]);
+    beyond.assert_says("notice", "ends at 10^6 people");
+}
+
+#[test]
+fn the_note_on_teeth_that_come_back_shows_only_with_teeth() {
+    for (link, has_teeth) in [
+        ("to=10^100", true),
+        ("k=1000&from=10^30&to=101*10^28&scale=share", true),
+        ("k=1000&to=40000", false),
+        ("k=1000&to=10^20", false),
+        ("k=1&to=10^20", false),
+        ("from=10^100&to=10^100+50", false),
+    ] {
+        assert_eq!(Harness::opened(link).text("graph-note").contains("same teeth"), has_teeth, "{link}");
+    }
+}
+
+fn scroll(at: Pixel) -> PointerInput {
+    PointerInput::Wheel(WheelInput {
+        at,
+        delta: Pixel::new(0.0, 1.0),
+        is_pinch: false,
+        page_can_follow: true,
+    })
+}
+
+#[test]
+fn escape_the_button_and_a_click_on_the_plot_stop_a_flight_where_it_is_and_do_nothing_else() {
     let stops: [fn(&mut Harness); 3] = [
-        |harness| harness.act(Action::Interrupt),
+        |harness| harness.act(Action::Escape),
         |harness| harness.press(Graph, "fly-out"),
         |harness| click(harness, mouse_at(1.0, 0.5)),
     ];
     for stop in stops {
-        let mut harness = with_canvas("", Preferences::default());
+        let mut harness = with_canvas("view=graph", Preferences::default());
         harness.press(Graph, "fly-out");
         harness.wait(4000);
         assert_eq!(harness.entries.len(), 2, "Back undoes the flight while it goes on");
-        let reached = range(&harness);
+        let reached = harness.link();
         stop(&mut harness);
         harness.wait(1000);
-        assert_eq!([harness.value("n"), range(&harness)], ["41", &reached]);
-        assert_eq!(harness.entries[1..], [harness.link()]);
-        assert_eq!(range(&Harness::opened(&harness.link())), reached);
+        assert_eq!([harness.link(), harness.text("fly-out")], [&reached, "Fly out"]);
+        assert_eq!(harness.entries[1..], [reached]);
+    }
+}
+
+#[test]
+fn scrolling_the_page_and_using_another_panel_leave_a_flight_alone() {
+    let mut harness = Harness::opened("from=10^30&to=10^30+50");
+    harness.press(Graph, "reset");
+    harness.wait(200);
+    harness.act(Action::Point(Graph, scroll(mouse_at(20.0, 20.0).at)));
+    harness.act(Action::Scroll);
+    harness.press(crate::panels::PanelId::Answer, "copy");
+    fly(&mut harness);
+    assert_eq!((range(&harness).as_str(), harness.entries.len()), ("1..50", 2));
+}
+
+#[test]
+fn a_hidden_tab_pauses_a_flight_and_keeps_its_place_in_the_address() {
+    let mut harness = Harness::opened("");
+    harness.press(Graph, "fly-out");
+    harness.wait(2500);
+    let reached = harness.link();
+    harness.is_hidden = true;
+    harness.wait(30_000);
+    assert_eq!([&harness.link(), &harness.entries[1]], [&reached; 2]);
+    harness.is_hidden = false;
+    harness.wait(100);
+    assert!(is_flying(&harness) && harness.link() != reached && end(&harness, "to") < 1000u16.into());
+}
+
+#[test]
+fn on_every_scale_a_held_minus_keeps_n_in_view() {
+    for scale in ["linear", "log", "share"] {
+        let mut harness = Harness::opened(&format!("scale={scale}"));
+        harness.act(Action::Hold(held("keep-zooming-out")));
+        harness.wait(2500);
+        assert!(end(&harness, "from") <= 41u8.into() && end(&harness, "to") > 1000u16.into(), "{scale}");
     }
 }
 
