@@ -60,6 +60,8 @@ pub enum Action {
     StartReadingFile,
     EndReadingFile,
     BeforePrint,
+    /// A print has ended, or the visitor is back at the page.
+    AfterPrint,
     /// The text that an `Effect::Decode` has asked for.
     Decoded(String),
     Scroll,

@@ -24,6 +24,7 @@ mod status;
 #[cfg(test)]
 mod tests;
 
+use crate::model::Problem;
 use crate::panels::{PanelAction, PanelId, number};
 use crate::plot::layout::PlotBounds;
 use crate::ui::{Effect, Preferences, Screen, Ticket, WorkerEvent};
@@ -57,8 +58,8 @@ pub struct App {
     address: String,
     /// A sentence for each value of the opened link that was left out.
     link_faults: Vec<String>,
-    /// The state for which the visitor has chosen a printout.
-    printed_link: Option<Link>,
+    /// The problem whose print is waiting for workers.
+    problem_to_print: Option<Problem>,
 
     controls: Vec<ControlText>,
     /// The control whose text is being taken.
@@ -93,6 +94,7 @@ impl App {
     }
 
     fn take_effects(&mut self) -> Vec<Effect> {
+        self.print_when_ready();
         self.status.update(&mut self.state.requests, self.state.env.now, &mut self.screen);
         self.view_waiting_cards();
         self.write_address();
@@ -158,6 +160,7 @@ impl App {
             Action::Print(printout) => self.print(printout),
             Action::ToggleSection { panel, is_open } => self.toggle_section(panel, is_open),
             Action::Cancel => {
+                self.problem_to_print = None;
                 self.state.requests.jobs.cancel_all();
                 self.follow_change();
             }
@@ -170,6 +173,7 @@ impl App {
             Action::EnterView(panel) => self.enter_view(panel),
             Action::LeaveView(panel) => self.leave_view(panel),
             Action::BeforePrint => self.before_print(),
+            Action::AfterPrint => self.after_print(),
             Action::Scroll => self.state.env.scrolled_at = self.state.env.now,
             Action::Tick => {
                 self.animate();

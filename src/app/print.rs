@@ -4,13 +4,16 @@
 //! it on a page whose text is 180 mm wide. That is 680 CSS pixels, and fits both A4 and Letter.
 
 use super::App;
-use super::link::Link;
 use crate::panels::{PanelId, Rendering};
+use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
+use crate::plot::shape::{Drawing, Font};
 use crate::ui::{self, Effect, Printout};
 
 /// The width inside a card that spans the page.
 const FULL_WIDTH: f64 = 654.0;
+/// The browser's own Print cannot wait for a worker. It starts the work, so the next print has the plot.
+const NOT_READY: &str = "This plot was not ready, so print again in a moment.";
 
 /// How the circle and the graph share the top of the handout.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,21 +43,41 @@ fn size_on_paper(panel: PanelId, arrangement: Arrangement) -> Option<PlotBounds>
 }
 
 impl App {
-    /// The choice lasts until the link changes, since some browsers report the end of a print before they have made it.
     pub(super) fn print(&mut self, printout: Printout) {
-        self.catch_up();
-        self.printed_link = Some(Link::of(&self.state));
         self.state.env.chosen_printout = Some(printout);
+        self.problem_to_print = Some(self.state.model.problem().clone());
+    }
+
+    /// Has the browser print once the workers have ended. A print of a problem that has been left is dropped.
+    pub(super) fn print_when_ready(&mut self) {
+        self.problem_to_print.take_if(|problem| problem != self.state.model.problem());
+        if self.problem_to_print.is_none() || self.is_printout_awaited() {
+            return;
+        }
         self.refresh_for_print();
-        self.state.requests.effects.push(Effect::Print);
+        if !self.is_printout_awaited() {
+            self.problem_to_print = None;
+            self.state.requests.effects.push(Effect::Print);
+        }
+    }
+
+    fn is_printout_awaited(&self) -> bool {
+        match self.state.env.chosen_printout {
+            Some(Printout::Worksheet) => self.state.model.is_solving(),
+            _ => self.state.requests.jobs.progress().is_some(),
+        }
+    }
+
+    /// The visitor's choice of a printout holds for one print.
+    pub(super) fn after_print(&mut self) {
+        if self.problem_to_print.is_none() && self.state.env.chosen_printout.take().is_some() {
+            self.follow_change();
+        }
     }
 
     /// The browser is about to print, at the page's request or by its own menu.
     pub(super) fn before_print(&mut self) {
-        self.catch_up();
-        if self.printed_link != Some(Link::of(&self.state)) {
-            self.state.env.chosen_printout = None;
-        }
+        self.problem_to_print = None;
         self.refresh_for_print();
         self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
         // A frame is printed as a part of the page around it, at the size that it has there.
@@ -87,11 +110,14 @@ impl App {
         for &panel in PanelId::ALL {
             let Some(size) = size_on_paper(panel, arrangement) else { continue };
             let cx = panel.context(model, &self.state.env).for_figure(size);
-            let picture = match self.state.panels.get(panel).draw(cx) {
-                Rendering::Drawn(drawing) => ui::svg(&drawing, size),
-                // The canvas may hold the picture of another problem, so the place stays blank.
-                Rendering::Awaited => ui::svg(&Default::default(), size),
-            };
+            let mut drawing = Drawing::default();
+            match self.state.panels.get(panel).draw(cx) {
+                Rendering::Drawn(drawn) => drawing = drawn,
+                Rendering::Awaited => {
+                    drawing.text(Ink::Muted, NOT_READY, size.whole().centre(), Font::CENTRE)
+                }
+            }
+            let picture = ui::svg(&drawing, size);
             self.state.requests.effects.push(Effect::PaintForPaper { canvas: panel.name(), picture });
         }
         self.state.env.preferences.is_printing = was_printing;

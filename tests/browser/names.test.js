@@ -61,8 +61,7 @@ test("the table of a pasted list is corrected by keyboard, and only the names re
   };
   await paste(page, "names", SHEET);
   await hasNames(page, "Mira Arden", "Owen Bolt", "Tala Cruz");
-  // Past Done and the two lists of choices, to the button that swaps the columns.
-  await keys("Tab", "Tab", "Tab", "Tab", "Enter");
+  await keys("Tab", "Enter");
   await hasNames(page, "Arden Mira", "Bolt Owen", "Cruz Tala");
   await page.getByRole("checkbox", { name: "Surname" }).focus();
   // Past the two last columns, the header and Mira. The focus must stay where it is after each tick.

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { figure1, follow, open, reach, spots } from "../support/explorer.js";
+import { act, figure1, follow, open, reach, spots } from "../support/explorer.js";
 
 test("a print has no controls, keeps its plots whole, and is light even from the dark theme", async (t) => {
   const page = await open(t, "", { colorScheme: "dark" });
@@ -17,15 +17,19 @@ test("a print has no controls, keeps its plots whole, and is light even from the
   assert.ok(Math.abs((await spots(page, "graph", "survivor"))[0].x - place(41, 31).x) < 2);
 });
 
-test("the worksheet and the handout for k = 2 each take one page", async (t) => {
+const countPages = async (page, format) => (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
+
+test("the worksheet and the handout for k = 2 each take one page, and a long order leaves the handout four", async (t) => {
   const page = await open(t);
   for (const fragment of ["n=13&k=2&hide=1", "n=41&start=2&hide=1", "n=13&k=2"]) {
     await follow(page, fragment);
     for (const format of ["A4", "Letter"]) {
-      const pages = (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g);
-      assert.equal(pages.length, 1, `${fragment} on ${format}`);
+      assert.equal(await countPages(page, format), 1, `${fragment} on ${format}`);
     }
   }
+  const names = Array.from({ length: 200 }, (_, seat) => `Maria Fernanda Rodriguez ${seat}`);
+  await follow(page, `k=7&names=${names}`);
+  assert.ok((await countPages(page, "Letter")) <= 4);
 });
 
 /** The box of each printed plot in millimetres, as the page is laid out once the browser has announced a print. */
@@ -71,4 +75,11 @@ test("Share offers the worksheet while the answer shows, and both printouts stat
     assert.equal(await page.isVisible("#survivor"), hasAnswer);
     await page.emulateMedia({ media: "screen" });
   }
+  // The choice holds for one print, and the browser's own Print then gives the handout again.
+  await page.emulateMedia({ media: null });
+  await act(page, null, "print-worksheet");
+  assert.equal(await countPages(page, "A4"), 1);
+  await page.emulateMedia({ media: "print" });
+  await settled(page);
+  assert.ok(await page.isVisible("#survivor"));
 });

@@ -162,6 +162,13 @@ fn long_names_are_whole_where_there_is_room_and_never_look_alike() {
 }
 
 #[test]
+fn guesses_at_two_long_names_can_be_told_apart() {
+    let harness =
+        Harness::opened("names=Maria Fernanda Rodriguez Vega,Maria Fernanda Rodriguez Ruiz&hide=1&guess=1,2");
+    assert_eq!(harness.text("guess-list"), "Maria Fernan… VegaMaria Fernan… Ruiz");
+}
+
+#[test]
 fn the_picture_says_how_many_are_still_in_and_how_a_spiral_closes() {
     let texts = painted_texts(&mut Harness::opened("n=1000&turn=10"), PlotBounds::new(480.0, 480.0));
     for expected in ["990 still in", "1,000, then 1 again"] {

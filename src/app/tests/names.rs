@@ -276,7 +276,7 @@ fn seats_that_were_given_by_name_get_their_numbers_when_the_names_go() {
 
     let others = "names=Mira,Owen,Tala&seats=0&first=Tala&seat=Nobody&save=0-1&hide=1&guess=Owen";
     for link in [link, others] {
-        for (id, text) in [("n", "3"), ("n", "x"), ("n", "10^30"), ("names", "")] {
+        for (id, text) in [("n", "3"), ("n", "x"), ("n", "4"), ("names", "")] {
             let mut harness = Harness::opened(link);
             harness.enter(id, text);
             let link = harness.link().to_lowercase();

@@ -4,7 +4,7 @@ use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::{self, Answer, Circle, Graph};
 use crate::plot::layout::PlotBounds;
-use crate::ui::{Effect, Element, Node, Preferences};
+use crate::ui::{Effect, Element, Node, Preferences, Printout};
 
 /// Thirty full names, of the lengths that a class list has.
 const CLASS: &str = "Alexandra Johnson,Benjamin Okafor,Chloé Martin,Dmitri Ivanov,Eleanor Whitfield,Fatima Al-Sayed,\
@@ -41,8 +41,58 @@ fn either_printout_can_be_chosen_at_any_time_and_the_browsers_own_follows_the_hi
             assert_eq!(prints_worksheet(&mut harness), command == "print-worksheet");
         }
         harness.assert_says("worksheet-body", "13 people");
-        harness.enter("n", "14");
+        harness.act(Action::AfterPrint);
         assert_eq!(prints_worksheet(&mut harness), is_hidden);
+    }
+}
+
+/// The gain for k = 1,000 takes a worker, which starts only when its card is seen or printed.
+fn arches_with_the_gain_out_of_view() -> Harness {
+    let mut harness = Harness::opened("");
+    for panel in [PanelId::Gain, PanelId::Gaps] {
+        harness.act(Action::LeaveView(panel));
+    }
+    harness.press(Answer, "example-arches");
+    harness.effects.clear();
+    harness
+}
+
+fn prints(harness: &Harness) -> usize {
+    harness.effects.iter().filter(|effect| matches!(effect, Effect::Print)).count()
+}
+
+fn printed_gain(harness: &mut Harness) -> String {
+    Node::from(printed(harness, PanelId::Gain)).text_content()
+}
+
+#[test]
+fn our_print_waits_for_its_plots_and_the_browsers_says_which_is_not_ready() {
+    let mut harness = arches_with_the_gain_out_of_view();
+    harness.act(Action::Print(Printout::Handout));
+    harness.act(Action::AfterPrint);
+    assert_eq!(prints(&harness), 0);
+    harness.finish();
+    assert_eq!(prints(&harness), 1);
+    assert!(printed_gain(&mut harness).contains("stops saved"));
+
+    let mut harness = arches_with_the_gain_out_of_view();
+    assert!(printed_gain(&mut harness).contains("not ready"));
+    harness.finish();
+    assert!(printed_gain(&mut harness).contains("stops saved"));
+
+    let mut harness = arches_with_the_gain_out_of_view();
+    harness.act(Action::Print(Printout::Worksheet));
+    assert_eq!(prints(&harness), 1);
+}
+
+#[test]
+fn a_waiting_print_is_dropped_by_cancel_or_by_another_problem() {
+    for action in [Action::Cancel, Action::of_button("example-small", Some(Answer)).unwrap()] {
+        let mut harness = arches_with_the_gain_out_of_view();
+        harness.act(Action::Print(Printout::Handout));
+        harness.act(action);
+        harness.finish();
+        assert_eq!(prints(&harness), 0);
     }
 }
 
@@ -97,7 +147,7 @@ fn a_long_order_keeps_both_its_ends_on_paper_and_counts_the_rest() {
         let whole = harness.text("order");
         let on_paper = harness.text("order-on-paper");
         let [start, more, end] = on_paper.split('…').collect::<Vec<_>>()[..] else { panic!("{on_paper}") };
-        assert!(on_paper.len() < 1500 && whole.starts_with(start) && whole.ends_with(end), "{on_paper}");
+        assert!(on_paper.len() < 1000 && whole.starts_with(start) && whole.ends_with(end), "{on_paper}");
         let more: usize = more.replace([',', ' '], "").trim_end_matches("more").parse().unwrap();
         let listed = start.matches(", ").count() + end.matches(", ").count();
         assert_eq!((listed + more).to_string(), harness.value("n"));

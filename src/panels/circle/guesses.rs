@@ -1,6 +1,6 @@
 //! The guesses at who will be left: reading them, changing them, and telling how they fare.
 
-use super::words::clipped;
+use super::words::short_name;
 use crate::math::error::{Error, Result};
 use crate::math::meter::Meter;
 use crate::model::{People, Round};
@@ -114,7 +114,7 @@ impl Guesses {
         let mut buttons = Vec::new();
         for position in self.counts().into_keys().take(MAX_BUTTONS) {
             let name = match people.name_at(position) {
-                Some(name) => clipped(name, 16),
+                Some(_) => short_name(people, position),
                 None => people.number_at(position),
             };
             let purpose = format!("Take back a guess at {}", people.call("seat", position));

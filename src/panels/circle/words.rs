@@ -2,9 +2,10 @@
 
 use crate::model::{Moment, People, Round};
 use crate::text::numeral::grouped;
-use crate::text::prose::Prose;
-pub use crate::text::prose::clipped;
+use crate::text::prose::{Prose, clipped};
 
+/// A name in a caption or on a button keeps about this many characters.
+const MAX_NAME_CHARACTERS: usize = 24;
 const NUMBER_WORDS: [&str; 12] =
     ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
 
@@ -59,7 +60,12 @@ pub fn status(round: Round, phase: Option<f64>, people: &People) -> Prose {
     status.text(".")
 }
 
-/// A seat's name, short enough for one line, or else "Seat 7".
+/// A seat's name, short enough for one line, or else "Seat 7". The last word stays, since it often tells two apart.
 pub fn short_name(people: &People, position: u32) -> String {
-    clipped(&people.call("Seat", position), 24)
+    let name = people.call("Seat", position);
+    let Some((start, last)) = name.rsplit_once(' ').filter(|_| name.chars().count() > MAX_NAME_CHARACTERS)
+    else {
+        return clipped(&name, MAX_NAME_CHARACTERS);
+    };
+    format!("{} {}", clipped(start, MAX_NAME_CHARACTERS / 2), clipped(last, MAX_NAME_CHARACTERS / 2))
 }

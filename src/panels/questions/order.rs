@@ -20,8 +20,8 @@ const LISTED_START: usize = 100;
 /// For an n of more bits, not even the start is listed.
 const MAX_LISTED_BITS: usize = 200;
 /// A list of more characters than this keeps only its ends on paper, each of at most so many.
-const MAX_PRINTED_CHARACTERS: usize = 2000;
-const PRINTED_END_CHARACTERS: usize = 600;
+const MAX_PRINTED_CHARACTERS: usize = 1200;
+const PRINTED_END_CHARACTERS: usize = 450;
 /// The price of writing a seat.
 const SEAT_COST: f64 = 20.0;
 
@@ -84,7 +84,9 @@ impl Job for ListOrder {
             }
         }
         let rest = if circle.n <= ORDER_LIMIT.into() { "… Copy and CSV have all of it." } else { "…" };
-        Ok(OrderText::plain(format!("{}, {rest}", entries.join(", "))))
+        let start = |entries: &[String]| OrderText::plain(format!("{}, {rest}", entries.join(", ")));
+        let on_paper = both_ends(&entries).map(|ends| Box::new(start(&ends[..ends.len() / 2])));
+        Ok(OrderText { on_paper, ..start(&entries) })
     }
 }
 

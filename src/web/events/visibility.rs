@@ -3,7 +3,7 @@
 use super::target::{panel_around, target};
 use crate::app::{Action, folded_panels};
 use crate::panels::PanelId;
-use crate::web::dom::{by_id, closest, listener, on, property, window};
+use crate::web::dom::{by_id, closest, listener, media_matches, on, property, window};
 use crate::web::inbox::send;
 use crate::web::{canvas, paper};
 use js_sys::Array;
@@ -22,7 +22,14 @@ pub fn listen() {
     watch_pixel_ratio();
     watch_cards();
     on(&window(), &["beforeprint"], |_| send(Action::BeforePrint));
-    on(&window(), &["afterprint"], |_| paper::remove_pictures());
+    on(&window(), &["afterprint"], |_| {
+        paper::remove_pictures();
+        // A phone may report the end of a print before it has made it, so there only the visitor's return ends it.
+        if !media_matches("(pointer: coarse)") {
+            send(Action::AfterPrint);
+        }
+    });
+    on(&window(), &["focus", "pointerdown"], |_| send(Action::AfterPrint));
     for panel in folded_panels() {
         if let Some(section) = closest(&by_id(panel.card()), "details") {
             on(&section, &["toggle"], report_section);
