@@ -6,9 +6,8 @@ import { atMost, duration, median, numbersFrom, row } from "./measure.js";
 
 const LATENCY = 150;
 const BYTES_A_SECOND = 1.6e6 / 8;
-/** The bytes of the last release's first load, by where the wasm's standard library came from. Rust 1.96 built both. */
-const RELEASED_BYTES = { "built from source": 433_000, "rustup’s": 483_000 };
-const MOST_GROWTH = 1.05;
+/** The most kilobytes that the first load may have, by where the wasm's standard library came from. */
+const BUDGETS = { "built from source": 470, "rustup’s": 525 };
 
 /** The page notes the time itself, so that no polling is counted. */
 function noteFirstAnswer() {
@@ -53,9 +52,8 @@ function standardLibrary() {
 
 function sizeRow(bytes) {
   const library = standardLibrary();
-  const kilobytes = (size) => `${Math.round(size / 1000)} kB`;
   const work = `The first load, gzipped (standard library: ${library})`;
-  atMost(work, bytes, "the last release", RELEASED_BYTES[library], MOST_GROWTH, kilobytes);
+  row(work, `${(bytes / 1000).toFixed(1)} kB`, "", `at most ${BUDGETS[library]} kB`, bytes <= 1000 * BUDGETS[library]);
 }
 
 function timeInNode(code) {

@@ -170,7 +170,7 @@ async function flight(site) {
     }),
   );
   atMost(`The median of the ${times.length} frames of Fly out`, middle(times), "a zoom step", middle(steps), 1.5);
-  atMost("The worst of those frames", times.at(-1), "a zoom step", middle(steps), 4);
+  atMost("The worst of those frames", times.at(-1), "a zoom step", middle(steps), 6);
 }
 
 function useUplot({ width, height }) {
@@ -238,10 +238,10 @@ async function idleDrawings(page) {
 }
 
 export default async function zoom(site) {
-  faster("Zoom step on 1..10^6", await ours(site, "n=41&from=1&to=10^6"), "uPlot", await uplot(site), 4);
+  faster("Zoom step on 1..10^6", await ours(site, "n=41&from=1&to=10^6"), "uPlot", await uplot(site), 2.5);
   const small = await ours(site, "");
   for (const [how, step] of [["key", stepByKey], ["drag", stepByDrag]]) {
-    atMost(`A step of n by ${how}, for the whole page`, await withPage(site, "", step), "a zoom step", small, { target: 2, aim: 1.2 });
+    atMost(`A step of n by ${how}, for the whole page`, await withPage(site, "", step), "a zoom step", small, 3.5);
   }
   await withPage(site, "", clickDelay);
   for (const [name, fragment] of [

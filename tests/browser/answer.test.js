@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { act, assertNear, choose, clipboard, control, enter, eventually, figure1, linkHas, open, paste, range, scrollTo, shows, spots, rested } from "../support/explorer.js";
+import { act, assertNear, choose, clipboard, control, enter, eventually, figure1, linkHas, open, paste, range, scrollTo, shows, settled, spots } from "../support/explorer.js";
 import { hugeAnswer, j3, leavingOrder } from "../support/oracle.js";
 
 test("the page opens on 41, and the highlight sits at the survivor's coordinates", async (t) => {
@@ -72,6 +72,14 @@ test("a long paste shows its ends, and can still be edited and copied", async (t
   assert.equal(await clipboard(), `${digits}+1`);
 });
 
+test("a test's page, like a visitor's, can neither read the clipboard nor write to it without a click", async (t) => {
+  const tryClipboard = () => addEventListener("load", () => {
+    window.attempts = Promise.allSettled([navigator.clipboard.writeText("text"), navigator.clipboard.readText()]);
+  });
+  const page = await open(t, "", { prepare: (blank) => blank.addInitScript(tryClipboard) });
+  assert.deepEqual(await page.evaluate(async () => (await window.attempts).map(({ status }) => status)), ["rejected", "rejected"]);
+});
+
 test("a long answer is copied though it is written out after the browser has forgotten the click", async (t) => {
   const page = await open(t, "n=10^1000000");
   const copy = await control(page, "answer", "copy");
@@ -116,7 +124,7 @@ test("the arrow keys step n and k, and a held button repeats until it is let go"
   await eventually(async () => assert.ok(Number(await page.inputValue("#n")) > 103));
   await page.mouse.up();
   const n = await page.inputValue("#n");
-  await rested(page);
+  await settled(page);
   assert.equal(await page.inputValue("#n"), n);
 });
 

@@ -9,6 +9,7 @@ const K3 = "1.6222705028847673159569509828993241130661055623130374";
 test("a folded panel starts no worker even in view, and a link with its key opens it", async (t) => {
   const page = await open(t, "k=1000");
   await scrollTo(page, "constant-teaser");
+  // The gain may be in view, and start a worker of its own. Now that the page is idle, the digits would be there.
   await shows(page, "constant-digits", "Working…");
   assert.equal(await page.getAttribute("#progress", "aria-busy"), "false");
   await follow(page, "places=10&q=1000");

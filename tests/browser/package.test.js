@@ -1,6 +1,6 @@
 // The npm package: the ways to load it in a browser, and the page that its command serves.
 import assert from "node:assert/strict";
-import { execFile, spawn } from "node:child_process";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
@@ -9,6 +9,7 @@ import { test } from "node:test";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { host } from "../support/browser.js";
+import { COMMAND, serveByCommand } from "../support/command.js";
 import { open, shows } from "../support/explorer.js";
 import { temporaryFolder } from "../support/folders.js";
 
@@ -42,13 +43,12 @@ test("a module worker that imports the package gets its first message", async (t
 });
 
 test("the npx command serves the site alone, on loopback, and names a taken port", async (t) => {
-  const server = spawn(process.execPath, ["www/npm/cli.js", "--port", "0"]);
-  t.after(() => server.kill());
-  const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, "data"));
+  const address = await serveByCommand(t);
+  const { port } = new URL(address);
   await shows(await open(t, "", { address }), "survivor", "31");
   for (const path of ["/../package.json", "/%2e%2e/package.json", "/lib"]) {
     const [response] = await once(get({ host: "127.0.0.1", port, path }), "response");
     assert.equal(response.resume().statusCode, 404);
   }
-  await assert.rejects(promisify(execFile)(process.execPath, ["www/npm/cli.js", "--port", port]), /is already in use/);
+  await assert.rejects(promisify(execFile)(process.execPath, [COMMAND, "--port", port]), /is already in use/);
 });

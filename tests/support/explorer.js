@@ -34,9 +34,15 @@ export function testInEachFont(name, body) {
 export const LAPTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 
+/**
+ * Chromium lets every page write to the clipboard during a click, and never otherwise. Its headless shell does the same
+ * only when it is told to. answer.test.js checks that a page gets no more than that.
+ */
+const AS_IN_CHROMIUM = { permissions: ["clipboard-write"] };
+
 /** The test fails if the page logs any error. `prepare` gets the page before it loads. */
 export async function open(t, fragment = "", { prepare, address = url, allowErrors = false, font = WIDE, ...options } = {}) {
-  const context = await (await browserWith(font)).newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  const context = await (await browserWith(font)).newContext({ ...AS_IN_CHROMIUM, viewport: { width: 1280, height: 900 }, ...options });
   const page = await context.newPage();
   const errors = [];
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -121,7 +127,7 @@ export async function choose(page, id, option) {
 
 let otherProgram;
 
-/** Another program with the same clipboard. It alone has permissions, since a visitor's page has none. */
+/** Another program with the same clipboard. It alone may read it, and write to it at any time. */
 async function withClipboard(use, argument) {
   if (!otherProgram) {
     otherProgram = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });

@@ -2,6 +2,7 @@
 //!
 //! It holds values and leaves wording free. They are those of the paper, the OEIS, judges, and circles counted by hand.
 
+use super::markup::tags;
 use super::saved;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::{self, Answer, Circle, Constant, Gain, Gaps, Graph, Questions, Table};
@@ -46,6 +47,7 @@ fn the_keys_of_the_problem_give_their_survivor() {
         ("names=Ash,Birch,Elm&first=Ash", "3"),
         ("n=8&counts=3,-3", "2"),
         ("n=235&counts=2,3,4,...", "235"),
+        ("n=7&seats=1&direction=clockwise&base=10&printed=0", "4"),
         ("n=6&counts=primes", "4"),
         ("n=5&k=1&own=3,2,1,-3,-1", "2"),
         ("hide=1", ""),
@@ -94,6 +96,11 @@ fn the_keys_of_the_questions_give_their_answers() {
         ("n=9&save=4", "save-reply", "42"),
         ("n=7&list=order", "order", "3 6 2 7 5 1 4"),
         ("n=7&list=deck", "order", "6 3 1 7 5 2 4"),
+        ("n=7&k=2&first=1&list=deck", "order", "1 6 2 5 3 7 4"),
+        ("n=7&direction=anticlockwise", "order", "6 3 7 2 4 1 5"),
+        ("n=8&counts=3,-3", "order", "3 8 4 7 5 6 1 2"),
+        ("n=5&k=1&own=3,2,1,-3,-1", "order", "1 4 5 3 2"),
+        ("last=2", "last-reply", "16 31"),
     ] {
         let found = numbers(&opened(link).text(id)).join(" ");
         assert!(format!(" {found} ").contains(&format!(" {expected} ")), "{link}: {found}");
@@ -105,6 +112,7 @@ fn the_keys_of_the_gain_the_table_and_the_constant_give_their_numbers() {
     for (link, id, expected) in [
         ("", "gain-readout", "52.6066"),
         ("qfrom=18&q=39", "gain-readout", "50.6329"),
+        ("q=39&printed=1", "gain-readout", "50.6329"),
         ("q=39&printed=1", "gain-readout", "95.4922"),
         ("row=17", "rows", "3,986,218"),
         ("base=3/2", "rows", "210112102"),
@@ -159,9 +167,10 @@ fn every_key_is_written_back_to_the_link() {
     }
 }
 
-/// Checks the name of the file that a command saves, and how the file starts.
+/// Checks that the page has a button for the command, the name of the file that it saves, and how the file starts.
 #[track_caller]
 fn assert_saves(link: &str, panel: PanelId, command: &str, name: &str, start: &str) {
+    assert!(tags().iter().any(|tag| tag.panel == Some(panel) && tag.attribute("data-do") == Some(command)));
     let mut harness = opened(link);
     let text = saved(&mut harness, panel, command);
     assert_eq!(harness.files[0].0.name, format!("josephus-{name}"));
@@ -178,6 +187,8 @@ fn the_files_of_the_graph_keep_their_names_and_columns() {
     assert_saves(view, Graph, "runs-csv", "runs-k3-n29-to-46.csv", runs);
     let high_points = "n,survivor,kind\n13,13,fixed\n20,20,fixed\n30,29,pure\n46,46,fixed\n";
     assert_saves("figure=3", Graph, "high-points-csv", "high-points-k3-n13-to-46.csv", high_points);
+    let name = "high-points-k3-n3986218-to-229865455.csv";
+    assert_saves("figure=17", Graph, "high-points-csv", name, "n,survivor,kind\n3986218,3986218,fixed\n");
     let long = "n,survivor,kind\n1_000_000_000_000_001,1_000_000_000_000_001,fixed\n";
     let name = "points-k1-n1000000000000001-to-1000000000000009-spreadsheet.csv";
     assert_saves("k=1&from=10^15+1&to=10^15+9", Graph, "spreadsheet", name, long);
@@ -196,6 +207,8 @@ fn the_files_of_the_table_keep_their_names_and_columns() {
         assert!(saved(&mut harness, Table, "download").starts_with(start), "{name}");
         assert_eq!(harness.files[0].0.name, format!("josephus-fixed-points-k3-{name}"));
     }
+    let rows_of_k_4 = saved(&mut opened("k=4&rowto=32"), Table, "download");
+    assert!(rows_of_k_4.lines().last().unwrap().starts_with("32,") && rows_of_k_4.lines().count() == 33);
     let with_base = saved(&mut opened("base=3/2"), Table, "download");
     assert!(with_base.starts_with("index,fixed_point,pure_points_after,base_3_2\n1,1,0,2\n2,2,3,21\n"));
     assert_eq!(saved(&mut opened(""), Table, "download").lines().nth(17), Some("17,3986218,7"));
@@ -205,6 +218,8 @@ fn the_files_of_the_table_keep_their_names_and_columns() {
 fn the_files_of_the_gain_the_gaps_and_the_constant_keep_their_names_and_columns() {
     let gain = "q,extremal_iterations,percent_saved,percent_as_printed\n18,45,60.000000,125.603";
     assert_saves("qfrom=18&q=39", Gain, "csv", "gain-q18-to-39.csv", gain);
+    let gain_rows = saved(&mut opened("qfrom=18&q=39"), Gain, "csv");
+    assert!(gain_rows.lines().last().unwrap().starts_with("39,79,50.6329"));
     let block_gain = "q,extremal_iterations,percent_saved,block_stops\n10,27,40.740741,16\n";
     assert_saves("k=4&qfrom=10&q=39", Gain, "csv", "gain-k4-q10-to-39.csv", block_gain);
     let gaps = "pure_points,count,model_count,record_at\n0,502,500.000000,\n";
@@ -219,6 +234,7 @@ fn the_files_of_one_circle_keep_their_names_and_columns() {
     assert_saves("n=7", Circle, "order-b-file", "order-n7-k3-b-file.txt", "1 3\n2 6\n3 2\n");
     assert_saves("n=7&list=deck", Questions, "csv", "deck-n7-k3.csv", "seat,turn\n1,6\n2,3\n3,1\n");
     let order = "\u{feff}turn,seat,name\n1,3,Elm\n2,1,Ash\n3,2,'=Birch\n";
+    assert_saves("n=7&k=4&list=deck", Questions, "csv", "deck-n7-k4.csv", "seat,turn\n1,2\n2,7\n3,6\n");
     assert_saves("names=Ash,%3DBirch,Elm", Questions, "csv", "order-n3-k3.csv", order);
     let deck = "\u{feff}seat,turn,name\n1,2,Ash\n2,3,'@Birch\n3,1,Elm\n";
     assert_saves("names=Ash,%40Birch,Elm&list=deck", Questions, "csv", "deck-n3-k3.csv", deck);
