@@ -95,7 +95,7 @@ impl RacePicture<'_> {
         let label = Label::new(Ink::Survivor, &format!("{lead} {}", course.track.survivor_label), BOLD_FONT);
         let aside = MARK_RADIUS + 4.0;
         let mut places = Vec::new();
-        for rows in [0.0, 1.0, -1.0, 2.0, -2.0] {
+        for rows in [0.0, 1.0, 2.0, -1.0, -2.0] {
             let at = course.survivor().shifted(0.0, rows * LINE_HEIGHT);
             places.extend([Place::starting(at.shifted(aside, 0.0)), Place::ending(at.shifted(-aside, 0.0))]);
         }
@@ -123,26 +123,34 @@ impl RacePicture<'_> {
             PointKind::Fixed => [Some("h"), None],
             _ => [Some("h"), Some("h′")],
         };
-        let from = course.tip(hop.start);
-        let to = course.tip(hop.end);
-        let in_margin = Place::starting(to.shifted(MARK_RADIUS + 1.0, 0.0));
-        let under_end = Place::starting(to.shifted(-4.0, LINE_HEIGHT + 2.0));
-        let under_start = Place::ending(from.shifted(4.0, LINE_HEIGHT + 2.0));
-        let end_place = if to == course.last_tip() { in_margin } else { under_end };
-        for (name, position, place) in [(to_name, hop.end, end_place), (from_name, hop.start, under_start)] {
+        if self.marks_survivor() {
+            placer.avoid_line(&[course.survivor(), course.tip(course.track.goal)]);
+        }
+        for (name, position) in [(to_name, hop.end), (from_name, hop.start)] {
             let Some(name) = name else { continue };
             let in_full = format!("{name} = {}", course.track.points[position].number.numeral.brief());
             // In a narrow plot the numbers would hide too many teeth.
             let wordings = if course.is_wide { &[&in_full, name][..] } else { &[name] };
-            // A tip that is short of the last seat may be in the way.
-            let places =
-                [0.0, 1.0, 2.0].map(|rows| Place { at: place.at.shifted(0.0, rows * LINE_HEIGHT), ..place });
+            let places = self.places_at_tip(course.tip(position));
             for text in wordings {
                 if placer.place(&Label::new(ink, text, BOLD_FONT).backed(), &places).is_some() {
                     break;
                 }
             }
         }
+    }
+
+    /// The last tip has the margin beside it. Any other is named below, and further down if a lower tip is in the way.
+    fn places_at_tip(&self, tip: Pixel) -> Vec<Place> {
+        let mut places = Vec::new();
+        if tip == self.course.last_tip() {
+            places.push(Place::starting(tip.shifted(MARK_RADIUS + 1.0, 0.0)));
+        }
+        for rows in [1.1, 2.1, 3.1] {
+            let below = tip.shifted(0.0, rows * LINE_HEIGHT);
+            places.extend([Place::centred(below), Place::ending(below.shifted(4.0, 0.0))]);
+        }
+        places
     }
 
     /// The steps of Theorem 4. In the margin they stand above the seat's label if there is room, and else below it.
