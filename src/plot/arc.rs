@@ -1,24 +1,26 @@
 //! Arcs that show a hop from one point to another, and arrows.
 
 use super::ink::Ink;
-use super::layout::Pixel;
+use super::layout::{Interval, Pixel};
 use super::shape::Drawing;
 use std::f64::consts::PI;
 
-/// Half of an ellipse.
 #[derive(Clone, Copy)]
 pub struct Arc {
     pub from: Pixel,
     pub to: Pixel,
     /// The offset from the middle of the straight way to the middle of the arc.
     pub bulge: Pixel,
+    /// With 1 the arc is half an ellipse. With 0 it is the arch of a sine, whose ends are less steep.
+    pub roundness: f64,
 }
 
 impl Arc {
-    /// The point at this fraction of the half turn.
+    /// The point at this fraction of the way.
     pub fn at(self, fraction: f64) -> Pixel {
         let (sine, cosine) = (PI * fraction).sin_cos();
-        self.from + (self.to - self.from) * ((1.0 - cosine) / 2.0) + self.bulge * sine
+        let along = Interval::new(fraction, (1.0 - cosine) / 2.0).at(self.roundness);
+        self.from + (self.to - self.from) * along + self.bulge * sine
     }
 
     pub fn corners(self) -> Vec<Pixel> {

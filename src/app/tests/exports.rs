@@ -172,6 +172,7 @@ fn under_changed_rules_a_figure_of_the_standard_j_never_gives_the_visitors_seat(
 fn the_bare_figure_2_names_every_point_and_keeps_their_markers_apart() {
     // The fixed points are in the paper's Table 1, and the seven pure points follow from h′ = (3h + 1) / 2.
     let mut names = vec!["3,986,218 (ℓ = 17)".to_owned(), "102,162,424 (ℓ = 18)".to_owned()];
+    names.push("skips 7 pure points".to_owned());
     let mut high = 5_979_327u32;
     for _ in 0..7 {
         names.push(grouped(high));

@@ -4,7 +4,7 @@ use super::labels::texts_of;
 use super::painted;
 use crate::app::Action;
 use crate::app::harness::Harness;
-use crate::panels::PanelId::Race;
+use crate::panels::PanelId::{Graph, Race};
 use crate::plot::gesture::PointerInput;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
@@ -241,4 +241,32 @@ fn both_runners_stay_in_view_and_the_present_hop_is_named() {
             assert!(texts_of(&drawing).iter().any(|text| text.text == "p′"), "{link} at hop {hop}");
         }
     }
+}
+
+#[test]
+fn figure_2_shows_its_two_hops_and_keeps_the_names_of_its_fixed_points() {
+    let mut harness = Harness::opened("n=50,000,000&figure=17");
+    for (width, height) in [(330.0, 300.0), (680.0, 500.0), (740.0, 330.0)] {
+        let drawing = painted(&mut harness, Graph, PlotBounds::new(width, height));
+        let texts = texts_of(&drawing);
+        // The counts are in the boxes of the paper's figure.
+        for words in ["skips 7", "skips 1", "ℓ = 17", "ℓ = 18", "ℓ = 19"] {
+            assert!(texts.iter().any(|text| text.text.contains(words)), "{words} in {width} × {height}");
+        }
+    }
+}
+
+#[test]
+fn figure_2_stays_open_while_an_n_in_it_is_typed() {
+    let mut harness = Harness::opened("figure=17");
+    let n = "50,000,000";
+    for length in 1..=n.len() {
+        harness.type_in("n", &n[..length]);
+        harness.wait(400);
+    }
+    harness.wait(2000);
+    assert!(harness.link().contains("figure=17"));
+    harness.type_in("n", "50");
+    harness.wait(3000);
+    assert!(!harness.link().contains("figure="));
 }

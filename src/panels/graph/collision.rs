@@ -31,6 +31,9 @@ impl Scene {
         for run in &self.runs {
             placer.avoid_line(run);
         }
+        for hop in &self.hops {
+            placer.avoid_line(&hop.arc.corners());
+        }
         for marker in &self.markers {
             placer.avoid_disc(marker.at, marker.radius);
         }

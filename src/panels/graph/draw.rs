@@ -41,6 +41,9 @@ impl Scene {
             }));
         }
         self.draw_runs(drawing);
+        for hop in &self.hops {
+            hop.draw(drawing);
+        }
         for &Marker { kind, at, radius, .. } in &self.markers {
             // At this size a diamond cannot be told from a dot.
             if radius < 2.0 && self.markers.len() > 2 * MANY_RUNS {

@@ -5,7 +5,7 @@ use super::scene::{MarkerN, SURVIVOR_RADIUS, Scene, Segment};
 use super::words::survivor_labels;
 use crate::model::PointKind;
 use crate::plot::ink::Ink;
-use crate::plot::labels::{Label, Place, PlacedLabel, Placer, ROW_HEIGHT};
+use crate::plot::labels::{Label, Leader, Place, PlacedLabel, Placer, ROW_HEIGHT};
 use crate::plot::layout::{Area, FONT_SIZE, Pixel, PlotBounds};
 use crate::plot::shape::Font;
 use crate::text::numeral::{Numeral, grouped, label};
@@ -186,6 +186,9 @@ impl<'a> Labeller<'a> {
                 }
             }
         }
+        for hop in &self.scene.hops {
+            hop.label(&mut self.placer);
+        }
     }
 
     /// Returns whether there was room for one of the point's labels.
@@ -209,12 +212,17 @@ impl Scene {
     }
 }
 
-fn beside(point: &NamedPoint) -> [Place; 3] {
-    [
-        Place::starting(point.at.shifted(10.0, 5.0)),
-        Place::ending(point.at.shifted(-8.0, -5.0)),
-        Place::ending(point.at.shifted(-8.0, -9.0)),
-    ]
+/// The left comes last, since the flags need that side. A leader takes a label past the arc of a hop.
+fn beside(point: &NamedPoint) -> Vec<Place> {
+    let mut places = vec![Place::starting(point.at.shifted(10.0, 5.0))];
+    if point.kind == PointKind::Pure {
+        for distance in (25..200).step_by(15).map(f64::from) {
+            let leader = Some(Leader::Straight(point.at));
+            places.push(Place { leader, ..Place::starting(point.at.shifted(distance, 0.0)) });
+        }
+    }
+    places.extend([0.0, -5.0, -9.0].map(|up| Place::ending(point.at.shifted(-8.0, up))));
+    places
 }
 
 /// From right to left.

@@ -29,6 +29,7 @@ mod render;
 mod run_index;
 mod scale;
 mod scene;
+mod shortcut;
 mod snap;
 mod state;
 #[cfg(test)]

@@ -2,9 +2,11 @@
 
 use super::approximate;
 use super::band::Band;
+use super::figure_2::PAPERS_K;
 use super::projection::Projection;
 use super::scale::ShownPoints;
 use super::scene::{BandArea, Marker, MarkerN, Scene, Segment, Stroke, SurvivorMark};
+use super::shortcut;
 use super::visible::ClippedRun;
 use crate::math::estimate::float;
 use crate::model::PointKind;
@@ -34,6 +36,9 @@ impl Projection<'_> {
         scene.markers = thinned(scene.markers, self.bounds.width);
         if self.style.points == ShownPoints::High && scene.can_name_all_high_points() {
             keep_apart(&mut scene.markers);
+            if *self.index.k() == PAPERS_K {
+                scene.hops = shortcut::hops(&scene.markers, self.index);
+            }
         }
         scene.survivor = survivor.map(|n| self.survivor_mark(n));
         scene

@@ -1,6 +1,7 @@
 //! A scene is all that the graph shows at one moment, placed in pixels but not yet turned into shapes.
 
 use super::run_index::RunIndex;
+use super::shortcut::ShortcutHop;
 use crate::model::PointKind;
 use crate::plot::labels::PlacedLabel;
 use crate::plot::layout::{Pixel, PlotBounds};
@@ -39,6 +40,7 @@ pub struct Scene {
     pub runs: Vec<Vec<Pixel>>,
     /// Whether the seats of the runs have dots, so that the lines only have to lead the eye.
     pub has_dots: bool,
+    pub hops: Vec<ShortcutHop>,
     /// In the order of drawing.
     pub markers: Vec<Marker>,
     pub labels: Vec<PlacedLabel>,

@@ -189,6 +189,11 @@ impl GraphPanel {
         }
     }
 
+    /// Figure 2 stays open while n is being typed, as long as more digits could bring n into it.
+    fn awaits_digits(&self, n: &UBig, cx: Context) -> bool {
+        self.range.figure_2.is_some() && *n < self.range.view.first() && cx.env.holds_back()
+    }
+
     fn follow_answer(&mut self, cx: Context, jobs: &mut Jobs) {
         let model = cx.model;
         if model.setup().is_some() || model.is_solving() {
@@ -198,6 +203,7 @@ impl GraphPanel {
             && let Some(setup) = model.setup()
             && is_within_zoom(&setup.n)
             && !matches!(model.run(), Err(Absence::OutOfReach))
+            && !self.awaits_digits(&setup.n, cx)
         {
             let target_before = self.range.view.clone();
             let shown = self.shown_view().clone();

@@ -137,7 +137,8 @@ fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
     assert_eq!(fixture.marked(PointKind::Fixed), [3_986_218, 102_162_424, 229_865_455]);
     assert_eq!(fixture.marked(PointKind::Pure).len(), 8);
     let scene = fixture.scene(None);
-    let names = Vec::from_iter(scene.labels.iter().filter(|placed| placed.label.ink != Ink::Muted));
+    let names =
+        Vec::from_iter(scene.labels.iter().filter(|placed| placed.label.text.starts_with(char::is_numeric)));
     assert_eq!((scene.markers.len(), names.len(), scene.runs.len()), (11, 11, 0));
     for placed in names {
         let text = &placed.label.text;
@@ -148,7 +149,7 @@ fn figure_2_labels_its_three_fixed_and_eight_pure_points_each_at_its_own() {
         let named =
             scene.markers.iter().find(|marker| text.starts_with(&grouped(fixture.n_of(marker)))).unwrap();
         match placed.place.leader {
-            Some(leader) => assert_eq!(leader, Leader::Pole(named.at), "{text}"),
+            Some(Leader::Pole(point) | Leader::Straight(point)) => assert_eq!(point, named.at, "{text}"),
             None => assert!(nearest.at == named.at && distance_to(placed, named.at) < 12.0, "{text}"),
         }
     }

@@ -118,6 +118,6 @@ impl<'a> Course<'a> {
             Runner::Extremal => low,
             Runner::Shortcut => (1.9 * low * (to.abs_diff(from) as f64).powf(0.55)).min(room),
         };
-        Arc { from: self.tip(from), to: self.tip(to), bulge: Pixel::new(0.0, -height) }
+        Arc { from: self.tip(from), to: self.tip(to), bulge: Pixel::new(0.0, -height), roundness: 1.0 }
     }
 }

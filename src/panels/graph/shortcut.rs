@@ -1,0 +1,54 @@
+//! The hops of the paper's shortcut in Figure 2: an arc from each fixed point to the next, below the diagonal.
+
+use super::run_index::RunIndex;
+use super::scene::Marker;
+use crate::plot::arc::Arc;
+use crate::plot::ink::Ink;
+use crate::plot::labels::{Label, Place, Placer};
+use crate::plot::layout::Pixel;
+use crate::plot::shape::{Drawing, Font};
+use crate::text::numeral::counted;
+
+/// How far an arc bulges, as a share of its length. A deeper one would cross the x axis.
+const DEPTH: f64 = 0.11;
+
+pub struct ShortcutHop {
+    pub arc: Arc,
+    /// How many pure points lie between its ends.
+    pub skipped: u64,
+}
+
+/// The hops that have both of their ends among the markers.
+pub fn hops(markers: &[Marker], index: &RunIndex) -> Vec<ShortcutHop> {
+    let mut stops = Vec::new();
+    for marker in markers.iter().filter(|marker| marker.fixed_index.is_some()) {
+        stops.extend(marker.n.find(index).map(|n| (marker.at, index.run_of(&n).place)));
+    }
+    let mut hops = Vec::new();
+    for (from, start) in &stops {
+        if let Some((to, end)) = stops.iter().find(|(_, end)| end.fixed == start.fixed + 1) {
+            let bulge = Pixel::new(from.y - to.y, to.x - from.x) * DEPTH;
+            let arc = Arc { from: *from, to: *to, bulge, roundness: 0.3 };
+            hops.push(ShortcutHop { arc, skipped: end.index - start.index - 1 });
+        }
+    }
+    hops
+}
+
+impl ShortcutHop {
+    pub fn draw(&self, drawing: &mut Drawing) {
+        drawing.line(Ink::FixedPoint, &self.arc.corners(), 1.5);
+    }
+
+    pub fn label(&self, placer: &mut Placer) {
+        let places = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.9]
+            .map(|along| Place::starting(self.arc.at(along).shifted(6.0, 8.0)));
+        for count in [counted(self.skipped, "pure point"), self.skipped.to_string()] {
+            let label =
+                Label::new(Ink::FixedPoint, &format!("skips {count}"), Font { bold: true, ..Font::LEFT });
+            if placer.place(&label.backed(), &places).is_some() {
+                return;
+            }
+        }
+    }
+}
