@@ -52,18 +52,23 @@ pub fn for_language(tag: &str) -> Encoding {
     listing(&subtags.join("-")).or_else(|| listing(subtags[0])).unwrap_or(WESTERN)
 }
 
-/// The expected code pages are those of Windows for these locales.
-#[test]
-fn a_script_or_a_region_counts_before_the_language() {
-    for (tag, label) in [
-        ("sr", "windows-1251"),
-        ("sr-Cyrl-RS", "windows-1251"),
-        ("sr-Latn", "windows-1250"),
-        ("sr_Latn_RS", "windows-1250"),
-        ("zh-Hans-HK", "gbk"),
-        ("zh-TW", "big5"),
-        ("", "windows-1252"),
-    ] {
-        assert_eq!(for_language(tag).label, label, "{tag}");
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The expected code pages are those of Windows for these locales.
+    #[test]
+    fn a_script_or_a_region_counts_before_the_language() {
+        for (tag, label) in [
+            ("sr", "windows-1251"),
+            ("sr-Cyrl-RS", "windows-1251"),
+            ("sr-Latn", "windows-1250"),
+            ("sr_Latn_RS", "windows-1250"),
+            ("zh-Hans-HK", "gbk"),
+            ("zh-TW", "big5"),
+            ("", "windows-1252"),
+        ] {
+            assert_eq!(for_language(tag).label, label, "{tag}");
+        }
     }
 }
