@@ -73,10 +73,8 @@ impl App {
         if let Some(action) = self.holding.repeat(now) {
             self.update_panel(action, Act::Press);
         }
-        if self.typing_until.take_if(|until| *until <= now).is_some() {
-            if self.state.env.has_held_back.take() {
-                self.staleness.mark_all(now);
-            }
+        if self.typing_until.take_if(|until| *until <= now).is_some() && self.state.env.has_held_back.take() {
+            self.staleness.mark_all(now);
         }
 
         let urgent = self.urgent_panels();

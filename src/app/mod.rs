@@ -122,6 +122,8 @@ impl App {
                 if self.holding.release(self.state.env.now) {
                     self.interrupt();
                 }
+                // A drag or a hold is over, though a mouse that moves on may keep the page from resting.
+                self.history.record(Link::of(&self.state), self.state.env.now);
             }
             Action::Escape => {
                 if !self.interrupt() {

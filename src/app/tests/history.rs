@@ -52,6 +52,14 @@ fn an_act_that_changes_nothing_is_no_step() {
 }
 
 #[test]
+fn a_drag_is_in_the_address_as_soon_as_it_is_released() {
+    let mut harness = Harness::opened("");
+    perform(&mut harness, Act::Drag, 50);
+    harness.act(Action::Release);
+    assert_eq!(harness.entries, [String::new(), harness.link()]);
+}
+
+#[test]
 fn a_long_act_updates_its_step_about_once_a_second() {
     let mut harness = Harness::opened("");
     harness.press(Graph, "fly-out");

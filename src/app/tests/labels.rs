@@ -101,9 +101,10 @@ fn view_around(n: UBig) -> impl Strategy<Value = String> {
     prop_oneof![1 => Just(whole), 3 => range, 1 => figure_2]
 }
 
-fn holds_n(harness: &Harness) -> bool {
+/// Whether the view holds n, and does not reach so far past it that n may be left in its corner with no label.
+fn features_n(harness: &Harness) -> bool {
     let number = |id| Field::N.value(&harness.value(id)).unwrap();
-    (number("from")..=number("to")).contains(&number("n"))
+    (number("from")..=number("to")).contains(&number("n")) && number("to") <= number("n") * 20u8 + 50u8
 }
 
 proptest! {
@@ -123,7 +124,7 @@ proptest! {
                 let bounds = PlotBounds::new(width, if panel == Sawtooth { 340.0 } else { height });
                 let drawing = painted(&mut harness, panel, bounds);
                 prop_assert_eq!(fault_of(&drawing, bounds), None, "{:?} of {} in {:?}", panel, link, bounds);
-                if panel == Graph && holds_n(&harness) {
+                if panel == Graph && features_n(&harness) {
                     let distance = distance_from_mark(&drawing);
                     prop_assert!(distance.is_some_and(|pixels| pixels < NEAR), "{:?} away, for {} in {:?}", distance, link, bounds);
                 }

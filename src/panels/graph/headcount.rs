@@ -19,6 +19,8 @@ const LARGEST_SIZE: f64 = 64.0;
 const EXPONENT_SCALE: f64 = 0.62;
 const PADDING: f64 = 6.0;
 const CAPTION_SCALE: f64 = 0.36;
+/// A narrower plot has room for fewer words.
+const WIDE_PLOT: f64 = 520.0;
 
 /// The size of the count as one line above the plot. It shrinks to fit beside the axis's title, or is left out.
 const LINE_SIZE: f64 = 14.0;
@@ -36,7 +38,11 @@ pub fn draw_headcount(drawing: &mut Drawing, people: &UBig, scene: &Scene) -> Op
     let is_exact = !is_power || (people.trailing_zeros() == Some(exponent) && *people == ten_to(exponent));
     let base = if is_power { "10".to_owned() } else { grouped(people) };
     let power = if is_power { grouped(exponent) } else { String::new() };
-    let caption = if is_exact { "people at the right edge" } else { "or more people at the right edge" };
+    let mut caption = if is_exact { "people" } else { "or more people" }.to_owned();
+    let is_wide = bounds.width >= WIDE_PLOT;
+    if is_wide {
+        caption += " at the right edge";
+    }
 
     let size = (SIZE_PER_WIDTH * bounds.width).min(bounds.height / 7.0).clamp(SMALLEST_SIZE, LARGEST_SIZE);
     let base_font = Font::LEFT.bold(size);
@@ -45,12 +51,13 @@ pub fn draw_headcount(drawing: &mut Drawing, people: &UBig, scene: &Scene) -> Op
     let corner = Pixel::new(PlotBounds::LEFT + 2.0 * PADDING, bounds.y_range().end + PADDING);
     let base_at = corner.shifted(0.0, 0.6 * size);
     let caption_at = base_at.shifted(0.0, 0.5 * size + 0.7 * caption_font.size);
-    let mut area = Area { top: corner.y, ..caption_font.area_of(caption, caption_at) };
+    let mut area = Area { top: corner.y, ..caption_font.area_of(&caption, caption_at) };
     area.right = area.right.max(corner.x + base_font.width_of(&base) + power_font.width_of(&power));
 
     if !scene.diagonal.is_some_and(|line| line.at_x(area.right).y > area.bottom + PADDING) {
         let power = if is_power { superscript(exponent) } else { String::new() };
-        let text = format!("{} {base}{power} people", if is_exact { "to" } else { "past" });
+        let reach = if is_exact { "to" } else { "past" };
+        let text = format!("{reach} {base}{power}{}", if is_wide { " people" } else { "" });
         let room = bounds.right() - Font::LEFT.width_of(&scene.y_axes.last()?.axis.title) - PADDING;
         let font = Font::RIGHT.bold(LINE_SIZE).fitted(&text, room);
         if font.size >= SMALLEST_LINE_SIZE {
@@ -59,7 +66,7 @@ pub fn draw_headcount(drawing: &mut Drawing, people: &UBig, scene: &Scene) -> Op
         return None;
     }
     drawing.rectangle(Ink::Background, corner, Pixel::new(area.right, area.bottom));
-    drawing.text(Ink::Muted, caption, caption_at, caption_font);
+    drawing.text(Ink::Muted, &caption, caption_at, caption_font);
     if is_power {
         // The two parts are written outward from where they meet, so they touch in any font.
         let joint = base_at.shifted(0.9 * base_font.width_of(&base), 0.0);

@@ -20,6 +20,9 @@ use crate::plot::ticks::Axis;
 use crate::text::numeral::{described, function_name, label};
 use dashu_int::UBig;
 
+/// The share of the x axis that counts as its corner.
+const CORNER: f64 = 0.01;
+
 /// What a scene says besides its labels.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Remark {
@@ -41,7 +44,9 @@ impl Projection<'_> {
         if let Some(area) = covered {
             labeller.reserve(area);
         }
-        if let Some(n) = survivor.filter(|_| self.blur != Some(Path::Slide)) {
+        // A flight outward leaves the survivor in the corner, where a label would hide the smallest teeth.
+        let is_left_behind = |n: &UBig| remark == Remark::Headcount && self.view.fraction(n) < CORNER;
+        if let Some(n) = survivor.filter(|n| self.blur != Some(Path::Slide) && !is_left_behind(n)) {
             labeller.survivor(self.index.k(), Some(n), &label(&self.index.run_of(n).seat(n)));
         }
         // In a fast flight, the labels of points and lines would jump about.

@@ -1,6 +1,8 @@
 //! The graph's flights.
 
 use super::*;
+use crate::app::tests::labels::texts_of;
+use crate::app::tests::painted;
 use crate::input::Field;
 use crate::panels::PanelAction;
 use crate::plot::wheel::WheelInput;
@@ -78,6 +80,17 @@ fn the_count_is_the_people_at_the_right_edge_and_follows_from_the_link() {
         let texts = count.map(|start| painted[start..].join(" "));
         assert_eq!(texts.is_some(), words.is_some(), "{view}: {painted:?}");
         assert!(texts.unwrap_or_default().starts_with(words.unwrap_or_default()), "{view}: {painted:?}");
+    }
+}
+
+#[test]
+fn a_phone_has_room_for_the_count_at_the_far_end() {
+    for (view, words) in
+        [("from=1&to=9*10^9999", "or more people"), ("from=10^9997&to=9*10^9999&scale=share", "past 10⁹⁹⁹⁹")]
+    {
+        let drawing = painted(&mut Harness::opened(view), Graph, PlotBounds::new(290.0, 200.0));
+        let texts = texts_of(&drawing);
+        assert!(texts.iter().any(|painted| painted.text == words), "{view}");
     }
 }
 
