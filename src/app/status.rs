@@ -1,4 +1,4 @@
-//! The notice and the progress bar at the foot of the window. Times are in milliseconds.
+//! The notice, the progress bar, and the offer to try cancelled work again. Times are in milliseconds.
 
 use crate::panels::Requests;
 use crate::ui::Screen;
@@ -47,6 +47,7 @@ impl Status {
             screen.attribute("progress", "value", value.as_deref());
         }
         screen.state("progress", "aria-busy", progress.is_some());
+        screen.visible("retry", requests.jobs.has_cancelled());
         screen.visible("work", matches!(self.bar, ProgressBar::Shown));
     }
 

@@ -241,18 +241,18 @@ impl PlotBounds {
     }
 }
 
-/// The top left corner for a box beside a point, such that the box stays within the window. The box goes above
+/// The top left corner for a box beside a point, such that the box stays within its plot. The box goes above
 /// and to the right of the point if there is room.
-pub fn beside(point: Pixel, size: Size, window: Size) -> Pixel {
+pub fn beside(point: Pixel, size: Size, plot: Size) -> Pixel {
     const GAP: f64 = 14.0;
     const EDGE: f64 = 4.0;
-    let fits_right = point.x + GAP + size.width + EDGE <= window.width;
+    let fits_right = point.x + GAP + size.width + EDGE <= plot.width;
     let fits_above = point.y - GAP - size.height >= EDGE;
     let left = if fits_right { point.x + GAP } else { point.x - GAP - size.width };
     let top = if fits_above { point.y - GAP - size.height } else { point.y + GAP };
     Pixel::new(
-        left.min(window.width - size.width - EDGE).max(EDGE),
-        top.min(window.height - size.height - EDGE).max(EDGE),
+        left.min(plot.width - size.width - EDGE).max(EDGE),
+        top.min(plot.height - size.height - EDGE).max(EDGE),
     )
 }
 
@@ -261,11 +261,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_box_beside_any_point_stays_in_the_window_and_off_the_point() {
+    fn a_box_beside_any_point_stays_in_its_plot_and_off_the_point() {
         let size = Size { width: 240.0, height: 50.0 };
-        let window = Size { width: 360.0, height: 600.0 };
+        let plot = Size { width: 360.0, height: 600.0 };
         for (x, y) in [(0.0, 0.0), (180.0, 30.0), (359.0, 599.0), (200.0, 900.0), (200.0, -80.0)] {
-            let corner = beside(Pixel::new(x, y), size, window);
+            let corner = beside(Pixel::new(x, y), size, plot);
             assert!((0.0..=120.0).contains(&corner.x) && (0.0..=550.0).contains(&corner.y), "{x}, {y}");
             assert!(!(corner.y..corner.y + 50.0).contains(&y));
         }

@@ -60,6 +60,8 @@ pub struct Jobs {
     last_ticket: Ticket,
     /// The workers whose replies are awaited, the oldest first.
     workers: Vec<Worker>,
+    /// The workers that the visitor has cancelled, and whose jobs are still wanted.
+    cancelled: Vec<Ticket>,
     /// The file or the copy that is being made. A newer one replaces it.
     export: Option<Ticket>,
     /// Why a job that the visitor asked for has ended with nothing.
@@ -112,6 +114,12 @@ impl Jobs {
     /// Has each cancelled or failed job tried again, the next time that it is wanted.
     pub fn retry(&mut self) {
         self.retries.0 += 1;
+        self.cancelled.clear();
+    }
+
+    /// Whether a retry would start a job that the visitor has cancelled.
+    pub fn has_cancelled(&self) -> bool {
+        !self.cancelled.is_empty()
     }
 
     pub(super) fn retries(&self) -> Retries {
@@ -120,6 +128,7 @@ impl Jobs {
 
     pub(super) fn stop(&mut self, ticket: Ticket) {
         self.workers.retain(|worker| worker.ticket != ticket);
+        self.cancelled.retain(|&other| other != ticket);
         self.effects.push(Effect::StopWorker(ticket));
     }
 
@@ -173,7 +182,10 @@ impl Jobs {
             WorkerState::Running => return,
             WorkerState::Finished(Ok(_)) => (),
             WorkerState::Finished(Err(error)) => self.report_failure(&error),
-            WorkerState::Cancelled => self.failure = Some("Cancelled.".to_owned()),
+            WorkerState::Cancelled => {
+                self.stop(ticket);
+                self.failure = Some("Cancelled.".to_owned());
+            }
         }
         self.export = None;
     }
@@ -195,6 +207,7 @@ impl Jobs {
 
     pub fn cancel_all(&mut self) {
         for worker in self.workers.extract_if(.., |worker| worker.postponed_start.is_none()) {
+            self.cancelled.push(worker.ticket);
             self.effects.push(Effect::StopWorker(worker.ticket));
         }
     }

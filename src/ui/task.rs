@@ -12,7 +12,7 @@ const CANCELLED: &str = "Cancelled. Press Enter in n to start again.";
 enum TaskState {
     Idle,
     Running(Ticket),
-    Cancelled,
+    Cancelled(Ticket),
     Failed(Error),
 }
 
@@ -43,14 +43,14 @@ impl<J: Registered> Task<J> {
     }
 
     fn want_with(&mut self, urgency: Urgency, job: Option<J>, jobs: &mut Jobs) {
-        let has_ended_badly = matches!(self.state, TaskState::Cancelled | TaskState::Failed(_));
+        let has_ended_badly = matches!(self.state, TaskState::Cancelled(_) | TaskState::Failed(_));
         let is_retried = has_ended_badly && self.retries != jobs.retries();
         self.retries = jobs.retries();
         if self.job == job && !is_retried {
             self.poll(jobs);
             return;
         }
-        if let TaskState::Running(ticket) = self.state {
+        if let TaskState::Running(ticket) | TaskState::Cancelled(ticket) = self.state {
             jobs.stop(ticket);
         }
         self.job = job;
@@ -64,7 +64,8 @@ impl<J: Registered> Task<J> {
         match &self.state {
             TaskState::Running(_) => return None,
             TaskState::Failed(error) => jobs.report_failure(error),
-            TaskState::Idle | TaskState::Cancelled => (),
+            TaskState::Cancelled(ticket) => jobs.stop(*ticket),
+            TaskState::Idle => (),
         }
         std::mem::take(self).output
     }
@@ -73,7 +74,7 @@ impl<J: Registered> Task<J> {
         let TaskState::Running(ticket) = self.state else { return };
         match jobs.poll(ticket) {
             WorkerState::Running => (),
-            WorkerState::Cancelled => self.state = TaskState::Cancelled,
+            WorkerState::Cancelled => self.state = TaskState::Cancelled(ticket),
             WorkerState::Finished(bytes) => self.finish(bytes.map(Transferable::from_bytes)),
         }
     }
@@ -119,14 +120,14 @@ impl<J: Registered> Task<J> {
     }
 
     pub fn is_cancelled(&self) -> bool {
-        matches!(self.state, TaskState::Cancelled)
+        matches!(self.state, TaskState::Cancelled(_))
     }
 
     /// Why the job has ended with no output, in words.
     pub fn complaint(&self, env: &Environment) -> Option<String> {
         match &self.state {
             TaskState::Failed(error) => env.complaint(error),
-            TaskState::Cancelled => Some(CANCELLED.to_owned()),
+            TaskState::Cancelled(_) => Some(CANCELLED.to_owned()),
             TaskState::Idle | TaskState::Running(_) => None,
         }
     }

@@ -117,13 +117,10 @@ pub fn origin(canvas: &Element) -> Pixel {
     Pixel::new(bounds.left(), bounds.top())
 }
 
-/// Moves an element beside a point of a canvas, through the CSS variables `--x` and `--y`.
+/// Moves an element beside a point of a canvas and within it, through the CSS variables `--x` and `--y`.
 pub fn place(id: &str, canvas: &str, point: Pixel) {
     let element = by_id(id);
-    let origin = origin(&by_id(canvas));
-    let root = document().document_element().unwrap_or_else(|| element.clone().into());
-    let window = Size { width: root.client_width().into(), height: root.client_height().into() };
-    let corner = layout::beside(origin + point, size_of(&element), window) - origin;
+    let corner = layout::beside(point, size_of(&element), size_of(&by_id(canvas)));
     for (variable, offset) in [("--x", corner.x), ("--y", corner.y)] {
         let _ = element.style().set_property(variable, &format!("{}px", offset as i32));
     }

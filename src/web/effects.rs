@@ -95,7 +95,7 @@ fn reveal(id: &str) {
 }
 
 fn scroll_to_section(id: &str) {
-    let Some(section) = closest(&by_id(id), "section, .first-screen") else { return };
+    let Some(section) = closest(&by_id(id), "section, .tool > .card") else { return };
     scroll_to(&section, ScrollLogicalPosition::Start);
     // A section that cannot take the focus hands it to its canvas.
     match section.query_selector("canvas") {

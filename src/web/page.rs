@@ -1,7 +1,7 @@
 //! The running page: it gives each action to the app, and carries out the effects.
 
 use super::effects::Browser;
-use super::{address, canvas, dom, events, inbox};
+use super::{address, anchor, canvas, dom, events, inbox};
 use crate::app::{Action, App};
 use crate::ui::Effect;
 use js_sys::Function;
@@ -68,9 +68,12 @@ fn receive(action: Action, event: Option<&Event>) {
         return;
     };
     let effects = page.app.borrow_mut().update(action, dom::now());
-    for effect in write_addresses(effects) {
-        browser.carry_out(effect, event);
-    }
+    let effects = write_addresses(effects);
+    anchor::keep_in_place(|| {
+        for effect in effects {
+            browser.carry_out(effect, event);
+        }
+    });
 }
 
 /// A microtask runs only when no other code is running. So if the browser is still borrowed, it will be for ever.

@@ -1,12 +1,12 @@
 // What assistive technology needs.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { test } from "node:test";
 import { settled } from "../support/browser.js";
-import { PHONE, paste, testInEachFont } from "../support/explorer.js";
+import { PHONE, open, paste } from "../support/explorer.js";
+import { CROWDED } from "../support/layout.js";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
-const DIGITS = "1234567890".repeat(10);
-const CROWDED = `n=${DIGITS}&from=${DIGITS}&base=3/2&printed=1&seats=0&m=${DIGITS}&seat=4&last=30&scale=bad`;
 
 const RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
 
@@ -26,8 +26,8 @@ for (const [state, fragment, device, pasted] of [
   ["the table of a pasted list", "", {}, SHEET],
   ["that table in a phone's large view", "view=circle", PHONE, SHEET],
 ]) {
-  testInEachFont(`${state} has no axe violation in either theme`, async (open) => {
-    const page = await open(fragment, device);
+  test(`${state} has no axe violation in either theme`, async (t) => {
+    const page = await open(t, fragment, device);
     if (pasted) {
       await paste(page, "circle", pasted);
     }
@@ -46,8 +46,8 @@ for (const [state, fragment, device, pasted] of [
   });
 }
 
-testInEachFont("under forced colours a toggle that is on looks different", async (open) => {
-  const page = await open("", { forcedColors: "active" });
+test("under forced colours a toggle that is on looks different", async (t) => {
+  const page = await open(t, "", { forcedColors: "active" });
   const [on, off] = await page.$$eval("#figure-1, #figure-2", (all) => all.map((button) => getComputedStyle(button).backgroundColor));
   assert.notEqual(on, off);
 });

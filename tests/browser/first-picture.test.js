@@ -25,13 +25,12 @@ async function openHeld(t, fragment, options = LAPTOP, held = "**/*.wasm") {
 
 const builtAnswer = (page) => page.locator("#survivor + [data-built]");
 
-/** The largest disc in the survivor's colour on a built plot, with the colour that it has. */
+/** The largest disc in the survivor's colour on a built plot, with its place in the document and its colour. */
 async function builtMark(page, id) {
-  await page.locator(`#${id}`).scrollIntoViewIfNeeded();
   const discs = page.locator(`#${id} + .first-picture circle[fill="var(--survivor)"]:visible`);
   const marks = await discs.evaluateAll((all) => all.map((disc) => {
     const { x, y, width, height } = disc.getBoundingClientRect();
-    return { x: x + width / 2, y: y + height / 2, width, colour: getComputedStyle(disc).fill };
+    return { x: x + width / 2, y: y + scrollY + height / 2, width, colour: getComputedStyle(disc).fill };
   }));
   return marks.toSorted((one, other) => other.width - one.width)[0];
 }
@@ -48,8 +47,9 @@ function boxes() {
 
 for (const [screen, options] of Object.entries({
   "a laptop": LAPTOP,
-  "a wide dark desktop": { viewport: { width: 1920, height: 1080 }, colorScheme: "dark" },
-  "a tablet": { viewport: { width: 820, height: 1100 } },
+  "a dark tablet": { viewport: { width: 820, height: 1100 }, colorScheme: "dark" },
+  "a wide desktop": { viewport: { width: 1920, height: 1080 } },
+  "a phone held sideways": { ...PHONE, viewport: { width: 734, height: 343 } },
   "a phone": PHONE,
 })) {
   test(`on ${screen}, the live page takes over from the picture with no jump`, async (t) => {
@@ -60,7 +60,6 @@ for (const [screen, options] of Object.entries({
     assert.equal(await page.isVisible("#no-script"), false);
     const builtBoxes = await page.evaluate(boxes);
     const onCircle = await builtMark(page, "circle");
-    const circleScroll = await page.evaluate(() => scrollY);
     const onGraph = await builtMark(page, "graph");
 
     await start();
@@ -69,8 +68,7 @@ for (const [screen, options] of Object.entries({
     assertNear((await spots(page, "graph", "survivor", 12))[0], onGraph);
     // The circle is scaled from the nearest of a few sizes, and its seat's number splits the disc.
     const [seat] = await spots(page, "circle", "survivor", 4);
-    const scrolled = (await page.evaluate(() => scrollY)) - circleScroll;
-    assertNear({ x: seat.x, y: seat.y + scrolled }, onCircle, 12);
+    assertNear({ x: seat.x, y: seat.y + (await page.evaluate(() => scrollY)) }, onCircle, 12);
     await page.evaluate(() => scrollTo(0, 0));
     await eventually(async () => assert.deepEqual(await page.evaluate(boxes), builtBoxes));
   });

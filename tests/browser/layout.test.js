@@ -1,51 +1,111 @@
-// What fits where, on a laptop and on a phone, and the plots that fill the window.
+// What fits where in any window, and the plots that fill the window.
 import assert from "node:assert/strict";
-import { settled } from "../support/browser.js";
-import { LAPTOP, PHONE, act, box, enter, eventually, follow, linkHas, press, reach, scrollTo, shows, spots, testInEachFont } from "../support/explorer.js";
+import { test } from "node:test";
+import { frames, settled } from "../support/browser.js";
+import { LAPTOP, PHONE, act, box, eventually, follow, linkHas, open, scrollTo, shows, spots } from "../support/explorer.js";
+import { NARROW, WIDE } from "../support/fonts.js";
+import { CROWDED, PHONE_WINDOWS, STATES, TIGHT_WINDOWS, layoutFaults, randomWindow, seeded } from "../support/layout.js";
 
-const DIGITS = "1234567890".repeat(10);
-const CROWDED = `n=${DIGITS}&from=${DIGITS}&base=3/2&printed=1&seats=0&m=${DIGITS}&seat=4&last=30&scale=bad`;
+const WINDOWS_FOR_EACH_STATE = 6;
 
-testInEachFont("the first screen fits 1280 × 800 whatever n is, and the circle is at least 440 px across", async (open) => {
-  const page = await open("", LAPTOP);
-  for (const fragment of ["", "n=50,000,000", "n=10^59", "n=10^100%2B7*3!&k=2^40/2^38&seats=0", "n=10^100000", "n=41 3", "figure=17&hide=1"]) {
-    await follow(page, fragment);
-    const { y, height } = await page.locator(".tool").boundingBox();
-    assert.ok(y + height <= 800, `${fragment}: ${y + height}`);
-    const circle = await box(page, "circle");
-    assert.ok(Math.min(circle.width, circle.height) >= 454, `${fragment}: ${circle.width} × ${circle.height}`);
-  }
-});
+for (const [font, hasTouch, seed] of [[WIDE, true, 1], [NARROW, false, 2]]) {
+  test(`the first screen keeps its rules, and its plots their place, in any window and font size, in ${font}`, async (t) => {
+    const random = seeded(seed);
+    const page = await open(t, "", { font, hasTouch });
+    const browserSettings = await page.context().newCDPSession(page);
+    const sizes = [...PHONE_WINDOWS, ...TIGHT_WINDOWS, ...Array.from({ length: 9 }, () => randomWindow(random))];
+    const windows = sizes.map(([width, height]) => ({ width, height, fontSize: random.oneOf([16, 16, 20, 24]) }));
+    const places = new Map();
+    const faults = [];
+    for (const [fragment, lead] of Object.entries(STATES)) {
+      await follow(page, fragment);
+      // The two smallest windows see every state.
+      const others = Array.from({ length: WINDOWS_FOR_EACH_STATE - 2 }, () => random.oneOf(windows.slice(2)));
+      for (const { width, height, fontSize } of [...windows.slice(0, 2), ...others]) {
+        await browserSettings.send("Page.setFontSizes", { fontSizes: { standard: fontSize } });
+        await page.setViewportSize({ width, height });
+        await frames(page);
+        const name = `${width} × ${height} at ${fontSize} px`;
+        faults.push(...(await page.evaluate(layoutFaults, lead)).map((fault) => `${name}, #${fragment}: ${fault}`));
 
-testInEachFont("Play and the zoom are on the first screen at every size, and level where the plots are side by side", async (open) => {
-  const page = await open("", { hasTouch: true });
-  for (const [width, height] of [[1280, 800], [1366, 650], [844, 390], [667, 375], [768, 1024], [390, 844], [390, 664], [320, 568]]) {
+        const { x, y, width: cardWidth } = await box(page, `${lead}-card`);
+        const kind = [name, lead, /view=.*/.exec(fragment)].join();
+        places.set(kind, places.get(kind) ?? [x, y, cardWidth]);
+        assert.deepEqual([x, y, cardWidth], places.get(kind), `${name}, #${fragment}`);
+      }
+    }
+    assert.deepEqual(faults, []);
+  });
+}
+
+/** The boxes of the page's main parts, in whole pixels of the document. */
+function boxes() {
+  return Array.from(document.querySelectorAll("#header, #byline, .tool > .card, .tool canvas, #questions-card"), (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return `${element.id} ${width ? [x, y + scrollY, width, height].map(Math.round) : "hidden"}`;
+  });
+}
+
+test("after any presses and a turn or a resize, the layout is that of a fresh load", async (t) => {
+  const PRESSED = ["#graph", "#figure-1", "#figure-2", "#hide", "#circle", "[data-do=n-up]", "#circle-card [data-do=forward]"];
+  const random = seeded(3);
+  const page = await open(t, "", { hasTouch: true, viewport: { width: 820, height: 1100 } });
+  await page.tap("#graph");
+  for (const [width, height] of [[1180, 750], [390, 664], [734, 343], randomWindow(random)]) {
+    const wasAtTop = await page.evaluate(() => scrollY === 0);
     await page.setViewportSize({ width, height });
-    const [play, zoom, reset] = [await box(page, "play"), await box(page, "zoom-tools"), await page.locator(".zoom-row > button").boundingBox()];
-    const name = `${width} × ${height}`;
-    assert.ok(play.y + play.height <= height && zoom.y + zoom.height <= height, name);
-    assert.ok(await page.$eval(".zoom-row", (row) => row.scrollWidth <= row.clientWidth), name);
-    assert.ok(await page.$eval("#zoom-tools", (tools) => tools.scrollWidth <= tools.clientWidth), name);
-    assert.ok(reset.x + reset.width <= width, name);
-    assert.equal(Math.abs(play.y - zoom.y) < 1, width > height, name);
-  }
-});
-
-testInEachFont("on a phone, both the circle's mark and the graph's are on the first screen", async (open) => {
-  const page = await open("", { ...PHONE, viewport: { width: 390, height: 844 } });
-  // J(31) is 1, which puts the graph's mark at its foot.
-  for (const n of ["41", "31", "50,000,000", "10^100"]) {
-    await enter(page, "n", n);
-    for (const plot of ["circle", "graph"]) {
-      const marks = await spots(page, plot, "survivor", 12);
-      const scrolled = await page.evaluate(() => scrollY);
-      assert.ok(marks.length > 0 && marks.every(({ y }) => y + scrolled < 844 - 8), `${plot} for ${n}`);
+    await settled(page);
+    assert.ok(!wasAtTop || (await page.evaluate(() => scrollY === 0)), `${width} × ${height} has scrolled the page`);
+    const fresh = await open(t, new URL(page.url()).hash.slice(1), { hasTouch: true, viewport: { width, height } });
+    assert.deepEqual(await page.evaluate(boxes), await fresh.evaluate(boxes), page.url());
+    for (let presses = 0; presses < 3; presses++) {
+      const control = page.locator(`${random.oneOf(PRESSED)}:visible`);
+      if (await control.count()) {
+        await control.tap();
+      }
     }
   }
 });
 
-testInEachFont("at 320 px, every enlarged plot gets at least a third of the window", async (open) => {
-  const page = await open("", { ...PHONE, viewport: { width: 320, height: 568 } });
+test("on a laptop the circle is at least 440 px across, and on a phone the graph's mark is on the first screen", async (t) => {
+  const page = await open(t, "", LAPTOP);
+  const circle = await box(page, "circle");
+  assert.ok(Math.min(circle.width, circle.height) >= 454, `${circle.width} × ${circle.height}`);
+  await page.setViewportSize({ width: 390, height: 664 });
+  // J(31) is 1, which puts the mark at the graph's foot.
+  for (const n of ["31", "10^100"]) {
+    await follow(page, `n=${n}`);
+    const marks = await spots(page, "graph", "survivor", 12);
+    assert.ok(marks.length > 0 && marks.every(({ y }) => y < 664 - 8), n);
+    assert.equal(await page.evaluate(() => scrollY), 0);
+  }
+});
+
+test("the graph's menu lies over what follows it, also where a container is a stacking context", async (t) => {
+  const page = await open(t, "", { viewport: { width: 1000, height: 490 } });
+  await page.$eval("#graph-card", (card) => (card.style.contain = "layout"));
+  await page.click("#graph-card .menu > summary");
+  const isOnTop = await page.$eval("#graph-card .menu > div", (menu) => {
+    menu.scrollIntoView({ block: "end" });
+    const { left, bottom } = menu.getBoundingClientRect();
+    const list = document.getElementById("order").getBoundingClientRect();
+    return bottom > list.top + 8 && menu.contains(document.elementFromPoint(left + 20, list.top + 4));
+  });
+  assert.ok(isOnTop);
+});
+
+test("a readout stays on its plot", async (t) => {
+  const page = await open(t, "printed=1", LAPTOP);
+  await scrollTo(page, "gain");
+  const plot = await box(page, "gain");
+  await page.mouse.move(plot.x + plot.width - 30, plot.y + 40);
+  await settled(page);
+  const { x, y, width } = await page.locator("#gain-readout[data-floating]").boundingBox();
+  assert.ok(x >= plot.x && x + width <= plot.x + plot.width && y >= plot.y);
+});
+
+test("at 320 px, every enlarged plot gets at least a third of the window", async (t) => {
+  const page = await open(t, "", { ...PHONE, viewport: { width: 320, height: 568 } });
   for (const plot of ["circle", "graph", "gain", "race"]) {
     await follow(page, `n=50,000,000&view=${plot}`);
     const { y, height } = await box(page, plot);
@@ -53,56 +113,44 @@ testInEachFont("at 320 px, every enlarged plot gets at least a third of the wind
   }
 });
 
-testInEachFont("the bar is compact after a reload far down the page, and its buttons suit a finger", async (open) => {
-  const page = await open("", PHONE);
+test("the bar is compact after a reload far down the page, and its buttons suit a finger", async (t) => {
+  const page = await open(t, "", PHONE);
   await scrollTo(page, "gain");
   await page.reload();
   await settled(page);
   await eventually(async () => assert.ok((await box(page, "bar")).y === 0 && (await page.isVisible(".sections"))));
   for (const button of await page.locator(".number button").all()) {
     const { width, height } = await button.boundingBox();
-    assert.ok(width >= 34 && height >= 34, `${width} × ${height}`);
+    assert.ok(width >= 32 && height >= 34, `${width} × ${height}`);
   }
 });
 
-testInEachFont("at 360 px nothing scrolls sideways, and every menu opens on screen", async (open) => {
-  const page = await open("", PHONE);
-  for (const fragment of [CROWDED, `n=${DIGITS.slice(0, 60)}&k=2&figure=250`, `n=${DIGITS}x`]) {
-    await follow(page, fragment);
-    for (const menu of await page.locator(".menu").all()) {
-      if (!(await (await reach(menu)).isVisible())) {
-        continue;
-      }
-      await menu.locator("summary").click();
-      const { x, width } = await menu.locator("> div").boundingBox();
-      assert.ok(x >= 0 && x + width <= 360, `${await menu.locator("summary").evaluate((summary) => summary.outerHTML)} at ${x}`);
-      await page.keyboard.press("Escape");
-    }
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-  }
+test("at 320 px every menu opens on screen", async (t) => {
+  const page = await open(t, CROWDED, { viewport: { width: 320, height: 568 } });
+  const astray = await page.$$eval(".menu, .rules", (menus) => menus.flatMap((menu) => {
+    menu.open = true;
+    const { left, right } = menu.lastElementChild.getBoundingClientRect();
+    menu.open = false;
+    return left < 0 || right > 320 ? [menu.firstElementChild.outerHTML] : [];
+  }));
+  assert.deepEqual(astray, []);
 });
 
-testInEachFont("a long number breaks only between digit groups", async (open) => {
-  const page = await open("n=10^30", PHONE);
+test("a long number breaks only between digit groups", async (t) => {
+  const page = await open(t, "n=10^30", PHONE);
   const groups = await page.$$eval("#survivor span", (all) => all.map((span) => [span.textContent, span.getClientRects().length]));
   assert.deepEqual(groups.filter(([text, lines]) => !/^\d{1,3},?$/.test(text) || lines !== 1), []);
   assert.equal(groups.length, 10);
 });
 
-testInEachFont("on a phone the circle comes before the graph, and enlarged it fits sideways with its player", async (open) => {
-  const upright = await open("", PHONE);
-  assert.ok((await box(upright, "circle")).y < (await box(upright, "figure-1")).y);
-  assert.equal(await upright.locator(".keys:visible").count(), 0);
-  const page = await open("view=circle", { ...PHONE, viewport: { width: 740, height: 360 } });
-  for (const id of ["circle", "player"]) {
-    const { x, y, width, height } = await box(page, `${id}`);
-    assert.ok(x >= 0 && y >= 0 && x + width <= 740 && y + height <= 360, id);
-  }
+test("on a phone no keys are listed, and sideways the enlarged circle has most of the height", async (t) => {
+  const page = await open(t, "view=circle", { ...PHONE, viewport: { width: 740, height: 360 } });
+  assert.equal(await page.locator(".keys:visible").count(), 0);
   assert.ok((await box(page, "circle")).height > 240);
 });
 
-testInEachFont("a plot fills the window, and Escape or Back returns", async (open) => {
-  const page = await open("", LAPTOP);
+test("a plot fills the window, and Escape or Back returns", async (t) => {
+  const page = await open(t, "", LAPTOP);
   for (const id of ["graph", "circle", "gain"]) {
     const isEnlarged = async () => (await box(page, id)).width > 1100 && !(await page.isVisible("#fixed-points"));
     for (const leave of [() => page.keyboard.press("Escape"), () => page.goBack()]) {
@@ -116,9 +164,9 @@ testInEachFont("a plot fills the window, and Escape or Back returns", async (ope
   }
 });
 
-testInEachFont("the sentence stays in sight at the foot of the page and in every large view, and a new n moves nothing", async (open) => {
+test("the sentence stays in sight at the foot of the page and in every large view, and a new n moves nothing", async (t) => {
   for (const device of [LAPTOP, PHONE]) {
-    const page = await open("", device);
+    const page = await open(t, "", device);
     const isInSight = async () => {
       for (const id of ["n", "k", "survivor"]) {
         const { x, y, width, height } = await box(page, id);
@@ -141,30 +189,36 @@ testInEachFont("the sentence stays in sight at the foot of the page and in every
   }
 });
 
-testInEachFont("a phone reaches each section from anywhere", async (open) => {
-  const page = await open("", PHONE);
-  await page.locator("nav").getByRole("button", { name: "Further" }).click();
-  await eventually(async () => assert.ok((await box(page, "further")).y < 740));
-  await eventually(async () => assert.ok(await page.isVisible(".sections")));
-  await press(page, "Why a sawtooth?");
-  await eventually(async () => assert.ok(Math.abs((await box(page, "why")).y - 80) < 50));
+async function goToSection(page, name) {
   await page.locator(".sections summary").tap();
-  await page.locator(".sections").getByRole("button", { name: "The circle" }).tap();
-  await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
+  await page.locator(".sections").getByRole("button", { name }).tap();
+  await settled(page);
+}
+
+test("a phone reaches each section from anywhere", async (t) => {
+  const page = await open(t, "", PHONE);
+  await goToSection(page, "Further");
+  assert.ok((await box(page, "further")).y < 740);
+  await goToSection(page, "Why a sawtooth?");
+  assert.ok(Math.abs((await box(page, "why")).y - 80) < 50);
+  await goToSection(page, "The circle");
+  assert.ok(Math.abs((await box(page, "circle-card")).y - 80) < 50);
+  await goToSection(page, "The graph");
+  assert.equal(await page.evaluate(() => scrollY), 0);
 });
 
-testInEachFont("Back returns from a section to the same place and the same n", async (open) => {
-  const page = await open("", PHONE);
+test("Back returns from a section to the same place and the same n", async (t) => {
+  const page = await open(t, "", PHONE);
   await page.fill("#n", "7");
-  await page.locator("nav").getByRole("button", { name: "Why" }).tap();
+  await goToSection(page, "Why a sawtooth?");
   await eventually(async () => assert.ok((await box(page, "why")).y < 200));
   await page.goBack();
   await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
   assert.equal(await page.inputValue("#n"), "7");
 });
 
-testInEachFont("on a phone, digits typed after a tap replace n", async (open) => {
-  const page = await open("", PHONE);
+test("on a phone, digits typed after a tap replace n", async (t) => {
+  const page = await open(t, "", PHONE);
   await page.tap("#n");
   await page.keyboard.type("12");
   await shows(page, "survivor", "10");

@@ -46,7 +46,7 @@ test("long work shows rising progress, and Cancel ends it", async (t) => {
   for (const tryAgain of [() => page.press("#n", "Enter"), () => page.getByRole("button", { name: "Try again" }).click()]) {
     await tryAgain();
     await shows(page, "answer-lead", /^Finding/);
-    await shows(page, "offer", "");
+    assert.equal(await page.isVisible("#retry"), false);
     await press(page, "Cancel");
   }
 });

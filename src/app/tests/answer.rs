@@ -212,3 +212,40 @@ fn a_number_that_is_being_typed_draws_no_message_and_no_offer() {
     harness.wait(2000);
     assert_eq!(harness.text("offer"), "n = 41, k = 3?");
 }
+
+#[test]
+fn any_cancelled_work_can_be_tried_again() {
+    // First the answer is cancelled, and then only the graph's work, which starts once the answer is there.
+    for answers_first in [false, true] {
+        let mut harness = Harness::arriving("n=10^100000");
+        if answers_first {
+            harness.hear(0);
+            harness.wait(200);
+            assert!(!harness.text("survivor").is_empty());
+        }
+        harness.act(Action::Cancel);
+        harness.finish();
+        assert_eq!(harness.attribute("retry", "hidden"), None);
+        assert_eq!(harness.text("graph-note").starts_with("Cancelled"), answers_first);
+        harness.press(PanelId::Answer, "retry");
+        assert_eq!(harness.attribute("retry", "hidden"), Some(""));
+        harness.assert_says("graph-note", "the teeth around it");
+    }
+}
+
+#[test]
+fn the_circle_leads_with_names_rules_or_a_lesson() {
+    for (link, leads) in [
+        ("", false),
+        ("n=100&k=2&figure=3", false),
+        ("names=Ash,Elm", true),
+        ("seats=0", true),
+        ("start=99", true),
+        ("hide=1", true),
+    ] {
+        assert_eq!(Harness::opened(link).attribute("root", "data-circle-first").is_some(), leads, "{link}");
+    }
+    let mut harness = Harness::opened("names=Ash,Elm");
+    harness.enter("n", "7");
+    assert_eq!(harness.attribute("root", "data-circle-first"), None);
+}

@@ -23,6 +23,7 @@ pub enum Action {
     TakeExample { n: &'static str, k: &'static str },
     FindTheRule,
     AcceptOffer,
+    Retry,
     CloseOptions,
     CopySurvivor,
     DownloadSurvivor,
@@ -31,6 +32,10 @@ pub enum Action {
 #[derive(Default)]
 pub struct AnswerPanel {
     offers: Offers,
+    /// Whether the circle is the subject, and so comes first where the plots are stacked.
+    circle_leads: bool,
+    /// An n that is picked on the graph sets the names aside, and must not move the graph from under the pointer.
+    keeps_circle_first: bool,
 }
 
 impl Controls for AnswerPanel {
@@ -52,6 +57,7 @@ impl Controls for AnswerPanel {
             "example-arches" => Action::TakeExample { n: "3,000", k: "1,000" },
             "example-lesson" => Action::FindTheRule,
             "accept" => Action::AcceptOffer,
+            "retry" => Action::Retry,
             "done" => Action::CloseOptions,
             "copy" => Action::CopySurvivor,
             "download" => Action::DownloadSurvivor,
@@ -81,6 +87,7 @@ impl Controls for AnswerPanel {
                 requests.effects.push(Effect::Focus("circle"));
             }
             Action::AcceptOffer => self.offers.accept(cx.model, requests),
+            Action::Retry => requests.jobs.retry(),
             Action::CloseOptions => requests.effects.push(Effect::Fold("options")),
             Action::CopySurvivor => {
                 if let Ok(answer) = cx.model.answer() {
@@ -106,19 +113,31 @@ impl Controls for AnswerPanel {
 }
 
 impl Panel for AnswerPanel {
+    fn reset(&mut self) {
+        self.keeps_circle_first = false;
+    }
+
     fn react(&mut self, change: &Change, _: Context, effects: &mut Vec<Effect>) {
-        if let Change::Refused(Culprit::Names | Culprit::Option(_)) = change {
-            effects.push(Effect::Unfold("options"));
+        match change {
+            Change::Refused(Culprit::Names | Culprit::Option(_)) => effects.push(Effect::Unfold("options")),
+            Change::Problem(origin) => {
+                self.keeps_circle_first = self.circle_leads && *origin == Origin::Graph
+            }
+            _ => (),
         }
     }
 
     fn recompute(&mut self, cx: Context, _: &mut Jobs) {
         self.offers.follow(cx.model);
+        let is_lesson = cx.model.pattern().is_err();
+        let has_names_or_rules = !cx.model.has_pattern() || !cx.model.options().is_standard();
+        self.circle_leads = is_lesson || has_names_or_rules || self.keeps_circle_first;
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {
         sentence::view(cx.model, screen);
         rules::view(cx, screen);
         self.offers.view(cx, screen);
+        screen.flag("root", "data-circle-first", self.circle_leads);
     }
 }

@@ -1,4 +1,4 @@
-//! What is one click away: another reading of what was entered, or another try at what was cancelled.
+//! What is one click away: another reading of what was entered.
 
 use crate::input::suggestion::suggestion;
 use crate::input::{LINE_BREAK_SIGN, names};
@@ -55,9 +55,6 @@ impl Offers {
     }
 
     pub fn accept(&self, model: &Model, requests: &mut Requests) {
-        if model.is_cancelled() {
-            return requests.jobs.retry();
-        }
         match &self.offer {
             Some(Offer::Pair { n, k }) => {
                 requests.send(Action::SetN(n.clone(), Origin::Entered));
@@ -78,7 +75,6 @@ impl Offers {
 
     pub fn view(&self, cx: Context, screen: &mut Screen) {
         let label = match &self.offer {
-            _ if cx.model.is_cancelled() => "Try again".to_owned(),
             // "12,3" may be on its way to 12,345.
             Some(Offer::Pair { .. })
                 if is_digits_and_commas(&cx.model.problem().n) && cx.env.holds_back() =>

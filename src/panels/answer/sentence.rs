@@ -5,16 +5,27 @@ use crate::input::options::OptionKey;
 use crate::math::estimate::bits;
 use crate::math::meter::Meter;
 use crate::model::{Absence, Model, Problem};
+use crate::plot::shape::Font;
 use crate::text::numeral::ordinal;
 use crate::ui::{Element, Node, Screen};
 use std::f64::consts::LOG10_2;
 
 /// A field grows with its text up to this many characters.
 const MAX_FIELD_CHARACTERS: usize = 26;
-/// With a longer n, a narrow window leaves out the words that the sentence can spare.
+/// With a longer n, or with names, a narrow window leaves out the words that the sentence can spare.
 const MAX_SHORT_CHARACTERS: usize = 3;
 /// An n that takes more work than this to read is taken to be long.
 const MAX_READING_WORK: f64 = 1e3;
+
+/// The style sheet takes widths in tenths of an em, which are pixels in these fonts.
+const PLAIN: Font = Font { size: 10.0, ..Font::LEFT };
+const BOLD: Font = Font { bold: true, ..PLAIN };
+/// The gaps between the clauses, and those around the fields and inside them.
+const GAPS_WIDTH: f64 = 24.0;
+/// A wider seat or name makes a long answer, which takes several lines of smaller text.
+const MAX_SHORT_WIDTH: f64 = 160.0;
+/// The widest of this many names decides the room for the survivor's.
+const NAMES_MEASURED: usize = 200;
 
 /// The words on both sides of k's field. Where the sentence is short of room, it leaves out `wordy`.
 struct CountWords {
@@ -30,10 +41,9 @@ pub fn view(model: &Model, screen: &mut Screen) {
 
 fn view_problem(model: &Model, screen: &mut Screen) {
     let problem = model.problem();
-    for (id, text) in [("n-width", &problem.n), ("k-width", &problem.k)] {
-        let start: String = text.chars().take(MAX_FIELD_CHARACTERS).collect();
-        screen.attribute(id, "data-text", Some(&start));
-    }
+    let [n, k] = [&problem.n, &problem.k].map(|text| start_of(text, MAX_FIELD_CHARACTERS));
+    screen.attribute("n-width", "data-text", Some(&n));
+    screen.attribute("k-width", "data-text", Some(&k));
     let is_alone = model.setup().is_some_and(|setup| setup.n.is_one());
     screen.text("people", if is_alone { "person" } else { "people" });
     screen.text("stand", if is_alone { " stands in a circle" } else { " stand in a circle" });
@@ -50,18 +60,23 @@ fn view_problem(model: &Model, screen: &mut Screen) {
     screen.text("before-k", words.before);
     screen.text("wordy-k", words.wordy);
     screen.text("after-k", words.after);
-    screen
-        .text("k-ending", &if has_counts || has_own_numbers { String::new() } else { ordinal_ending(model) });
+    let ending = if has_counts || has_own_numbers { String::new() } else { ordinal_ending(model) };
+    screen.text("k-ending", &ending);
     screen.state("k", "data-unused", has_counts);
 
-    let n_characters = problem.n.chars().take(MAX_FIELD_CHARACTERS).count();
-    let word_characters = words.before.len() + words.wordy.len() + words.after.len();
-    let characters = n_characters + word_characters + most_seat_characters(&problem.n);
-    screen.variable("answer-card", "--problem-characters", characters);
-    let long_part = if n_characters > MAX_SHORT_CHARACTERS {
-        Some("n")
+    let words_width = PLAIN.width_of(&["people.", words.before, words.after].concat());
+    let without_k = GAPS_WIDTH + words_width + BOLD.width_of(&n).max(BOLD.width_of("41"));
+    for (name, width) in [
+        ("--problem-width", without_k + BOLD.width_of(&k) + PLAIN.width_of(&ending)),
+        ("--planned-width", without_k + planned_width(model)),
+        ("--wordy-width", PLAIN.width_of(" stand in a circle") + PLAIN.width_of(words.wordy)),
+    ] {
+        screen.variable("answer-card", name, width.round() as usize);
+    }
+    let long_part = if has_counts || has_own_numbers {
+        Some("count")
     } else {
-        (has_counts || has_own_numbers).then_some("count")
+        (n.chars().count() > MAX_SHORT_CHARACTERS || !problem.names.is_empty()).then_some("n")
     };
     screen.attribute("answer-card", "data-long", long_part);
 
@@ -73,17 +88,31 @@ fn view_problem(model: &Model, screen: &mut Screen) {
     );
 }
 
-/// How much of the sentence's row to keep for the survivor's seat. The text of n alone decides it, so that the
-/// sentence does not change its size while k is stepped or a worker runs.
-fn most_seat_characters(n_text: &str) -> usize {
-    match Field::N.read(n_text, &Meter::deferring_after(MAX_READING_WORK)) {
-        Ok(reading) => {
-            let digits = (bits(&reading.value) * LOG10_2) as usize + 1;
-            (digits + digits / 3).min(MAX_FIELD_CHARACTERS)
-        }
+fn start_of(text: &str, characters: usize) -> String {
+    text.chars().take(characters).collect()
+}
+
+/// The width to keep for k and the answer. Only n and the names decide it, so that the sentence does not change its
+/// size while k is stepped or a worker runs.
+fn planned_width(model: &Model) -> f64 {
+    let n_text = &model.problem().n;
+    let digits = match Field::N.read(n_text, &Meter::deferring_after(MAX_READING_WORK)) {
+        Ok(reading) => (bits(&reading.value) * LOG10_2) as usize + 1,
         Err(error) if error.is_deferred() => MAX_FIELD_CHARACTERS,
-        Err(_) => n_text.len().min(MAX_FIELD_CHARACTERS),
-    }
+        Err(_) => n_text.len(),
+    };
+    let width_of_digits =
+        |count: usize| count as f64 * BOLD.width_of("0") + (count / 3) as f64 * BOLD.width_of(",");
+    // A k is seldom longer than its n, or than four digits.
+    let k = width_of_digits(digits.clamp(2, 4)) + PLAIN.width_of("nd");
+    let seat = width_of_digits(digits.clamp(2, MAX_FIELD_CHARACTERS));
+    let names = model.setup().map_or(&[][..], |setup| &setup.people.names);
+    let widest_name = names.iter().take(NAMES_MEASURED).map(|name| BOLD.width_of(name)).reduce(f64::max);
+    let rest = match widest_name {
+        Some(name) => name.min(MAX_SHORT_WIDTH) + PLAIN.width_of(" is left, in seat ."),
+        None => PLAIN.width_of("Seat  is left."),
+    };
+    k + seat + rest
 }
 
 /// The "rd" of "3rd". An expression gets "-th", whatever its value.
@@ -121,12 +150,6 @@ fn view_answer(model: &Model, screen: &mut Screen) {
     let numeral = answer.map(|answer| &answer.survivor.numeral);
     let seat = numeral.map(|numeral| numeral.long()).unwrap_or_default();
     screen.children("survivor", breakable(&seat));
-    let size = match numeral {
-        _ if name.is_some() => "named",
-        Some(numeral) if !numeral.is_brief() => "long",
-        _ => "short",
-    };
-    screen.attribute("answer", "data-size", Some(size));
     screen.enabled("answer-tools", answer.is_some());
     screen.visible("download", numeral.is_some_and(|numeral| !numeral.is_whole()));
     let digit_count = match numeral {
@@ -135,8 +158,9 @@ fn view_answer(model: &Model, screen: &mut Screen) {
     };
     screen.text("survivor-digits", &digit_count);
 
-    // A name is in larger and bolder letters, which count for a half more.
-    let name_characters = name.map_or(0, |name| name.chars().count() * 3 / 2);
-    let characters: usize = [lead, &seat, tail, &digit_count].iter().map(|part| part.chars().count()).sum();
-    screen.variable("answer", "--answer-characters", name_characters + characters + 1);
+    let name_width = BOLD.width_of(name.unwrap_or_default());
+    let seat_width = BOLD.width_of(&seat);
+    screen.flag("answer", "data-long", name_width.max(seat_width) > MAX_SHORT_WIDTH);
+    let width = name_width + seat_width + PLAIN.width_of(&[lead, " ", tail, &digit_count].concat());
+    screen.variable("answer-card", "--answer-width", width.round() as usize);
 }
