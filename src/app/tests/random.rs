@@ -320,13 +320,13 @@ proptest! {
     #![proptest_config(seeded(20))]
     #[test]
     fn no_job_outlives_its_problem(
-        (link, request) in select(slow_requests()),
+        key in select(&[Key::PageUp, Key::PageDown]),
         others in prop::collection::vec(select(buttons()), 0..3),
         goes_back: bool,
     ) {
-        let mut harness = Harness::opened(link);
-        harness.act(request);
-        prop_assert!(!harness.workers.is_empty(), "the request needs a worker");
+        let mut harness = Harness::opened("n=5000000&k=1000000&from=4999980&to=5000020");
+        harness.act(Action::Key(PanelId::Graph, key));
+        prop_assert!(!harness.workers.is_empty(), "the search needs a worker");
         for action in others {
             harness.act(action);
         }
@@ -342,14 +342,4 @@ proptest! {
         }
         prop_assert_eq!(harness.link(), link);
     }
-}
-
-/// A link, and a request on it whose late reply moves the view or sets n.
-fn slow_requests() -> Vec<(&'static str, Action)> {
-    let far_along = "n=5000000&k=1000000&from=4999980&to=5000020";
-    vec![
-        (far_along, Action::Key(PanelId::Graph, Key::PageUp)),
-        (far_along, Action::Key(PanelId::Graph, Key::PageDown)),
-        ("row=200000", Action::of_button("pick 200000", Some(PanelId::Table)).unwrap()),
-    ]
 }

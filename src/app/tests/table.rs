@@ -178,3 +178,13 @@ fn a_refused_number_leaves_no_shorter_one_in_force() {
         assert!(harness.files[0].0.name.contains("25"));
     }
 }
+
+#[test]
+fn a_picked_row_whose_digits_come_late_does_not_set_n_for_another_k() {
+    let mut harness = Harness::opened("row=400000");
+    harness.act(crate::app::Action::of_button("pick 400000", Some(Table)).unwrap());
+    assert!(harness.value("n") == "41", "the digits need a worker");
+    harness.type_in("k", "2");
+    harness.hear(0);
+    assert!(harness.value("n") == "41");
+}
