@@ -83,7 +83,7 @@ impl Action {
             return Some(Self::Import(action));
         }
         Some(match command {
-            "copy-link" => Self::Share(Share::Link),
+            "copy-link" => Self::Share(Share::Link(panel)),
             "copy-embed-code" => Self::Share(Share::EmbedCode),
             "print-worksheet" => Self::Print(Printout::Worksheet),
             "print-handout" => Self::Print(Printout::Handout),

@@ -115,12 +115,14 @@ impl History {
         if self.is_half_typed || self.link.as_ref() == Some(&link) {
             return;
         }
-        self.link = Some(link.clone());
+        let before = self.link.replace(link.clone());
         if self.act.is_none() {
             return;
         }
+        // Back leaves pasted problems in their box, so a paste is no step.
+        let is_paste = before.is_some_and(|before| before.differs_only_in_problems(&link));
         // In an iframe, a new entry would become a step of Back in the page around it.
-        if std::mem::take(&mut self.opens_step) && !link.is_embedded {
+        if std::mem::take(&mut self.opens_step) && !is_paste && !link.is_embedded {
             self.waiting.push_back(Write { link, entry: HistoryEntry::New });
         } else {
             let entry = self.waiting.pop_back().map_or(HistoryEntry::Current, |write| write.entry);

@@ -1,25 +1,30 @@
 //! The state as a URL fragment.
 
+use super::parts::{self, PARTS};
 use super::sections::{self, OpenSections};
 use super::state::{Setting, State};
 use crate::math::error::Error;
 use crate::model;
-use crate::panels::PanelId;
-use crate::ui::{SWITCH, SharedText, Source, choice};
+use crate::panels::{PanelId, PanelSetting, batch};
+use crate::ui::{Effect, HistoryEntry, SWITCH, SharedText, Source, choice};
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::rc::Rc;
 
 /// Browsers cut or refuse URLs of about ten times this, and are slow to write them.
 pub const MAX_VALUE_BYTES: usize = 100_000;
-// These two keys, and that of the open sections, belong to neither the model nor a panel.
+// These two keys, and those of the open sections and the part to open at, belong to neither the model nor a panel.
 /// The plot that fills the window.
 const VIEW: &str = "view";
 /// Whether that plot is all there is, as in another site's frame.
 const EMBED: &str = "embed";
-/// Names that a new n has set aside. Only the browser's history holds this key, and no link does.
+// Only the browser's history holds these two keys, and no link does.
+/// Names that a new n has set aside.
 const NAMES_ASIDE: &str = "names-aside";
+/// The text of "Many problems at once".
+const PASTED_PROBLEMS: &str = "pasted-problems";
 const NAMES: Setting = Setting::Model(model::Setting::Names);
+const PROBLEMS: Setting = Setting::Panel(PanelSetting::Batch(batch::Setting::Problems));
 
 /// The settings that differ from their defaults.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +35,9 @@ pub struct Link {
     pub is_embedded: bool,
     /// Empty unless a new n has set names aside.
     names_aside: SharedText,
+    problems: SharedText,
+    /// The part of the page to open at. Only a copied link has one.
+    part: Option<&'static str>,
 }
 
 fn link_keys() -> impl Iterator<Item = Setting> {
@@ -51,9 +59,11 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     for &id in PanelId::ALL {
         state.panels.get_mut(id).reset();
     }
-    // The key n, which follows, sets these names aside again.
-    if let Some(names) = values.get(NAMES_ASIDE) {
-        state.set(NAMES, &Rc::new(decode(names)), Source::Link).expect("the names field takes any text");
+    // The key n, which follows, sets the names aside again. Problems that are in their box stay, unless there are others.
+    for (key, text_area) in [(NAMES_ASIDE, NAMES), (PASTED_PROBLEMS, PROBLEMS)] {
+        if let Some(text) = values.get(key) {
+            state.set(text_area, &Rc::new(decode(text)), Source::Link).expect("a text area takes any text");
+        }
     }
     let mut taken = Vec::new();
     for setting in link_keys() {
@@ -65,6 +75,16 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     }
 
     let mut open_sections = OpenSections::implied_by(&taken);
+    let mut part = None;
+    if let Some(value) = values.get(parts::KEY) {
+        match choice(parts::KEY, &decode(value), &PARTS) {
+            Ok(panel) => {
+                part = Some(panel);
+                open_sections.set(panel, true);
+            }
+            Err(error) => faults.push(left_out(parts::KEY, &error)),
+        }
+    }
     if let Some(value) = values.get(sections::KEY) {
         match OpenSections::read(&decode(value)) {
             Ok(named) => open_sections = named,
@@ -93,7 +113,19 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     if state.env.is_embedded && state.env.enlarged.is_none() {
         state.env.enlarged = Some(PanelId::Circle.name());
     }
+    if let Some(panel) = part.filter(|_| state.env.enlarged.is_none()) {
+        state.requests.effects.extend([Effect::ScrollToTop(panel.card()), forget_part(fragment)]);
+    }
     faults
+}
+
+/// Stores the fragment with its history entry, without the part to open at. A reload or Back then returns to where the
+/// visitor has scrolled since.
+fn forget_part(fragment: &str) -> Effect {
+    let mut pairs: Vec<&str> = fragment.trim_start_matches('#').split('&').collect();
+    pairs.retain(|pair| pair.split_once('=').is_none_or(|(key, _)| key != parts::KEY));
+    let stored = Some(format!("#{}", pairs.join("&")));
+    Effect::Address { fragment: fragment.to_owned(), stored, entry: HistoryEntry::Current }
 }
 
 impl Link {
@@ -109,6 +141,8 @@ impl Link {
         Self {
             values,
             names_aside: if names.is_default { names.text } else { SharedText::default() },
+            problems: state.value(PROBLEMS).text,
+            part: None,
             open_sections: state.open_sections,
             enlarged: state.env.enlarged,
             is_embedded: state.env.is_embedded,
@@ -118,6 +152,16 @@ impl Link {
     /// The link to this plot alone, for a frame.
     pub fn embedding(&self, plot: PanelId) -> Self {
         Self { enlarged: Some(plot.name()), is_embedded: true, ..self.clone() }
+    }
+
+    /// The link that opens at this part of the page, unless a plot fills the window.
+    pub fn at(self, panel: Option<PanelId>) -> Self {
+        Self { part: panel.and_then(parts::name).filter(|_| self.enlarged.is_none()), ..self }
+    }
+
+    /// Whether the two have the same address, but other problems are pasted.
+    pub fn differs_only_in_problems(&self, other: &Self) -> bool {
+        self.problems != other.problems && *self == Self { problems: self.problems.clone(), ..other.clone() }
     }
 
     pub fn whole_page(self) -> Self {
@@ -130,11 +174,14 @@ impl Link {
         Some(*setting)
     }
 
-    /// The fragment that a history entry stores for reload and Back. Unlike an address, it keeps names that are set aside.
+    /// The fragment that a history entry stores for reload and Back. Unlike an address, it keeps names that are set aside,
+    /// and pasted problems.
     pub fn stored_fragment(&self, max_bytes: usize) -> String {
         let mut fragment = self.fragment(max_bytes);
-        if (1..=max_bytes).contains(&self.names_aside.len()) {
-            fragment += &format!("&{NAMES_ASIDE}={}", encode(&self.names_aside));
+        for (key, text) in [(NAMES_ASIDE, &self.names_aside), (PASTED_PROBLEMS, &self.problems)] {
+            if (1..=max_bytes).contains(&text.len()) {
+                fragment += &format!("&{key}={}", encode(text));
+            }
         }
         fragment
     }
@@ -156,6 +203,9 @@ impl Link {
         }
         if self.is_embedded {
             pairs.push(format!("{EMBED}=1"));
+        }
+        if let Some(part) = self.part {
+            pairs.push(format!("{}={part}", parts::KEY));
         }
         let mut fragment = format!("#{}", pairs.join("&"));
         // Chat programs drop punctuation from a link's end, so such a link ends with the format's version instead.

@@ -10,7 +10,8 @@ use crate::ui::{Effect, Screen};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Share {
-    Link,
+    /// With the panel that the visitor is reading.
+    Link(Option<PanelId>),
     EmbedCode,
 }
 
@@ -25,8 +26,8 @@ const FRAME_ATTRIBUTES: &str = "width=\"100%\" height=\"480\" style=\"max-width:
 pub fn share(what: Share, address: &str, state: &mut State) {
     let link = Link::of(state);
     let effect = match what {
-        Share::Link => {
-            let text = format!("{address}{}", link.fragment(MAX_VALUE_BYTES));
+        Share::Link(panel) => {
+            let text = format!("{address}{}", link.clone().at(panel).fragment(MAX_VALUE_BYTES));
             let notice = match caveat(&link, state) {
                 Some(Caveat::NamesLeftOut) => {
                     "Copied the link, without the names, which are too long for one."

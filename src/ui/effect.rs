@@ -119,6 +119,8 @@ pub enum Effect {
     Reveal(&'static str),
     /// Scrolls to the section around the element, and focuses it.
     ScrollTo(&'static str),
+    /// Scrolls the element, or the `<details>` around it, as near to the top of the window as it will go.
+    ScrollToTop(&'static str),
     Focus(&'static str),
     /// Scrolls a list to its first `aria-current` item, or to its top if it has none.
     ScrollToCurrent(&'static str),
@@ -172,6 +174,7 @@ impl Effect {
             | Self::PaintForPaper { canvas: id, .. }
             | Self::Reveal(id)
             | Self::ScrollTo(id)
+            | Self::ScrollToTop(id)
             | Self::Focus(id)
             | Self::ScrollToCurrent(id)
             | Self::Unfold(id)

@@ -46,6 +46,7 @@ impl Browser {
             Effect::Place { id, canvas, beside } => canvas::place(id, canvas, beside),
             Effect::Reveal(id) => reveal(id),
             Effect::ScrollTo(id) => scroll_to_section(id),
+            Effect::ScrollToTop(id) => scroll_to_top(&by_id(id)),
             Effect::Focus(id) => focus(&by_id(id)),
             Effect::ScrollToCurrent(id) => scroll_to_current(&by_id(id)),
             Effect::Unfold(id) => unfold(id),
@@ -102,6 +103,10 @@ fn scroll_to_section(id: &str) {
         Ok(Some(canvas)) if !section.has_attribute("tabindex") => focus(canvas.unchecked_ref()),
         _ => focus(section.unchecked_ref()),
     }
+}
+
+fn scroll_to_top(element: &Element) {
+    scroll_to(closest(element, "details").as_ref().unwrap_or(element), ScrollLogicalPosition::Start);
 }
 
 fn dialog(id: &str) -> HtmlDialogElement {

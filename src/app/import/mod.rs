@@ -14,7 +14,7 @@ use super::state::Setting;
 use crate::input::content::{self, Content};
 use crate::input::{class_list, decode, encodings, names};
 use crate::model;
-use crate::panels::{PanelSetting, batch};
+use crate::panels::{PanelId, PanelSetting, batch};
 use crate::text::numeral::grouped;
 use crate::ui::{Control, Effect, SharedText, Source};
 use legacy::LegacyFile;
@@ -200,7 +200,7 @@ impl App {
         self.import.outcome = Some(Outcome { paste: Paste::alone(text), file, reading: Reading::Problems });
         self.import.shown_for = could_be_class_list.then(|| problems.clone());
         self.set_imported(PROBLEMS, problems);
-        self.state.requests.effects.push(Effect::Reveal(PROBLEMS.name()));
+        self.state.requests.effects.push(Effect::ScrollToTop(PanelId::Batch.card()));
     }
 
     fn set_imported(&mut self, setting: Setting, text: SharedText) {

@@ -2,7 +2,7 @@
 
 use crate::app::Action;
 use crate::app::harness::Harness;
-use crate::panels::PanelId::{Answer, Circle};
+use crate::panels::PanelId::{self, Answer, Circle};
 use crate::ui::Effect;
 
 fn hosted_at(address: &str, link: &str) -> Harness {
@@ -47,4 +47,30 @@ fn an_embedded_plot_leaves_the_focus_and_the_history_to_the_page_around_it() {
     assert_eq!(harness.entries, ["#n=8&k=3&from=1&to=50&view=circle&embed=1"]);
     assert!(!harness.effects.iter().any(|effect| matches!(effect, Effect::Focus(_) | Effect::Reveal(_))));
     assert_eq!(harness.attribute("whole-page", "href"), Some("https://example.org/#n=8&k=3&from=1&to=50"));
+}
+
+#[test]
+fn only_a_copied_link_names_its_part_and_it_opens_there() {
+    let parts = "graph circle questions why race gain table gaps constant batch";
+    for (name, card) in parts.split(' ').zip(parts.replace("why", "sawtooth").split(' ')) {
+        let mut harness = hosted_at("", "n=7");
+        harness.press(PanelId::named(card).unwrap(), "copy-link");
+        assert_eq!(harness.clipboard, format!("{}&at={name}", harness.link()));
+
+        let reader = Harness::opened(&harness.clipboard);
+        assert_eq!(scrolled_to(&reader), Some(format!("{card}-card").as_str()));
+        assert!(!reader.link().contains("at="));
+        assert_eq!(reader.link().contains("open="), matches!(name, "gaps" | "constant"));
+    }
+    for link in ["n=7", "at=race&view=graph", "at=race&embed=1", "at=nowhere"] {
+        assert_eq!(scrolled_to(&Harness::opened(link)), None, "{link}");
+    }
+    Harness::opened("at=nowhere").assert_says("message", "“at” must be graph, circle");
+}
+
+fn scrolled_to(harness: &Harness) -> Option<&'static str> {
+    harness.effects.iter().find_map(|effect| match effect {
+        Effect::ScrollToTop(card) => Some(*card),
+        _ => None,
+    })
 }

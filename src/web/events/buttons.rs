@@ -1,5 +1,6 @@
 //! Clicks on buttons, and presses of those that repeat while they are held.
 
+use super::reading;
 use super::target::{around_target, panel_around, target};
 use crate::app::Action;
 use crate::web::dom::{document, number, on, on_capture, window};
@@ -41,7 +42,8 @@ fn only_close_menu(event: &Event) {
 
 fn action_of(button: &Element) -> Option<Action> {
     if let Some(command) = button.get_attribute("data-do") {
-        return Action::of_button(&command, panel_around(button));
+        let panel = if command == "copy-link" { reading::part() } else { panel_around(button) };
+        return Action::of_button(&command, panel);
     }
     let owner = button.get_attribute("data-owner")?;
     let index = button.get_attribute("data-number")?.parse().ok()?;

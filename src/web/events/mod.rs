@@ -1,11 +1,13 @@
 //! Turns the browser's events into actions.
 
+mod batch;
 mod buttons;
 mod controls;
 mod drops;
 mod header;
 mod keys;
 mod pointer;
+mod reading;
 mod repeats;
 mod target;
 mod visibility;
@@ -22,6 +24,7 @@ pub fn listen() {
     on(&window(), &["scroll"], |_| send(Action::Scroll));
     anchor::listen();
     repeats::listen();
+    batch::listen();
     buttons::listen();
     controls::listen();
     drops::listen();
