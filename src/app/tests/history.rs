@@ -180,7 +180,11 @@ fn perform(harness: &mut Harness, act: Act, pause: u32) -> Option<String> {
         }
     }
     let is_flight = matches!(act, Act::Button(Graph, "fly-out" | "reset" | "to-seats"));
+    // A small n closes Figure 2 only once the typing has paused.
+    let closes_figure =
+        matches!(act, Act::Type("n", _)) && (before.contains("figure=") || before.contains("tips="));
     let goes_on = act == Act::Button(Circle, "play")
+        || closes_figure
         || (is_flight && harness.attribute("graph", "data-gliding").is_some());
     (goes_on || harness.link() != before).then_some(before)
 }
