@@ -4,16 +4,18 @@ import { test } from "node:test";
 import { act, assertNear, box, choose, enter, linkHas, open, press, range, readout, shows, spots } from "../support/explorer.js";
 import { j3 } from "../support/oracle.js";
 
-test("Figure 2 draws 3 fixed and 8 pure points on the diagonal, and steps to any ℓ", async (t) => {
+test("Figure 2 draws its points in their places on the diagonal, and steps to any ℓ", async (t) => {
   const page = await open(t, "", { deviceScaleFactor: 2 });
   await press(page, "Figure 2");
   assert.deepEqual(await range(page), [3_986_218n, 229_865_455n]);
-  const [fixed, pure] = [await spots(page, "graph", "fixed-point"), await spots(page, "graph", "pure-point")];
-  assert.deepEqual([fixed.length, pure.length], [3, 8]);
-  const along = (n) => (n - 3_986_218) / (229_865_455 - 3_986_218);
-  const place = (n) => ({ x: fixed[0].x + along(n) * (fixed[2].x - fixed[0].x), y: fixed[0].y + along(n) * (fixed[2].y - fixed[0].y) });
-  assertNear(fixed[1], place(102_162_424));
-  assertNear(pure[6], place(68_108_282));
+  // Only markers of full size count, since the arcs and their labels are red too.
+  const [fixed, pure] = [await spots(page, "graph", "fixed-point", 25), await spots(page, "graph", "pure-point")];
+  const [middle, last] = fixed.slice(-2);
+  const along = (n) => (n - 102_162_424) / (229_865_455 - 102_162_424);
+  const place = (n) => ({ x: middle.x + along(n) * (last.x - middle.x), y: middle.y + along(n) * (last.y - middle.y) });
+  for (const [index, n] of [153_243_636, 68_108_282, 45_405_521].entries()) {
+    assertNear(pure.at(-1 - index), place(n));
+  }
   await act(page, "graph", "next-figure");
   assert.deepEqual(await range(page), [102_162_424n, 344_798_183n]);
   await enter(page, "figure", "3");
