@@ -18,11 +18,13 @@ pub const MAX_VALUE_BYTES: usize = 100_000;
 const VIEW: &str = "view";
 /// Whether that plot is all there is, as in another site's frame.
 const EMBED: &str = "embed";
-// Only the browser's history holds these two keys, and no link does.
+// Only the browser's history holds these three keys, and no link does.
 /// Names that a new n has set aside.
 const NAMES_ASIDE: &str = "names-aside";
 /// The text of "Many problems at once".
 const PASTED_PROBLEMS: &str = "pasted-problems";
+/// The page has been to the link's part once, so a reload or Back returns to where the visitor has scrolled since.
+const HAS_SCROLLED: &str = "has-scrolled";
 const NAMES: Setting = Setting::Model(model::Setting::Names);
 const PROBLEMS: Setting = Setting::Panel(PanelSetting::Batch(batch::Setting::Problems));
 
@@ -113,19 +115,15 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     if state.env.is_embedded && state.env.enlarged.is_none() {
         state.env.enlarged = Some(PanelId::Circle.name());
     }
-    if let Some(panel) = part.filter(|_| state.env.enlarged.is_none()) {
-        state.requests.effects.extend([Effect::ScrollToTop(panel.card()), forget_part(fragment)]);
+    if let Some(panel) = part
+        && state.env.enlarged.is_none()
+        && !values.contains_key(HAS_SCROLLED)
+    {
+        let stored = Some(format!("{fragment}&{HAS_SCROLLED}=1"));
+        let address = Effect::Address { fragment: fragment.to_owned(), stored, entry: HistoryEntry::Current };
+        state.requests.effects.extend([Effect::ScrollToTop(panel.card()), address]);
     }
     faults
-}
-
-/// Stores the fragment with its history entry, without the part to open at. A reload or Back then returns to where the
-/// visitor has scrolled since.
-fn forget_part(fragment: &str) -> Effect {
-    let mut pairs: Vec<&str> = fragment.trim_start_matches('#').split('&').collect();
-    pairs.retain(|pair| pair.split_once('=').is_none_or(|(key, _)| key != parts::KEY));
-    let stored = Some(format!("#{}", pairs.join("&")));
-    Effect::Address { fragment: fragment.to_owned(), stored, entry: HistoryEntry::Current }
 }
 
 impl Link {
