@@ -82,14 +82,14 @@ test("on a laptop the circle is at least 440 px across, and on a phone the graph
 });
 
 test("the graph's menu lies over what follows it, also where a container is a stacking context", async (t) => {
-  const page = await open(t, "", { viewport: { width: 1000, height: 490 } });
+  const page = await open(t, "", { viewport: { width: 734, height: 343 } });
   await page.$eval("#graph-card", (card) => (card.style.contain = "layout"));
   await page.click("#graph-card .menu > summary");
   const isOnTop = await page.$eval("#graph-card .menu > div", (menu) => {
     menu.scrollIntoView({ block: "end" });
     const { left, bottom } = menu.getBoundingClientRect();
-    const list = document.getElementById("order").getBoundingClientRect();
-    return bottom > list.top + 8 && menu.contains(document.elementFromPoint(left + 20, list.top + 4));
+    const below = document.getElementById("circle-card").getBoundingClientRect();
+    return bottom > below.top + 8 && menu.contains(document.elementFromPoint(left + 20, below.top + 4));
   });
   assert.ok(isOnTop);
 });
@@ -138,7 +138,11 @@ test("at 320 px every menu opens on screen", async (t) => {
 
 test("a long number breaks only between digit groups", async (t) => {
   const page = await open(t, "n=10^30", PHONE);
-  const groups = await page.$$eval("#survivor span", (all) => all.map((span) => [span.textContent, span.getClientRects().length]));
+  const groups = await page.$$eval("#survivor span", (all) => all.map((span) => {
+    const digits = new Range();
+    digits.selectNodeContents(span.firstChild);
+    return [span.textContent, digits.getClientRects().length];
+  }));
   assert.deepEqual(groups.filter(([text, lines]) => !/^\d{1,3},?$/.test(text) || lines !== 1), []);
   assert.equal(groups.length, 10);
 });

@@ -1,8 +1,12 @@
 // The main flow in WebKit, which is Safari's engine. Its clicks and keys are real, and it is granted nothing.
 import assert from "node:assert/strict";
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { host, startHost } from "../support/browser.js";
+import { temporaryFolder } from "../support/folders.js";
+import { PHONE_WINDOWS, STATES, layoutFaults } from "../support/layout.js";
 import { hugeAnswer } from "../support/oracle.js";
 import { launchWebKit, until } from "../support/webdriver.js";
 
@@ -81,3 +85,27 @@ for (const n of ["10^100", "10^1000000"]) {
     assert.match(await until(() => text("notice"), 30), /^Copied/);
   });
 }
+
+test("the first screen keeps its rules in a phone's windows", async (t) => {
+  // WebKit's own window cannot be made so small, so the page stands in a frame, in a document of the same origin.
+  const folder = temporaryFolder(t);
+  cpSync("dist", folder, { recursive: true });
+  writeFileSync(join(folder, "frame.html"), '<!doctype html><iframe src="index.html"></iframe>');
+  await page.goto(`${await host(folder)}frame.html`);
+  const isIdle = () => page.evaluate(async () => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    return window.frames[0].document.documentElement?.hasAttribute("data-idle");
+  });
+  const faults = [];
+  for (const [fragment, lead] of Object.entries(STATES)) {
+    assert.ok(await until(isIdle));
+    await page.evaluate((hash) => void (window.frames[0].location.hash = hash), fragment);
+    for (const [width, height] of PHONE_WINDOWS) {
+      await page.evaluate((size) => void Object.assign(document.querySelector("iframe"), size), { width, height });
+      assert.ok(await until(isIdle));
+      const found = await page.evaluate(`(lead) => (${layoutFaults})(lead, window.frames[0])`, lead);
+      faults.push(...found.map((fault) => `${width} × ${height}, #${fragment}: ${fault}`));
+    }
+  }
+  assert.deepEqual(faults, []);
+});

@@ -22,11 +22,7 @@ struct Plot {
 }
 
 const PLOTS: [Plot; 2] = [
-    Plot {
-        panel: PanelId::Circle,
-        fit: Fit::Scale,
-        sizes: &[Size { width: 270.0, height: 270.0 }, Size { width: 486.0, height: 486.0 }],
-    },
+    Plot { panel: PanelId::Circle, fit: Fit::Scale, sizes: &[Size { width: 486.0, height: 486.0 }] },
     Plot {
         panel: PanelId::Graph,
         fit: Fit::Stretch,
