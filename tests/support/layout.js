@@ -81,6 +81,8 @@ export function layoutFaults(lead, view = window) {
     check(isInside(area(part), screen), `${name(part)} is not on the first screen`);
   }
   check(area(one(lead)).height >= 0.35 * innerHeight, `${lead} is only ${area(one(lead)).height} px high`);
+  const lowest = Math.max(...all(`#${lead}-card > :not(.unseen)`).map((row) => area(row).bottom));
+  check(area(one(`${lead}-card`)).bottom - lowest < 20, `${lead} leaves a part of its card empty`);
   if (all(".tool canvas").length === 2 && area(one("circle-card")).top === area(one("graph-card")).top) {
     check(all("#play, #fly-out").every((button, _, [first]) => Math.abs(area(button).top - area(first).top) < 1), "Play and the zoom are not level");
   }

@@ -105,7 +105,7 @@ fn planned_width(model: &Model) -> f64 {
         |count: usize| count as f64 * BOLD.width_of("0") + (count / 3) as f64 * BOLD.width_of(",");
     // A k is seldom longer than its n, or than four digits.
     let k = width_of_digits(digits.clamp(2, 4)) + PLAIN.width_of("nd");
-    let seat = width_of_digits(digits.clamp(2, MAX_FIELD_CHARACTERS));
+    let seat = width_of_digits(digits.max(2)).min(MAX_SHORT_WIDTH);
     let names = model.setup().map_or(&[][..], |setup| &setup.people.names);
     let widest_name = names.iter().take(NAMES_MEASURED).map(|name| BOLD.width_of(name)).reduce(f64::max);
     let rest = match widest_name {
