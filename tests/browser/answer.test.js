@@ -39,15 +39,17 @@ test("a long answer shows its ends, and copies whole", async (t) => {
   assert.equal(j3(below), below);
 });
 
-test("bad input stays text, is named once the typing stops, and leaves the last good graph", async (t) => {
+test("bad input stays text, is named once the typing stops, and leaves the last good graph without a survivor", async (t) => {
   const page = await open(t);
-  const highlight = await spots(page, "graph", "survivor");
+  const fixedPoints = await spots(page, "graph", "fixed-point");
   await enter(page, "n", "<img src=x>");
   await shows(page, "message", /“<”/);
   await shows(page, "survivor", "");
   assert.equal(await page.inputValue("#n"), "<img src=x>");
   assert.equal(await page.locator("img[src]").count(), 0);
-  assert.deepEqual(await spots(page, "graph", "survivor"), highlight);
+  assert.ok(fixedPoints.length > 0);
+  assert.deepEqual(await spots(page, "graph", "fixed-point"), fixedPoints);
+  assert.deepEqual(await spots(page, "graph", "survivor"), []);
 });
 
 test("a real paste keeps wrapped digits as one number, and a judge's line is offered as n and k", async (t) => {

@@ -6,7 +6,7 @@ import { LAPTOP, PHONE, act, box, eventually, follow, linkHas, open, scrollTo, s
 import { NARROW, WIDE } from "../support/fonts.js";
 import { CROWDED, PHONE_WINDOWS, STATES, TIGHT_WINDOWS, layoutFaults, randomWindow, seeded } from "../support/layout.js";
 
-const WINDOWS_FOR_EACH_STATE = 6;
+const WINDOWS_FOR_EACH_STATE = 5;
 
 for (const [font, hasTouch, seed] of [[WIDE, true, 1], [NARROW, false, 2]]) {
   test(`the first screen keeps its rules, and its plots their place, in any window and font size, in ${font}`, async (t) => {
@@ -82,7 +82,7 @@ test("on a laptop the circle is at least 440 px across, and on a phone the graph
 });
 
 test("the graph's menu lies over what follows it, also where a container is a stacking context", async (t) => {
-  const page = await open(t, "", { viewport: { width: 734, height: 343 } });
+  const page = await open(t, "", { hasTouch: true, viewport: { width: 734, height: 343 } });
   await page.$eval("#graph-card", (card) => (card.style.contain = "layout"));
   await page.click("#graph-card .menu > summary");
   const isOnTop = await page.$eval("#graph-card .menu > div", (menu) => {

@@ -52,7 +52,7 @@ impl Caption {
             let size = line.scale * remark_size;
             let font = Font { size, bold: line.scale > 1.0, ..Font::CENTRE };
             let at = Pixel::new(centre.x, top + LINE_HEIGHT * size / 2.0);
-            drawing.text(line.ink, &line.text, at, font.fitted(&line.text, 1.75 * radius));
+            drawing.text(line.ink, &line.text, at, font.fitted(&line.text, 1.6 * radius));
             top += LINE_HEIGHT * size;
         }
     }

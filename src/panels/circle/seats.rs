@@ -4,7 +4,7 @@ use super::names::{self, NameLabel};
 use super::ring::{Ring, RingShape};
 use crate::model::People;
 use crate::plot::ink::Ink;
-use crate::plot::layout::{Pixel, PlotBounds, Size};
+use crate::plot::layout::{Area, Pixel, PlotBounds, Size};
 use crate::plot::shape::{Drawing, Font, RasterDot};
 use std::rc::Rc;
 
@@ -94,11 +94,10 @@ impl SeatLayout {
             self.draw_seat(&mut drawing, position, state_of(position));
         }
         let survivor = (0..self.plan.size).find(|&position| state_of(position) == SeatState::Survivor);
+        let taken = survivor.map(|position| self.survivor_number_area(position));
         match self.ring.shape {
-            RingShape::Spiral => self.draw_closing_arrow(&mut drawing),
-            RingShape::Closed if self.number_font.is_none() => {
-                self.draw_numbers_beside(&mut drawing, survivor)
-            }
+            RingShape::Spiral => self.draw_closing_arrow(&mut drawing, taken),
+            RingShape::Closed if self.number_font.is_none() => self.draw_numbers_beside(&mut drawing, taken),
             RingShape::Closed => (),
         }
         for label in &self.labels {
@@ -150,30 +149,34 @@ impl SeatLayout {
         if self.number_font.is_some() {
             return;
         }
-        let number = self.plan.people.number_at(position);
-        let at = self.inside(position, SURVIVOR_NUMBER_DISTANCE, &number, SURVIVOR_FONT);
-        let half = Pixel::new(SURVIVOR_FONT.width_of(&number) / 2.0, SURVIVOR_FONT.size / 2.0 + 1.0);
-        drawing.rectangle(Ink::Background, at - half, at + half);
-        drawing.text(Ink::Survivor, &number, at, SURVIVOR_FONT);
+        let area = self.survivor_number_area(position);
+        drawing.rectangle(
+            Ink::Background,
+            Pixel::new(area.left, area.top),
+            Pixel::new(area.right, area.bottom),
+        );
+        drawing.text(Ink::Survivor, &self.plan.people.number_at(position), area.centre(), SURVIVOR_FONT);
     }
 
-    /// Numbers the first seat and every 5th, 10th or 20th, inside the ring, but leaves room for the survivor's number.
-    fn draw_numbers_beside(&self, drawing: &mut Drawing, survivor: Option<u32>) {
+    fn survivor_number_area(&self, position: u32) -> Area {
+        let number = self.plan.people.number_at(position);
+        SURVIVOR_FONT
+            .area_of(&number, self.inside(position, SURVIVOR_NUMBER_DISTANCE, &number, SURVIVOR_FONT))
+    }
+
+    /// Numbers the first seat and every 5th, 10th or 20th, inside the ring.
+    fn draw_numbers_beside(&self, drawing: &mut Drawing, taken: Option<Area>) {
         let people = &self.plan.people;
         let widest = BESIDE_FONT.width_of(&people.number_at(self.plan.size - 1));
         let seats_per_number = ((widest + 6.0) / self.ring.pitch).ceil() as u32;
         let stride = [5, 10, 20].into_iter().find(|&stride| stride >= seats_per_number).unwrap_or(50);
-        let seats_between =
-            |one: u32, other: u32| one.abs_diff(other).min(self.plan.size - one.abs_diff(other));
         for position in 0..self.plan.size {
             let is_round = (position + people.lowest).is_multiple_of(stride);
-            let is_clear_of_first = seats_between(position, 0) >= seats_per_number;
-            let is_clear_of_survivor =
-                survivor.is_none_or(|other| seats_between(position, other) > seats_per_number);
-            if is_clear_of_survivor && (position == 0 || (is_round && is_clear_of_first)) {
+            let is_clear_of_first = position.min(self.plan.size - position) >= seats_per_number;
+            if position == 0 || (is_round && is_clear_of_first) {
                 let number = people.number_at(position);
                 let at = self.inside(position, self.ring.seat_radius + 4.0, &number, BESIDE_FONT);
-                drawing.text(Ink::Muted, &number, at, BESIDE_FONT);
+                write_if_free(drawing, Ink::Muted, &number, at, taken);
             }
         }
     }
@@ -186,7 +189,7 @@ impl SeatLayout {
     }
 
     /// An arrow leads from a spiral's last seat back to its first, through the lane at the top.
-    fn draw_closing_arrow(&self, drawing: &mut Drawing) {
+    fn draw_closing_arrow(&self, drawing: &mut Drawing, taken: Option<Area>) {
         let people = &self.plan.people;
         let radius = self.ring.seat_radius;
         let first = self.ring.seat(0);
@@ -200,6 +203,13 @@ impl SeatLayout {
         let clearance = radius + 9.0;
         drawing.text(Ink::Text, &people.number_at(0), first.shifted(0.0, -clearance), BESIDE_FONT);
         let words = format!("{}, then {} again", people.number_at(self.plan.size - 1), people.number_at(0));
-        drawing.text(Ink::Text, &words, Pixel::new(lane_x, last.y + clearance + 8.0), BESIDE_FONT);
+        write_if_free(drawing, Ink::Text, &words, Pixel::new(lane_x, last.y + clearance + 8.0), taken);
+    }
+}
+
+/// Writes a text beside the seats, unless the survivor's number has taken its place.
+fn write_if_free(drawing: &mut Drawing, ink: Ink, text: &str, at: Pixel, taken: Option<Area>) {
+    if !taken.is_some_and(|area| area.overlaps(BESIDE_FONT.area_of(text, at))) {
+        drawing.text(ink, text, at, BESIDE_FONT);
     }
 }
