@@ -5,7 +5,8 @@ import { PHONE, box, copyLink, follow, open, settled } from "../support/explorer
 
 async function assertInUpperHalf(page, id) {
   const { y } = await box(page, id);
-  assert.ok(y >= 0 && y < page.viewportSize().height / 2, `${id} starts at ${y}`);
+  const bar = await box(page, "bar");
+  assert.ok(y >= bar.y + bar.height && y < page.viewportSize().height / 2, `${id} starts at ${y}`);
 }
 
 test("a link opens at its part, and a link that is copied there names the same part", async (t) => {

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 /// While the race runs, each tooth has at least this many pixels, unless the runners are too far apart.
 const RUNNING_PITCH: f64 = 15.0;
-/// The close-up of the last hops gives each tooth at least this many pixels, unless the last hop alone is too long.
+/// The close-up of the last hops gives each tooth about this many pixels, unless the last hop alone is too long.
 const CLOSE_PITCH: f64 = 26.0;
 const WIDEST_PITCH: f64 = 110.0;
 /// A plot at least this wide has the words about the survivor in a margin on its right. Any other has them in a last row.
@@ -45,7 +45,7 @@ fn view(track: &Track, width: f64, hops: f64) -> Interval {
     let end = next_stop.max(first + running_length).min(last);
 
     let last_hop = track.latest_hop(Runner::Shortcut, usize::MAX);
-    let close_start = (last - width / CLOSE_PITCH).ceil().min(last_hop.start as f64 - 1.0);
+    let close_start = (last - width / CLOSE_PITCH).floor().min(last_hop.start as f64 - 1.0);
     let closing_start = close_start - 2.0 * (track.goal as f64 - hops);
     let running_start = (end - running_length).min(hops - 2.0);
     Interval::new(running_start.clamp(closing_start.min(close_start), close_start).max(first), end)

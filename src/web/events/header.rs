@@ -3,7 +3,7 @@
 
 use crate::web::dom::{by_id, listener, on, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, ResizeObserver};
+use web_sys::ResizeObserver;
 
 /// The bar turns compact once less of the header than this is left in the window, in pixels.
 const LEAST_IN_SIGHT: f64 = 40.0;
@@ -12,12 +12,14 @@ pub fn listen() {
     on(&window(), &["scroll", "resize"], |_| follow_scroll());
     // After a reload, the browser has scrolled before the page is live.
     follow_scroll();
-    if let Ok(observer) = ResizeObserver::new(listener(report_height).unchecked_ref()) {
+    // A link scrolls to its part before the observer has reported.
+    report_height();
+    if let Ok(observer) = ResizeObserver::new(listener(|_| report_height()).unchecked_ref()) {
         observer.observe(&by_id("bar"));
     }
 }
 
-fn report_height(_: &Event) {
+fn report_height() {
     let height = format!("{}px", by_id("bar").get_bounding_client_rect().height());
     let _ = by_id("root").style().set_property("--bar-height", &height);
 }
