@@ -1,7 +1,7 @@
 // A link opens where its sender was reading.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, box, copyLink, follow, open, settled } from "../support/explorer.js";
+import { LAPTOP, PHONE, box, copyLink, follow, open, settled } from "../support/explorer.js";
 
 async function assertInUpperHalf(page, id) {
   const { y } = await box(page, id);
@@ -12,15 +12,13 @@ async function assertInUpperHalf(page, id) {
 test("a link opens at its part, and a link that is copied there names the same part", async (t) => {
   const page = await open(t, "n=1000&at=race");
   await assertInUpperHalf(page, "race-card");
-  for (const part of ["why", "gain", "gaps"]) {
-    await follow(page, `at=${part}`);
-    await assertInUpperHalf(page, `${part.replace("why", "sawtooth")}-card`);
-    assert.match((await copyLink(page)).hash, new RegExp(`&at=${part}$`));
-  }
-  await page.setViewportSize(PHONE.viewport);
-  for (const part of ["circle", "table"]) {
-    await follow(page, `at=${part}`);
-    await assertInUpperHalf(page, `${part}-card`);
+  for (const [device, parts] of [[LAPTOP, ["gain", "gaps"]], [PHONE, ["why", "table"]]]) {
+    await page.setViewportSize(device.viewport);
+    for (const part of parts) {
+      await follow(page, `at=${part}`);
+      await assertInUpperHalf(page, `${part.replace("why", "sawtooth")}-card`);
+      assert.match((await copyLink(page)).hash, new RegExp(`&at=${part}$`));
+    }
   }
 
   // A reload returns to where the reader has gone since.
