@@ -6,7 +6,7 @@ use super::figure_2::PAPERS_K;
 use super::projection::Projection;
 use super::scale::ShownPoints;
 use super::scene::{BandArea, Marker, MarkerN, Scene, Segment, Stroke, SurvivorMark};
-use super::shortcut;
+use super::shortcut::{self, Stop};
 use super::visible::ClippedRun;
 use crate::math::estimate::float;
 use crate::model::PointKind;
@@ -37,11 +37,21 @@ impl Projection<'_> {
         if self.style.points == ShownPoints::High && scene.can_name_all_high_points() {
             keep_apart(&mut scene.markers);
             if *self.index.k() == PAPERS_K {
-                scene.hops = shortcut::hops(&scene.markers, self.index);
+                scene.hops = shortcut::hops(&self.stops(&scene.markers));
             }
         }
         scene.survivor = survivor.map(|n| self.survivor_mark(n));
         scene
+    }
+
+    fn stops(&self, markers: &[Marker]) -> Vec<Stop> {
+        let mut stops = Vec::new();
+        for marker in markers.iter().filter(|marker| marker.kind == PointKind::Fixed) {
+            if let Some(n) = marker.n.find(self.index) {
+                stops.push(Stop { at: marker.at, run: self.index.run_of(&n).place });
+            }
+        }
+        stops
     }
 
     pub fn survivor_mark(&self, n: &UBig) -> SurvivorMark {

@@ -1,7 +1,6 @@
 //! The hops of the paper's shortcut in Figure 2: an arc from each fixed point to the next, below the diagonal.
 
-use super::run_index::RunIndex;
-use super::scene::Marker;
+use crate::math::walk;
 use crate::plot::arc::Arc;
 use crate::plot::ink::Ink;
 use crate::plot::labels::{Label, Place, Placer};
@@ -18,18 +17,20 @@ pub struct ShortcutHop {
     pub skipped: u64,
 }
 
-/// The hops that have both of their ends among the markers.
-pub fn hops(markers: &[Marker], index: &RunIndex) -> Vec<ShortcutHop> {
-    let mut stops = Vec::new();
-    for marker in markers.iter().filter(|marker| marker.fixed_index.is_some()) {
-        stops.extend(marker.n.find(index).map(|n| (marker.at, index.run_of(&n).place)));
-    }
+/// A fixed point that has a marker.
+pub struct Stop {
+    pub at: Pixel,
+    pub run: walk::Place,
+}
+
+/// The hops that have both of their ends among these stops.
+pub fn hops(stops: &[Stop]) -> Vec<ShortcutHop> {
     let mut hops = Vec::new();
-    for (from, start) in &stops {
-        if let Some((to, end)) = stops.iter().find(|(_, end)| end.fixed == start.fixed + 1) {
-            let bulge = Pixel::new(from.y - to.y, to.x - from.x) * DEPTH;
-            let arc = Arc { from: *from, to: *to, bulge, roundness: 0.3 };
-            hops.push(ShortcutHop { arc, skipped: end.index - start.index - 1 });
+    for from in stops {
+        if let Some(to) = stops.iter().find(|to| to.run.fixed == from.run.fixed + 1) {
+            let bulge = Pixel::new(from.at.y - to.at.y, to.at.x - from.at.x) * DEPTH;
+            let arc = Arc { from: from.at, to: to.at, bulge, roundness: 0.3 };
+            hops.push(ShortcutHop { arc, skipped: to.run.index - from.run.index - 1 });
         }
     }
     hops
