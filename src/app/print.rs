@@ -8,7 +8,8 @@ use crate::panels::{PanelId, Rendering};
 use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
 use crate::plot::shape::{Drawing, Font};
-use crate::ui::{self, Effect, Printout};
+use crate::plot::svg;
+use crate::ui::{Effect, Printout};
 
 /// The width inside a card that spans the page.
 const FULL_WIDTH: f64 = 654.0;
@@ -117,7 +118,7 @@ impl App {
                     drawing.text(Ink::Muted, NOT_READY, size.whole().centre(), Font::CENTRE)
                 }
             }
-            let picture = ui::svg(&drawing, size);
+            let picture = svg::picture(&drawing, size);
             self.state.requests.effects.push(Effect::PaintForPaper { canvas: panel.name(), picture });
         }
         self.state.env.preferences.is_printing = was_printing;

@@ -2,8 +2,9 @@
 
 use super::export::{FinishedFigure, Layer, MILLIMETRES_PER_PIXEL, SLIDE_PNG_RATIO};
 use super::ink::{Ink, Palette};
-use super::layout::{ImageSize, Pixel, decimal};
-use super::shape::{Align, FONT_FAMILY, Font, Shape};
+use super::layout::{ImageSize, Pixel, PlotBounds, decimal};
+use super::shape::{Align, Drawing, FONT_FAMILY, Font, Shape};
+use crate::text::element::Element;
 use crate::text::escape::escaped;
 use plotters::prelude::RGBColor;
 
@@ -31,103 +32,73 @@ impl Colours<'_> {
     }
 }
 
-/// The element of one shape. It belongs in an `<svg>` that has [`ROOT_ATTRIBUTES`].
-pub struct SvgElement {
-    pub tag: &'static str,
-    pub attributes: Vec<(&'static str, String)>,
-    pub text: Option<String>,
+/// An empty `<svg>` with these attributes, and with what all shapes have in common.
+pub fn root(attributes: &[(&'static str, &str)]) -> Element {
+    let mut svg = Element::new("svg");
+    for (name, value) in attributes {
+        svg = svg.with(name, value);
+    }
+    svg.with("fill", "none").with("stroke-linejoin", "round").with("font-family", FONT_FAMILY)
 }
 
-/// What all shapes have in common.
-pub const ROOT_ATTRIBUTES: [(&str, &str); 3] =
-    [("fill", "none"), ("stroke-linejoin", "round"), ("font-family", FONT_FAMILY)];
+/// An `<svg>` that scales to its box, in the colours that the style sheet gives the inks there.
+pub fn picture(drawing: &Drawing, bounds: PlotBounds) -> Element {
+    let mut svg = root(&[("viewBox", &format!("0 0 {} {}", bounds.width, bounds.height))]);
+    for (ink, shape) in drawing.raster_shapes().iter().chain(&drawing.shapes) {
+        svg = svg.child(element(*ink, shape, Colours::Theme));
+    }
+    svg
+}
 
-impl SvgElement {
-    pub fn of(ink: Ink, shape: &Shape, colours: Colours) -> Self {
-        let colour = colours.of(ink);
-        match shape {
-            Shape::Line { points, width } => Self::through("polyline", points).stroked(colour, *width),
-            Shape::Dashes { from, to, dash } => Self::through("polyline", &[*from, *to])
-                .stroked(colour, 1.0)
-                .with("stroke-dasharray", decimal(*dash)),
-            Shape::Polygon(corners) => Self::through("polygon", corners).with("fill", colour),
-            Shape::Rectangle(one, other) if one.x == other.x || one.y == other.y => {
-                Self::through("polyline", &[*one, *other]).stroked(colour, 1.0)
-            }
-            Shape::Rectangle(one, other) => {
-                let corners = [*one, Pixel::new(other.x, one.y), *other, Pixel::new(one.x, other.y)];
-                Self::through("polygon", &corners).with("fill", colour)
-            }
-            Shape::Circle { centre, radius, rim } => {
-                let circle = Self::new("circle")
-                    .with("cx", decimal(centre.x))
-                    .with("cy", decimal(centre.y))
-                    .with("r", decimal(*radius));
-                match rim {
-                    Some(width) => circle.stroked(colour, *width),
-                    None => circle.with("fill", colour),
-                }
-            }
-            Shape::Text { text, at, font } => Self::text(text, *at, *font).with("fill", colour),
+/// The element of one shape. It belongs in a [`root`].
+pub fn element(ink: Ink, shape: &Shape, colours: Colours) -> Element {
+    let colour = &colours.of(ink);
+    let stroked = |path: Element, width| path.with("stroke", colour).with("stroke-width", &decimal(width));
+    match shape {
+        Shape::Line { points, width } => stroked(through("polyline", points), *width),
+        Shape::Dashes { from, to, dash } => {
+            stroked(through("polyline", &[*from, *to]), 1.0).with("stroke-dasharray", &decimal(*dash))
         }
-    }
-
-    pub fn markup(&self) -> String {
-        let mut markup = format!("<{}", self.tag);
-        for (name, value) in &self.attributes {
-            markup += &attribute(name, value);
+        Shape::Polygon(corners) => through("polygon", corners).with("fill", colour),
+        Shape::Rectangle(one, other) if one.x == other.x || one.y == other.y => {
+            stroked(through("polyline", &[*one, *other]), 1.0)
         }
-        match &self.text {
-            Some(text) => format!("{markup}>{}</{}>", escaped(text), self.tag),
-            None => markup + "/>",
+        Shape::Rectangle(one, other) => {
+            let corners = [*one, Pixel::new(other.x, one.y), *other, Pixel::new(one.x, other.y)];
+            through("polygon", &corners).with("fill", colour)
         }
-    }
-
-    fn new(tag: &'static str) -> Self {
-        Self { tag, attributes: Vec::new(), text: None }
-    }
-
-    fn with(mut self, name: &'static str, value: String) -> Self {
-        self.attributes.push((name, value));
-        self
-    }
-
-    fn stroked(self, colour: String, width: f64) -> Self {
-        self.with("stroke", colour).with("stroke-width", decimal(width))
-    }
-
-    fn through(tag: &'static str, points: &[Pixel]) -> Self {
-        let pairs: Vec<String> =
-            points.iter().map(|point| format!("{},{}", decimal(point.x), decimal(point.y))).collect();
-        Self::new(tag).with("points", pairs.join(" "))
-    }
-
-    fn text(text: &str, at: Pixel, font: Font) -> Self {
-        let anchor = match font.align {
-            Align::Left => "start",
-            Align::Centre => "middle",
-            Align::Right => "end",
-        };
-        let element = Self { text: Some(text.to_owned()), ..Self::new("text") }
-            .with("x", decimal(at.x))
-            .with("y", decimal(at.y + BASELINE_DROP * font.size))
-            .with("font-size", decimal(font.size))
-            .with("text-anchor", anchor.to_owned());
-        if font.bold { element.with("font-weight", "bold".to_owned()) } else { element }
+        Shape::Circle { centre, radius, rim } => {
+            let circle = Element::new("circle")
+                .with("cx", &decimal(centre.x))
+                .with("cy", &decimal(centre.y))
+                .with("r", &decimal(*radius));
+            match rim {
+                Some(width) => stroked(circle, *width),
+                None => circle.with("fill", colour),
+            }
+        }
+        Shape::Text { text, at, font } => text_element(*at, *font).with("fill", colour).text(text),
     }
 }
 
-fn attribute(name: &str, value: &str) -> String {
-    format!(" {name}=\"{}\"", escaped(value))
+fn through(tag: &'static str, points: &[Pixel]) -> Element {
+    let pairs: Vec<String> =
+        points.iter().map(|point| format!("{},{}", decimal(point.x), decimal(point.y))).collect();
+    Element::new(tag).with("points", &pairs.join(" "))
 }
 
-/// The start tag of an `<svg>` with these attributes, besides those that every drawing needs.
-pub fn start_tag(attributes: &[(&str, &str)]) -> String {
-    let mut tag = String::from("<svg");
-    for (name, value) in attributes.iter().chain(&ROOT_ATTRIBUTES) {
-        tag += &attribute(name, value);
-    }
-    tag + ">"
+fn text_element(at: Pixel, font: Font) -> Element {
+    let anchor = match font.align {
+        Align::Left => "start",
+        Align::Centre => "middle",
+        Align::Right => "end",
+    };
+    let element = Element::new("text")
+        .with("x", &decimal(at.x))
+        .with("y", &decimal(at.y + BASELINE_DROP * font.size))
+        .with("font-size", &decimal(font.size))
+        .with("text-anchor", anchor);
+    if font.bold { element.with("font-weight", "bold") } else { element }
 }
 
 /// The figure as a file. A bare figure has its size in print.
@@ -140,18 +111,19 @@ pub fn file(figure: &FinishedFigure, palette: &Palette) -> String {
             (pixels * figure.png_ratio() / SLIDE_PNG_RATIO).to_string()
         }
     };
-    let mut svg = start_tag(&[
+    let root = root(&[
         ("width", &length(width)),
         ("height", &length(height)),
         ("viewBox", &format!("0 0 {width} {height}")),
         ("xmlns", "http://www.w3.org/2000/svg"),
     ]);
+    let mut svg = root.start_tag();
     svg +=
         &format!("\n<title>{}</title>\n<desc>{}</desc>\n", escaped(&figure.title), escaped(&figure.subtitle));
     for Layer { origin, drawing } in &figure.layers {
         svg += &format!("<g transform=\"translate({} {})\">\n", decimal(origin.x), decimal(origin.y));
         for (ink, shape) in drawing.raster_shapes().iter().chain(&drawing.shapes) {
-            svg += &SvgElement::of(*ink, shape, Colours::Fixed(palette)).markup();
+            svg += &element(*ink, shape, Colours::Fixed(palette)).markup();
             svg.push('\n');
         }
         svg += "</g>\n";
@@ -163,7 +135,6 @@ pub fn file(figure: &FinishedFigure, palette: &Palette) -> String {
 mod tests {
     use super::*;
     use crate::plot::export::{ExportFigure, FigureLayout, Lettering};
-    use crate::plot::shape::Drawing;
 
     #[test]
     fn an_svg_keeps_fractions_of_pixels_and_text_stays_text() {

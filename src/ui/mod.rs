@@ -22,7 +22,7 @@ pub use file::{FileFormat, FileName, FileText, FileWriter, OEIS_MAX_DIGITS, spre
 pub use job::{Job, JobRunner, Registered};
 pub use jobs::{Jobs, WorkerEvent};
 pub use key::Key;
-pub use markup::{Element, Node, long_button, prose, svg};
+pub use markup::{Element, Node, long_button, prose};
 pub use player::{Player, PlayerAction, PlayerIds, Step};
 pub use screen::Screen;
 pub use setting::{Control, Declaration, Declared, Never, SWITCH, SharedText, Source, Value, choice};

@@ -1,10 +1,6 @@
 //! Writes the app's elements as HTML.
 
-use crate::text::escape::escaped;
 use crate::ui::{Element, Node};
-
-/// HTML forbids an end tag on these.
-const VOID_TAGS: [&str; 5] = ["br", "col", "hr", "input", "wbr"];
 
 /// The nodes as elements that have `data-built`, so that a script can remove them again.
 pub fn built_content(nodes: &[Node]) -> String {
@@ -14,25 +10,7 @@ pub fn built_content(nodes: &[Node]) -> String {
             Node::Text(text) => Element::new("span").text(text),
             Node::Element(element) => element.clone(),
         };
-        html += &element_html(&element.with("data-built", ""));
-    }
-    html
-}
-
-fn element_html(element: &Element) -> String {
-    let mut html = format!("<{}", element.tag);
-    for (name, value) in &element.attributes {
-        html += &format!(" {name}=\"{}\"", escaped(value));
-    }
-    html.push('>');
-    for child in &element.children {
-        match child {
-            Node::Text(text) => html += &escaped(text),
-            Node::Element(child) => html += &element_html(child),
-        }
-    }
-    if !VOID_TAGS.contains(&element.tag) {
-        html += &format!("</{}>", element.tag);
+        html += &element.with("data-built", "").markup();
     }
     html
 }

@@ -3,7 +3,7 @@
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Interval, PlotBounds};
 use crate::plot::shape::{Drawing, Shape};
-use crate::plot::svg::{Colours, SvgElement, start_tag};
+use crate::plot::svg::{Colours, element, picture, root};
 
 /// A shape no longer than this many pixels is a marker or a tick, which keeps its size.
 const MARKER_SIZE: f64 = 24.0;
@@ -20,22 +20,14 @@ pub enum Fit {
 /// An `<svg>` element. The first screen has too few seats to need raster dots or lines, so those are left out.
 /// With [`Fit::Stretch`] it needs the CSS padding of [`margins`].
 pub fn svg(drawing: &Drawing, bounds: PlotBounds, fit: Fit) -> String {
-    let view_box = format!("0 0 {} {}", bounds.width, bounds.height);
-    let mut svg = match fit {
-        Fit::Scale => start_tag(&[("viewBox", &view_box)]),
-        Fit::Stretch => start_tag(&[]),
-    };
+    if fit == Fit::Scale {
+        return picture(drawing, bounds).markup();
+    }
+    let mut svg = root(&[]).start_tag();
     for (ink, shape) in &drawing.shapes {
-        svg += &match fit {
-            Fit::Scale => element(*ink, shape),
-            Fit::Stretch => stretched(*ink, shape, bounds),
-        };
+        svg += &stretched(*ink, shape, bounds);
     }
     svg + "</svg>"
-}
-
-fn element(ink: Ink, shape: &Shape) -> String {
-    SvgElement::of(ink, shape, Colours::Theme).markup()
 }
 
 /// The space around the area inside the axes, as a CSS value.
@@ -66,7 +58,7 @@ fn stretched(ink: Ink, shape: &Shape, bounds: PlotBounds) -> String {
     let size = format!("width=\"{}\" height=\"{}\"", x.length, y.length);
     format!(
         "<svg {position} {size} preserveAspectRatio=\"none\" viewBox=\"{view}\">{}</svg>",
-        element(ink, shape)
+        element(ink, shape, Colours::Theme).markup()
     )
 }
 

@@ -8,8 +8,9 @@ use crate::model::{Model, People, Setup};
 use crate::plot::ink::Ink;
 use crate::plot::layout::PlotBounds;
 use crate::plot::shape::Font;
+use crate::plot::svg;
 use crate::text::numeral::{grouped, label};
-use crate::ui::{self, Element, Node};
+use crate::ui::{Element, Node};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -93,7 +94,7 @@ fn circle(size: u32, people: &Rc<People>, print_size: PrintSize) -> Element {
     let caption = if size == 1 { "1 person".to_owned() } else { format!("{size} people") };
     drawing.text(Ink::Text, &caption, layout.ring.centre, Font::CENTRE.bold(14.0));
 
-    ui::svg(&drawing, layout.plan.bounds).with("class", class)
+    svg::picture(&drawing, layout.plan.bounds).with("class", class)
 }
 
 /// A row of these numbers, above a row of empty cells.

@@ -4,7 +4,7 @@
 //! Signs that the layout makes needless, such as the slash of a fraction, are written too but are not seen. So a
 //! screen reader, or a copy of the text, gets the formula on one line: "(2/3)^(m − 1)".
 
-use super::element::{Element, Node, long_button};
+use crate::text::element::{Element, Node, long_button};
 use crate::text::formula::{Formula, Term};
 
 /// In a sentence, a line does not break after fewer characters of a formula than this.

@@ -1,13 +1,9 @@
-//! Sentences, formulas and drawings as elements.
+//! Sentences and formulas as elements.
 
-mod element;
 mod formula;
 
-use crate::plot::layout::PlotBounds;
-use crate::plot::shape::Drawing;
-use crate::plot::svg::{Colours, ROOT_ATTRIBUTES, SvgElement};
+pub use crate::text::element::{Element, Node, long_button};
 use crate::text::prose::{Prose, Span, Tone};
-pub use element::{Element, Node, long_button};
 
 pub fn prose(prose: &Prose) -> Vec<Node> {
     let mut nodes = Vec::new();
@@ -21,20 +17,6 @@ pub fn prose(prose: &Prose) -> Vec<Node> {
         }
     }
     nodes
-}
-
-/// An `<svg>` that scales to its box, in the colours that the style sheet gives the inks there.
-pub fn svg(drawing: &Drawing, bounds: PlotBounds) -> Element {
-    let mut svg = Element::new("svg").with("viewBox", &format!("0 0 {} {}", bounds.width, bounds.height));
-    for (name, value) in ROOT_ATTRIBUTES {
-        svg = svg.with(name, value);
-    }
-    for (ink, shape) in drawing.raster_shapes().iter().chain(&drawing.shapes) {
-        let SvgElement { tag, attributes, text } = SvgElement::of(*ink, shape, Colours::Theme);
-        let children = text.into_iter().map(Node::Text).collect();
-        svg.children.push(Element { attributes, children, ..Element::new(tag) }.into());
-    }
-    svg
 }
 
 fn toned(tone: Tone) -> Element {

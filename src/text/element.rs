@@ -1,7 +1,13 @@
-//! Elements as data. Text only ever reaches the page as a text node.
+//! Elements of HTML and SVG as data. Text only ever reaches the page as a text node.
 
-use crate::text::numeral::BRIEF_END_DIGITS;
-use crate::text::prose::LongNumber;
+use super::escape::escaped;
+use super::numeral::BRIEF_END_DIGITS;
+use super::prose::LongNumber;
+
+/// HTML forbids an end tag on these.
+const VOID_TAGS: [&str; 5] = ["br", "col", "hr", "input", "wbr"];
+/// The shapes of SVG have no content, and close themselves.
+const SHAPE_TAGS: [&str; 3] = ["circle", "polygon", "polyline"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
@@ -15,7 +21,7 @@ pub struct Element {
     pub attributes: Vec<(&'static str, String)>,
     pub children: Vec<Node>,
     /// The long number that a click on it opens.
-    pub(in crate::ui) opens: Option<Box<LongNumber>>,
+    pub opens: Option<Box<LongNumber>>,
 }
 
 impl Element {
@@ -44,6 +50,29 @@ impl Element {
     /// A click on it gives its panel this command for this item, as `Controls::item_command` reads them.
     pub fn command(self, name: &str, item: u32) -> Self {
         self.with("data-do", &format!("{name} {item}"))
+    }
+
+    pub fn start_tag(&self) -> String {
+        let mut tag = format!("<{}", self.tag);
+        for (name, value) in &self.attributes {
+            tag += &format!(" {name}=\"{}\"", escaped(value));
+        }
+        tag + if SHAPE_TAGS.contains(&self.tag) { "/>" } else { ">" }
+    }
+
+    /// The element as the text of a file.
+    pub fn markup(&self) -> String {
+        let mut markup = self.start_tag();
+        for child in &self.children {
+            match child {
+                Node::Text(text) => markup += &escaped(text),
+                Node::Element(child) => markup += &child.markup(),
+            }
+        }
+        if !VOID_TAGS.contains(&self.tag) && !SHAPE_TAGS.contains(&self.tag) {
+            markup += &format!("</{}>", self.tag);
+        }
+        markup
     }
 }
 
