@@ -31,13 +31,6 @@ pub(super) enum WorkerState {
     Cancelled,
 }
 
-/// When a job that is too long for the page's thread gets its worker.
-#[derive(Clone, Copy)]
-pub(super) enum Urgency {
-    AtOnce,
-    WhenSeen,
-}
-
 /// How often the visitor has asked for cancelled and failed jobs to be tried again.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Retries(u64);
@@ -71,36 +64,23 @@ pub struct Jobs {
 }
 
 impl Jobs {
-    pub(super) fn attempt<J: Registered>(
-        &mut self,
-        job: &J,
-        delivery: Delivery,
-        urgency: Urgency,
-    ) -> Attempt<J::Output> {
+    /// A job that is too long gets a worker, which waits for [`Self::start_postponed`].
+    pub(super) fn attempt<J: Registered>(&mut self, job: &J, delivery: Delivery) -> Attempt<J::Output> {
         match job.run(&Meter::deferring_after(INLINE_WORK)) {
             Err(deferral) if deferral.is_deferred() => {
-                Attempt::SentToWorker(self.add_worker(request_for(job), &deferral, delivery, urgency))
+                Attempt::SentToWorker(self.add_worker(request_for(job), &deferral, delivery))
             }
             result => Attempt::Finished(result),
         }
     }
 
     /// The deferral's text names the stage that was too long.
-    fn add_worker(
-        &mut self,
-        request: Vec<u8>,
-        deferral: &Error,
-        delivery: Delivery,
-        urgency: Urgency,
-    ) -> Ticket {
+    fn add_worker(&mut self, request: Vec<u8>, deferral: &Error, delivery: Delivery) -> Ticket {
         self.last_ticket.0 += 1;
         let ticket = self.last_ticket;
         let latest = WorkerEvent::Progress { stage: deferral.to_string(), fraction: 0.0 };
         let postponed_start = Some(Effect::StartWorker { ticket, request, delivery });
         self.workers.push(Worker { ticket, latest, postponed_start });
-        if let Urgency::AtOnce = urgency {
-            self.start_postponed(ticket);
-        }
         ticket
     }
 
@@ -168,10 +148,13 @@ impl Jobs {
         if let Some(ticket) = self.export.take() {
             self.stop(ticket);
         }
-        match self.attempt(job, delivery, Urgency::AtOnce) {
+        match self.attempt(job, delivery) {
             Attempt::Finished(Ok(output)) => return Some(output),
             Attempt::Finished(Err(error)) => self.report_failure(&error),
-            Attempt::SentToWorker(ticket) => self.export = Some(ticket),
+            Attempt::SentToWorker(ticket) => {
+                self.export = Some(ticket);
+                self.start_postponed(ticket);
+            }
         }
         None
     }

@@ -3,7 +3,7 @@
 use super::effect::{Delivery, Ticket};
 use super::environment::Environment;
 use super::job::{Registered, Transferable};
-use super::jobs::{Attempt, Jobs, Retries, Urgency, WorkerState};
+use super::jobs::{Attempt, Jobs, Retries, WorkerState};
 use crate::math::error::{Error, Result};
 use std::rc::Rc;
 
@@ -34,15 +34,14 @@ impl<J: Registered> Task<J> {
     /// Starts this job unless it is the current one, and takes a worker's reply if that has come. Call it at every
     /// recompute. `None` stops the job and drops its output.
     pub fn want(&mut self, job: Option<J>, jobs: &mut Jobs) {
-        self.want_with(Urgency::AtOnce, job, jobs);
+        self.want_when_seen(job, jobs);
+        if let Some(ticket) = self.ticket() {
+            jobs.start_postponed(ticket);
+        }
     }
 
     /// As [`Self::want`], but a job that needs a worker gets it only once a panel that shows its output is in view.
     pub fn want_when_seen(&mut self, job: Option<J>, jobs: &mut Jobs) {
-        self.want_with(Urgency::WhenSeen, job, jobs);
-    }
-
-    fn want_with(&mut self, urgency: Urgency, job: Option<J>, jobs: &mut Jobs) {
         let has_ended_badly = matches!(self.state, TaskState::Cancelled(_) | TaskState::Failed(_));
         let is_retried = has_ended_badly && self.retries != jobs.retries();
         self.retries = jobs.retries();
@@ -54,7 +53,7 @@ impl<J: Registered> Task<J> {
             jobs.stop(ticket);
         }
         self.job = job;
-        self.start(urgency, jobs);
+        self.start(jobs);
     }
 
     /// Empties the slot once its job has ended, and returns the output. A failure is shown as a notice. This is
@@ -79,11 +78,11 @@ impl<J: Registered> Task<J> {
         }
     }
 
-    fn start(&mut self, urgency: Urgency, jobs: &mut Jobs) {
+    fn start(&mut self, jobs: &mut Jobs) {
         self.output = None;
         self.state = TaskState::Idle;
         let Some(job) = &self.job else { return };
-        match jobs.attempt(job, Delivery::Reply, urgency) {
+        match jobs.attempt(job, Delivery::Reply) {
             Attempt::Finished(result) => self.finish(result),
             Attempt::SentToWorker(ticket) => self.state = TaskState::Running(ticket),
         }
@@ -116,7 +115,7 @@ impl<J: Registered> Task<J> {
     }
 
     pub fn is_running(&self) -> bool {
-        matches!(self.state, TaskState::Running(_))
+        self.ticket().is_some()
     }
 
     pub fn is_cancelled(&self) -> bool {
