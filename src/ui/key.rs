@@ -1,11 +1,11 @@
 //! The keys that act on a canvas.
 
-use crate::plot::navigator::{Move, Side, Zoom};
+use crate::plot::navigator::{Move, Step, Zoom};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Key {
-    Arrow(Side),
-    ShiftArrow(Side),
+    Arrow(Step),
+    ShiftArrow(Step),
     Up,
     Down,
     PageUp,
@@ -23,8 +23,8 @@ impl Key {
     pub fn named(name: &str, with_shift: bool) -> Option<Self> {
         let arrow = if with_shift { Self::ShiftArrow } else { Self::Arrow };
         Some(match name {
-            "ArrowLeft" => arrow(Side::Left),
-            "ArrowRight" => arrow(Side::Right),
+            "ArrowLeft" => arrow(Step::Back),
+            "ArrowRight" => arrow(Step::Forward),
             "ArrowUp" => Self::Up,
             "ArrowDown" => Self::Down,
             "PageUp" => Self::PageUp,
@@ -42,8 +42,8 @@ impl Key {
     /// What the key does on any plot that zooms.
     pub fn as_move(self) -> Option<Move> {
         match self {
-            Self::Arrow(side) => Some(Move::Cursor(side)),
-            Self::ShiftArrow(side) => Some(Move::Pan(side)),
+            Self::Arrow(step) => Some(Move::Cursor(step)),
+            Self::ShiftArrow(step) => Some(Move::Pan(step)),
             Self::Plus => Some(Move::Zoom(Zoom::In)),
             Self::Minus => Some(Move::Zoom(Zoom::Out)),
             _ => None,

@@ -16,6 +16,7 @@ mod player;
 mod screen;
 mod task;
 
+pub use crate::plot::navigator::Step;
 pub use effect::{Delivery, Effect, FigureOutput, HistoryEntry, ImageFormat, Patch, Ticket};
 pub use environment::{Environment, Preferences, Printout};
 pub use file::{FileFormat, FileName, FileText, FileWriter, OEIS_MAX_DIGITS, spreadsheet_cell};
@@ -23,7 +24,7 @@ pub use job::{Job, JobRunner, Registered};
 pub use jobs::{Jobs, WorkerEvent};
 pub use key::Key;
 pub use markup::{Element, Node, long_button, prose};
-pub use player::{Player, PlayerAction, PlayerIds, Step};
+pub use player::{Player, PlayerAction, PlayerIds};
 pub use screen::Screen;
 pub use setting::{Control, Declaration, Declared, Never, SWITCH, SharedText, Source, Value, choice};
 pub use task::Task;

@@ -2,28 +2,10 @@
 
 use super::key::Key;
 use super::screen::Screen;
-use crate::plot::navigator::Side;
-use std::ops::RangeInclusive;
+use crate::plot::navigator::Step;
 
 /// A tab in the background gets no frames, and should not leap ahead when it returns. In milliseconds.
 const LONGEST_FRAME: f64 = 250.0;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
-    Back,
-    Forward,
-}
-
-impl Step {
-    /// `value` moved by `stride`, within the range.
-    pub fn from(self, value: u32, stride: u32, range: RangeInclusive<u32>) -> u32 {
-        let moved = match self {
-            Self::Back => value.saturating_sub(stride),
-            Self::Forward => value.saturating_add(stride),
-        };
-        moved.min(*range.end()).max(*range.start())
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PlayerAction {
@@ -48,8 +30,9 @@ impl PlayerAction {
     pub fn of_key(key: Key) -> Option<Self> {
         match key {
             Key::Space => Some(Self::PlayOrPause),
-            Key::Up | Key::PageUp | Key::ShiftArrow(Side::Left) => Some(Self::Step(Step::Back)),
-            Key::Down | Key::PageDown | Key::ShiftArrow(Side::Right) => Some(Self::Step(Step::Forward)),
+            Key::ShiftArrow(step) => Some(Self::Step(step)),
+            Key::Up | Key::PageUp => Some(Self::Step(Step::Back)),
+            Key::Down | Key::PageDown => Some(Self::Step(Step::Forward)),
             Key::Home => Some(Self::GoToStart),
             Key::End => Some(Self::GoToEnd),
             Key::Arrow(_) | Key::Enter | Key::Plus | Key::Minus => None,

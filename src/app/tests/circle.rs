@@ -7,7 +7,7 @@ use crate::app::harness::Harness;
 use crate::panels::PanelId::Circle;
 use crate::plot::gesture::PointerInput;
 use crate::plot::layout::{Pixel, PlotBounds};
-use crate::plot::navigator::Side;
+use crate::plot::navigator::Step;
 use crate::plot::shape::Shape;
 use crate::ui::Key;
 use std::collections::BTreeSet;
@@ -25,11 +25,11 @@ fn the_turn_survives_bad_input_but_not_a_new_circle() {
 fn the_arrow_keys_count_seat_by_seat() {
     let mut harness = Harness::opened("n=7&view=circle");
     let turns = [(); 5].map(|()| {
-        harness.act(Action::Key(Circle, Key::Arrow(Side::Right)));
+        harness.act(Action::Key(Circle, Key::Arrow(Step::Forward)));
         harness.value("turn")
     });
     assert_eq!(turns, ["0", "0", "0", "1", "1"]);
-    harness.act(Action::Key(Circle, Key::Arrow(Side::Right)));
+    harness.act(Action::Key(Circle, Key::Arrow(Step::Forward)));
     assert!(harness.text("circle-status").contains("Seat 5 counts “two”"));
 }
 
@@ -106,7 +106,7 @@ fn names_are_in_one_size_and_the_spoken_count_is_whole() {
     for bounds in [PlotBounds::new(300.0, 300.0), PlotBounds::new(660.0, 560.0)] {
         let mut harness = Harness::opened(&format!("k=11&hide=1&names={}", names.join(",")));
         for _ in 0..11 {
-            harness.act(Action::Key(Circle, Key::Arrow(Side::Right)));
+            harness.act(Action::Key(Circle, Key::Arrow(Step::Forward)));
         }
         let texts = painted_texts(&mut harness, bounds);
         let lines: Vec<&str> = texts.iter().map(|(text, _)| text.as_str()).collect();

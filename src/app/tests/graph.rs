@@ -9,7 +9,7 @@ use crate::app::harness::Harness;
 use crate::panels::PanelId::Graph;
 use crate::plot::gesture::{DragMode, Pointer, PointerInput, PointerKind};
 use crate::plot::layout::{Pixel, PlotBounds};
-use crate::plot::navigator::Side;
+use crate::plot::navigator::Step;
 use crate::plot::shape::Shape;
 use crate::text::numeral::ten_to;
 use crate::ui::{Effect, Key, Preferences};
@@ -65,7 +65,7 @@ fn to_the_seats_reaches_single_seats_at_any_depth() {
     let mut harness = Harness::opened("n=10^1000");
     harness.press(Graph, "to-seats");
     harness.wait(6000);
-    assert_eq!(cursor_after(&mut harness, Key::Arrow(Side::Right)), (ten_to(1000) + 1u8).to_string());
+    assert_eq!(cursor_after(&mut harness, Key::Arrow(Step::Forward)), (ten_to(1000) + 1u8).to_string());
     assert!(
         harness
             .text("summary")

@@ -8,7 +8,7 @@ use crate::panels::PanelId::{Graph, Race};
 use crate::plot::gesture::PointerInput;
 use crate::plot::ink::Ink;
 use crate::plot::layout::{Interval, Pixel, PlotBounds};
-use crate::plot::navigator::Side;
+use crate::plot::navigator::Step;
 use crate::plot::shape::{Drawing, Shape};
 use crate::testing::seeded;
 use crate::text::numeral::grouped;
@@ -118,14 +118,14 @@ fn with_reduced_motion_the_race_is_painted_once_a_hop() {
 #[test]
 fn a_picked_point_is_shown_on_the_graph_and_leaves_n_alone() {
     let mut harness = Harness::opened("n=50,000,000");
-    for press in [Key::Arrow(Side::Right), Key::Arrow(Side::Right), Key::Enter] {
+    for press in [Key::Arrow(Step::Forward), Key::Arrow(Step::Forward), Key::Enter] {
         harness.act(Action::Key(Race, press));
     }
     harness.assert_says("race-readout", "h = 102,162,424 is fixed\nTip 45");
     assert_eq!(harness.attribute("readout", "data-n"), Some("102162424"));
     assert_eq!(harness.value("n"), "50,000,000");
     harness.assert_says("notice", "102,162,424 is now shown on the graph and in the table.");
-    for press in [Key::Arrow(Side::Left), Key::Enter] {
+    for press in [Key::Arrow(Step::Back), Key::Enter] {
         harness.act(Action::Key(Race, press));
     }
     harness.assert_says(

@@ -22,7 +22,6 @@ use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::ExportFigure;
 use crate::plot::gesture::PointerInput;
-use crate::plot::navigator::Side;
 use crate::text::numeral::{grouped, typed};
 use crate::text::prose::Prose;
 use crate::ui::{
@@ -296,8 +295,7 @@ impl Controls for CirclePanel {
     fn shortcut(key: Key) -> Option<Action> {
         match key {
             Key::Enter => Some(Action::GoOn),
-            Key::Arrow(Side::Left) => Some(Action::Count(Step::Back)),
-            Key::Arrow(Side::Right) => Some(Action::Count(Step::Forward)),
+            Key::Arrow(step) => Some(Action::Count(step)),
             _ => PlayerAction::of_key(key).map(Action::Player),
         }
     }

@@ -17,7 +17,6 @@ use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::{ExportFigure, LegendSymbol, legend};
 use crate::plot::gesture::PointerInput;
 use crate::plot::ink::Ink;
-use crate::plot::navigator::Side;
 use crate::plot::shape::Drawing;
 use crate::text::numeral::short_or;
 use crate::ui::{
@@ -191,8 +190,7 @@ impl Controls for RacePanel {
     fn shortcut(key: Key) -> Option<Action> {
         match key {
             Key::Enter => Some(Action::Pick),
-            Key::Arrow(Side::Left) => Some(Action::MoveCursor(Step::Back)),
-            Key::Arrow(Side::Right) => Some(Action::MoveCursor(Step::Forward)),
+            Key::Arrow(step) => Some(Action::MoveCursor(step)),
             _ => PlayerAction::of_key(key).map(Action::Player),
         }
     }

@@ -13,7 +13,6 @@ use crate::model::Absence;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel, Rendering};
 use crate::plot::gesture::PointerInput;
-use crate::plot::navigator::Side;
 use crate::plot::shape::Drawing;
 use crate::text::prose::Prose;
 use crate::ui::{Jobs, Key, Player, PlayerAction, PlayerIds, Screen, SharedText, Source, Step, Value};
@@ -101,8 +100,7 @@ impl Controls for SawtoothPanel {
 
     fn shortcut(key: Key) -> Option<Action> {
         match key {
-            Key::Arrow(Side::Left) => Some(Action::StepPeople(Step::Back)),
-            Key::Arrow(Side::Right) => Some(Action::StepPeople(Step::Forward)),
+            Key::Arrow(step) => Some(Action::StepPeople(step)),
             Key::Home => Some(Action::SetPeople(FEWEST_PEOPLE)),
             Key::End => Some(Action::SetPeople(MOST_PEOPLE)),
             _ => PlayerAction::of_key(key).map(Action::Player),

@@ -6,6 +6,7 @@ use super::viewport::{AxisPoint, Viewport};
 use super::wheel::{Hold, SCROLL_REST, Streak, WheelInput};
 use crate::math::estimate::float;
 use dashu_int::UBig;
+use std::ops::RangeInclusive;
 
 /// A press that comes within this many milliseconds of a tap, and this near to it, makes a double tap.
 const DOUBLE_TAP_TIME: f64 = 350.0;
@@ -18,10 +19,11 @@ const HINT_TIME: f64 = 1400.0;
 /// The most octaves in one step on a log scale, where the whole range is only a few octaves of zoom.
 const MAX_LOG_OCTAVES: f64 = 4.0;
 
+/// The two ways along an axis, a list or an animation.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Side {
-    Left,
-    Right,
+pub enum Step {
+    Back,
+    Forward,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,18 +35,27 @@ pub enum Zoom {
 /// What a key or a button does to a plot that has a navigator.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
-    Cursor(Side),
-    Pan(Side),
+    Cursor(Step),
+    Pan(Step),
     Zoom(Zoom),
     /// A smaller step of zoom, for a button that repeats while it is held.
     HeldZoom(Zoom),
 }
 
-impl Side {
+impl Step {
+    /// `value` moved by `stride`, within the range.
+    pub fn from(self, value: u32, stride: u32, range: RangeInclusive<u32>) -> u32 {
+        let moved = match self {
+            Self::Back => value.saturating_sub(stride),
+            Self::Forward => value.saturating_add(stride),
+        };
+        moved.min(*range.end()).max(*range.start())
+    }
+
     fn sign(self) -> f64 {
         match self {
-            Self::Left => -1.0,
-            Self::Right => 1.0,
+            Self::Back => -1.0,
+            Self::Forward => 1.0,
         }
     }
 }
@@ -306,14 +317,14 @@ impl Navigator {
     /// Returns the view after the move, if the move changes it.
     pub fn apply(
         &mut self,
-        step: Move,
+        motion: Move,
         focus: &UBig,
         view: &Viewport,
         around: Surroundings,
     ) -> Option<Viewport> {
-        match step {
-            Move::Cursor(side) => self.move_cursor(side, focus, view, around.across.length()),
-            Move::Pan(side) => Some(view.panned(0.2 * side.sign())),
+        match motion {
+            Move::Cursor(step) => self.move_cursor(step, focus, view, around.across.length()),
+            Move::Pan(step) => Some(view.panned(0.2 * step.sign())),
             Move::Zoom(zoom) => Some(self.zoomed(view, &AxisPoint::of(focus), zoom.sign(), around.now)),
             Move::HeldZoom(zoom) => {
                 Some(self.zoomed(view, &AxisPoint::of(focus), 0.25 * zoom.sign(), around.now))
@@ -323,22 +334,22 @@ impl Navigator {
 
     /// The cursor moves by 1 while each whole number has a pixel of its own, and otherwise by a hundredth of the
     /// view. If it leaves the view, the view follows.
-    fn move_cursor(&mut self, side: Side, from: &UBig, view: &Viewport, width: f64) -> Option<Viewport> {
+    fn move_cursor(&mut self, step: Step, from: &UBig, view: &Viewport, width: f64) -> Option<Viewport> {
         let is_dense = float(&(view.last() - view.first())) > width;
         let stride_end = if is_dense {
-            view.at(view.fraction(from) + 0.01 * side.sign()).nearest_integer()
+            view.at(view.fraction(from) + 0.01 * step.sign()).nearest_integer()
         } else {
             from.clone()
         };
-        let target = match side {
-            Side::Right => stride_end.max(from + 1u8),
-            Side::Left => stride_end.min(from - 1u8).max(UBig::ONE),
+        let target = match step {
+            Step::Forward => stride_end.max(from + 1u8),
+            Step::Back => stride_end.min(from - 1u8).max(UBig::ONE),
         };
         if view.contains(&target) {
             self.set_cursor(Some(target));
             return None;
         }
-        let landing = if side == Side::Right { 0.9 } else { 0.1 };
+        let landing = if step == Step::Forward { 0.9 } else { 0.1 };
         let panned = view.panned(view.fraction(&target) - landing);
         self.set_cursor(Some(target.clamp(panned.first(), panned.last())));
         Some(panned)
