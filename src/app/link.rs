@@ -5,7 +5,7 @@ use super::sections::{self, OpenSections};
 use super::state::{Setting, State};
 use crate::math::error::Error;
 use crate::model;
-use crate::panels::{PanelId, PanelSetting, batch};
+use crate::panels::{ENLARGEABLE, PanelId, PanelSetting, batch};
 use crate::ui::{Effect, HistoryEntry, SWITCH, SharedText, Source, choice};
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -98,8 +98,7 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
 
     state.env.enlarged = None;
     if let Some(value) = values.get(VIEW) {
-        let plots = PanelId::ALL.iter().filter(|&&id| state.panels.get(id).can_fill_window());
-        let views: Vec<_> = plots.map(|&id| (id.name(), id.name())).collect();
+        let views = ENLARGEABLE.map(|id| (id.name(), id.name()));
         match choice(VIEW, &decode(value), &views) {
             Ok(name) => state.env.enlarged = Some(name),
             Err(error) => faults.push(left_out(VIEW, &error)),

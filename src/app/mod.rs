@@ -200,7 +200,7 @@ impl App {
         self.typing_until = None;
         self.drop_refusals();
         let State { model, panels, env, requests, .. } = &mut self.state;
-        panels.update(action, model, env, requests);
+        panels.update(action, panel.context(model, env), requests);
         let has_acted = requests.take_act();
         self.state.update_model();
         self.follow_change();

@@ -5,7 +5,7 @@ use super::editing::Forms;
 use super::link::Link;
 use super::{App, sharing};
 use crate::model::{Change, Visibility};
-use crate::panels::PanelId;
+use crate::panels::{ENLARGEABLE, PanelId};
 
 impl App {
     pub(super) fn is_in_view(&self, panel: PanelId) -> bool {
@@ -99,9 +99,8 @@ impl App {
 
     fn view_panel(&mut self, id: PanelId) {
         let cx = id.context(&self.state.model, &self.state.env);
-        let panel = self.state.panels.get(id);
-        panel.view(cx, &mut self.screen);
-        if panel.can_fill_window() {
+        self.state.panels.get(id).view(cx, &mut self.screen);
+        if ENLARGEABLE.contains(&id) {
             self.screen.flag(id.card(), "data-enlarged", cx.is_enlarged());
         }
         self.canvases.mark_stale(id);

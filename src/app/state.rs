@@ -63,7 +63,9 @@ impl State {
     pub fn set(&mut self, setting: Setting, text: &SharedText, source: Source) -> Result<()> {
         match setting {
             Setting::Model(setting) => self.model.set(setting, text, source, &mut self.requests.jobs),
-            Setting::Panel(setting) => self.panels.set(setting, text, source, &self.model, &self.env),
+            Setting::Panel(setting) => {
+                self.panels.set(setting, text, source, setting.panel().context(&self.model, &self.env))
+            }
         }
     }
 

@@ -5,6 +5,7 @@ macro_rules! panels {
     ($($variant:ident($module:ident::$panel:ident),)*) => {
         use context::Context;
         use panel::{Controls, Panel};
+        use $crate::math::error::Result;
         use $crate::model::Model;
         use $crate::ui::{Declaration, Declared, Environment, JobRunner, Key, SharedText, Source, Value};
 
@@ -119,26 +120,15 @@ macro_rules! panels {
                 }
             }
 
-            pub fn update(&mut self, action: PanelAction, model: &Model, env: &Environment, requests: &mut Requests) {
+            pub fn update(&mut self, action: PanelAction, cx: Context, requests: &mut Requests) {
                 match action {
-                    $(PanelAction::$variant(action) => {
-                        self.$module.update(action, PanelId::$variant.context(model, env), requests)
-                    })*
+                    $(PanelAction::$variant(action) => self.$module.update(action, cx, requests),)*
                 }
             }
 
-            pub fn set(
-                &mut self,
-                setting: PanelSetting,
-                text: &SharedText,
-                source: Source,
-                model: &Model,
-                env: &Environment,
-            ) -> $crate::math::error::Result<()> {
+            pub fn set(&mut self, setting: PanelSetting, text: &SharedText, source: Source, cx: Context) -> Result<()> {
                 match setting {
-                    $(PanelSetting::$variant(setting) => {
-                        self.$module.set(setting, text, source, PanelId::$variant.context(model, env))
-                    })*
+                    $(PanelSetting::$variant(setting) => self.$module.set(setting, text, source, cx),)*
                 }
             }
 

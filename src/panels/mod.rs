@@ -41,3 +41,6 @@ panels! {
     Batch(batch::BatchPanel),
     Number(number::NumberPanel),
 }
+
+/// The plots that can fill the window.
+pub const ENLARGEABLE: [PanelId; 4] = [PanelId::Graph, PanelId::Gain, PanelId::Circle, PanelId::Race];

@@ -2,11 +2,10 @@
 
 use super::context::{Context, Requests};
 use super::panel::{Controls, Panel};
-use crate::math::error::Result;
 use crate::model::{copy_digits, download_digits};
 use crate::text::numeral::{BRIEF_END_DIGITS, END_DIGITS};
 use crate::text::prose::{DigitSource, LongNumber};
-use crate::ui::{Effect, Never, Screen, SharedText, Source, Value};
+use crate::ui::{Effect, Never, Screen};
 
 const DIALOG: &str = "number-card";
 
@@ -54,14 +53,6 @@ impl Controls for NumberPanel {
             (Action::Close, _) | (_, None) => (),
         }
         requests.effects.push(Effect::CloseDialog(DIALOG));
-    }
-
-    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
-        match setting {}
-    }
-
-    fn value(&self, setting: Never) -> Value {
-        match setting {}
     }
 }
 

@@ -68,10 +68,6 @@ pub trait Panel {
         Rendering::Drawn(Drawing::default())
     }
 
-    fn can_fill_window(&self) -> bool {
-        false
-    }
-
     /// The job of a `Task::want_when_seen` whose output the panel shows. It gets its worker once the panel is in view.
     fn postponed_work(&self, _cx: Context) -> Option<Ticket> {
         None
@@ -106,7 +102,11 @@ pub trait Controls {
     fn update(&mut self, action: Self::Action, cx: Context, requests: &mut Requests);
 
     /// Changes one setting, or nothing if the text is refused.
-    fn set(&mut self, setting: Self::Setting, text: &SharedText, source: Source, cx: Context) -> Result<()>;
+    fn set(&mut self, _setting: Self::Setting, _text: &SharedText, _: Source, _cx: Context) -> Result<()> {
+        unreachable!("a panel that has settings implements this")
+    }
 
-    fn value(&self, setting: Self::Setting) -> Value;
+    fn value(&self, _setting: Self::Setting) -> Value {
+        unreachable!("a panel that has settings implements this")
+    }
 }

@@ -8,9 +8,8 @@ mod stepping;
 use super::context::{Context, Requests};
 use super::panel::{Controls, Panel};
 use crate::input::Field;
-use crate::math::error::Result;
 use crate::model::{self, Change, Culprit, Origin, copy_digits, download_digits};
-use crate::ui::{Effect, Jobs, Never, Screen, SharedText, Source, Step, Value};
+use crate::ui::{Effect, Jobs, Never, Screen, Step};
 use offer::Offers;
 use stepping::stepped;
 
@@ -101,14 +100,6 @@ impl Controls for AnswerPanel {
                 }
             }
         }
-    }
-
-    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
-        match setting {}
-    }
-
-    fn value(&self, setting: Never) -> Value {
-        match setting {}
     }
 }
 

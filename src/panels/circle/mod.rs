@@ -436,10 +436,6 @@ impl Panel for CirclePanel {
         Rendering::Drawn(picture.draw(&self.layout(setup, round, cx)))
     }
 
-    fn can_fill_window(&self) -> bool {
-        true
-    }
-
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
         figure::export_figure(cx.model, cx.canvas_size(), marking)
     }

@@ -6,11 +6,10 @@ mod orbit;
 mod step;
 mod steps;
 
-use crate::math::error::Result;
 use crate::model::Absence;
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
-use crate::ui::{Jobs, Never, Screen, SharedText, Source, Task, Value};
+use crate::ui::{Jobs, Never, Screen, Task};
 use steps::StepsJob;
 
 jobs![StepsJob];
@@ -26,14 +25,6 @@ impl Controls for DerivationPanel {
 
     fn update(&mut self, action: Never, _: Context, _: &mut Requests) {
         match action {}
-    }
-
-    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
-        match setting {}
-    }
-
-    fn value(&self, setting: Never) -> Value {
-        match setting {}
     }
 }
 

@@ -171,10 +171,6 @@ impl Panel for GainPanel {
         Rendering::Drawn(drawing)
     }
 
-    fn can_fill_window(&self) -> bool {
-        true
-    }
-
     fn postponed_work(&self, cx: Context) -> Option<Ticket> {
         cx.model.gain().ticket()
     }

@@ -2,7 +2,6 @@
 
 mod chart;
 
-use crate::math::error::Result;
 use crate::math::gain::last_q;
 use crate::math::gaps::{Gaps, Record};
 use crate::model;
@@ -12,9 +11,7 @@ use crate::panels::panel::{Controls, Marking, Panel, Rendering};
 use crate::plot::export::{self, ExportFigure, LegendSymbol};
 use crate::plot::shape::{Drawing, Glyph};
 use crate::text::numeral::{counted, grouped};
-use crate::ui::{
-    Effect, Element, FileFormat, FileName, Jobs, Never, Screen, SharedText, Source, Ticket, Value,
-};
+use crate::ui::{Effect, Element, FileFormat, FileName, Jobs, Never, Screen, Ticket};
 use chart::{BAR_INK, MODEL_INK};
 
 jobs![];
@@ -118,14 +115,6 @@ impl Controls for GapsPanel {
                 }
             }
         }
-    }
-
-    fn set(&mut self, setting: Never, _: &SharedText, _: Source, _: Context) -> Result<()> {
-        match setting {}
-    }
-
-    fn value(&self, setting: Never) -> Value {
-        match setting {}
     }
 }
 

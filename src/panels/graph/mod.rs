@@ -141,10 +141,6 @@ impl Panel for GraphPanel {
         self.render(cx)
     }
 
-    fn can_fill_window(&self) -> bool {
-        true
-    }
-
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
         self.figure(cx.canvas_size(), marking, cx)
     }

@@ -38,11 +38,6 @@ settings! {
     List: key "list" Choice,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Action {
-    ExportList(OrderFormat),
-}
-
 /// What the visitor has typed and chosen. The seat that is asked about is the model's, since the circle marks it.
 #[derive(Default)]
 struct QuestionFields {
@@ -120,19 +115,19 @@ impl QuestionsPanel {
 }
 
 impl Controls for QuestionsPanel {
-    type Action = Action;
+    type Action = OrderFormat;
     type Setting = Setting;
 
-    fn command(name: &str) -> Option<Action> {
+    fn command(name: &str) -> Option<OrderFormat> {
         match name {
-            "copy" => Some(Action::ExportList(OrderFormat::CopiedList)),
-            "copy-table" => Some(Action::ExportList(OrderFormat::CopiedTable)),
-            "csv" => Some(Action::ExportList(OrderFormat::Csv)),
+            "copy" => Some(OrderFormat::CopiedList),
+            "copy-table" => Some(OrderFormat::CopiedTable),
+            "csv" => Some(OrderFormat::Csv),
             _ => None,
         }
     }
 
-    fn update(&mut self, Action::ExportList(format): Action, cx: Context, requests: &mut Requests) {
+    fn update(&mut self, format: OrderFormat, cx: Context, requests: &mut Requests) {
         match cx.model.answer() {
             Ok(answer) => export_order(answer, self.fields.list, format, &mut requests.jobs),
             Err(absence) => requests.notify(absence.sentence()),

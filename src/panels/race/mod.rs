@@ -291,10 +291,6 @@ impl Panel for RacePanel {
         Rendering::Drawn(drawing)
     }
 
-    fn can_fill_window(&self) -> bool {
-        true
-    }
-
     fn export_figure(&self, cx: Context, marking: Marking) -> Option<ExportFigure> {
         let picture = self.picture(cx, marking, 0.0)?;
         let track = picture.course.track;
