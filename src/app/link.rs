@@ -3,10 +3,11 @@
 use super::parts::{self, PARTS};
 use super::sections::{self, OpenSections};
 use super::state::{Setting, State};
-use crate::math::error::Error;
+use crate::math::error::Result;
 use crate::model;
 use crate::panels::{ENLARGEABLE, PanelId, PanelSetting, batch};
 use crate::ui::{Effect, HistoryEntry, SWITCH, SharedText, Source, choice};
+use percent_encoding::percent_decode_str;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::rc::Rc;
@@ -46,16 +47,28 @@ fn link_keys() -> impl Iterator<Item = Setting> {
     Setting::all().into_iter().filter(|setting| setting.declaration().is_link_key)
 }
 
-fn left_out(key: &str, error: &Error) -> String {
-    format!("The link’s “{key}” was left out: {error}")
+/// The values of a fragment that is being opened.
+struct Values<'a> {
+    by_key: BTreeMap<&'a str, &'a str>,
+    /// A sentence for each value that was refused and left out.
+    faults: Vec<String>,
+}
+
+impl Values<'_> {
+    /// What the reader makes of this key's value, unless there is none or it is refused.
+    fn read<T>(&mut self, key: &str, reader: impl FnOnce(&str) -> Result<T>) -> Option<T> {
+        // A broken escape stays as it is, for the number parser to point at.
+        let text = percent_decode_str(self.by_key.get(key)?).decode_utf8_lossy();
+        let left_out = |error| self.faults.push(format!("The link’s “{key}” was left out: {error}"));
+        reader(&text).map_err(left_out).ok()
+    }
 }
 
 /// Replaces the state by the fragment's. Returns a sentence for each value that was refused and left out.
 pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     // Of two values for one key, the later one counts.
-    let values: BTreeMap<&str, &str> =
-        fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('=')).collect();
-    let mut faults = Vec::new();
+    let pairs = fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='));
+    let mut values = Values { by_key: pairs.collect(), faults: Vec::new() };
 
     state.model.reset(&mut state.requests.jobs);
     for &id in PanelId::ALL {
@@ -63,66 +76,40 @@ pub fn open(fragment: &str, state: &mut State) -> Vec<String> {
     }
     // The key n, which follows, sets the names aside again. Problems that are in their box stay, unless there are others.
     for (key, text_area) in [(NAMES_ASIDE, NAMES), (PASTED_PROBLEMS, PROBLEMS)] {
-        if let Some(text) = values.get(key) {
-            state.set(text_area, &Rc::new(decode(text)), Source::Link).expect("a text area takes any text");
-        }
+        values.read(key, |text| state.set(text_area, &Rc::new(text.to_owned()), Source::Link));
     }
     let mut taken = Vec::new();
     for setting in link_keys() {
-        let Some(value) = values.get(setting.name()) else { continue };
-        match state.set(setting, &Rc::new(decode(value)), Source::Link) {
-            Ok(()) => taken.push(setting.name()),
-            Err(error) => faults.push(left_out(setting.name(), &error)),
+        let set = |text: &str| state.set(setting, &Rc::new(text.to_owned()), Source::Link);
+        if values.read(setting.name(), set).is_some() {
+            taken.push(setting.name());
         }
     }
 
     let mut open_sections = OpenSections::implied_by(&taken);
-    let mut part = None;
-    if let Some(value) = values.get(parts::KEY) {
-        match choice(parts::KEY, &decode(value), &PARTS) {
-            Ok(panel) => {
-                part = Some(panel);
-                open_sections.set(panel, true);
-            }
-            Err(error) => faults.push(left_out(parts::KEY, &error)),
-        }
+    let part = values.read(parts::KEY, |text| choice(parts::KEY, text, &PARTS));
+    if let Some(panel) = part {
+        open_sections.set(panel, true);
     }
-    if let Some(value) = values.get(sections::KEY) {
-        match OpenSections::read(&decode(value)) {
-            Ok(named) => open_sections = named,
-            Err(error) => faults.push(left_out(sections::KEY, &error)),
-        }
-    }
+    let open_sections = values.read(sections::KEY, OpenSections::read).unwrap_or(open_sections);
     state.requests.effects.extend(state.open_sections.effects_toward(open_sections));
     state.open_sections = open_sections;
 
-    state.env.enlarged = None;
-    if let Some(value) = values.get(VIEW) {
-        let views = ENLARGEABLE.map(|id| (id.name(), id.name()));
-        match choice(VIEW, &decode(value), &views) {
-            Ok(name) => state.env.enlarged = Some(name),
-            Err(error) => faults.push(left_out(VIEW, &error)),
-        }
-    }
-    state.env.is_embedded = false;
-    if let Some(value) = values.get(EMBED) {
-        match choice(EMBED, &decode(value), &SWITCH) {
-            Ok(is_embedded) => state.env.is_embedded = is_embedded,
-            Err(error) => faults.push(left_out(EMBED, &error)),
-        }
-    }
+    let views = ENLARGEABLE.map(|id| (id.name(), id.name()));
+    state.env.enlarged = values.read(VIEW, |text| choice(VIEW, text, &views));
+    state.env.is_embedded = values.read(EMBED, |text| choice(EMBED, text, &SWITCH)).unwrap_or(false);
     if state.env.is_embedded && state.env.enlarged.is_none() {
         state.env.enlarged = Some(PanelId::Circle.name());
     }
     if let Some(panel) = part
         && state.env.enlarged.is_none()
-        && !values.contains_key(HAS_SCROLLED)
+        && !values.by_key.contains_key(HAS_SCROLLED)
     {
         let stored = Some(format!("{fragment}&{HAS_SCROLLED}=1"));
         let address = Effect::Address { fragment: fragment.to_owned(), stored, entry: HistoryEntry::Current };
         state.requests.effects.extend([Effect::ScrollToTop(panel.card()), address]);
     }
-    faults
+    values.faults
 }
 
 impl Link {
@@ -227,23 +214,4 @@ fn encode(text: &str) -> String {
         }
     }
     encoded
-}
-
-/// A broken escape stays as it is, for the number parser to point at.
-fn decode(text: &str) -> String {
-    let mut bytes = Vec::with_capacity(text.len());
-    let mut rest = text.as_bytes();
-    while let [byte, after @ ..] = rest {
-        if let [b'%', high, low, after_escape @ ..] = rest
-            && let Some(high) = char::from(*high).to_digit(16)
-            && let Some(low) = char::from(*low).to_digit(16)
-        {
-            bytes.push((16 * high + low) as u8);
-            rest = after_escape;
-        } else {
-            bytes.push(*byte);
-            rest = after;
-        }
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
 }
