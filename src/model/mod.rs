@@ -31,7 +31,7 @@ use fields::Fields;
 use found::FoundSizes;
 pub use found::FoundSurvivor;
 use gain::GainRange;
-pub use order_file::{OrderFormat, OrderKind, export_order};
+pub use order_file::{OrderKind, export_order};
 pub use people::People;
 pub use point_kind::PointKind;
 use problem::Solution;

@@ -21,55 +21,24 @@ pub enum OrderKind {
     Deck,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum OrderFormat {
-    /// One seat, name or turn a line, on the clipboard.
-    CopiedList,
-    /// The CSV's columns with tabs between them, on the clipboard. Spreadsheets split those in every region.
-    CopiedTable,
-    Csv,
-    BFile,
-}
-
-impl OrderFormat {
-    /// The kind of text that is written, which decides whether it has a header.
-    fn file_format(self) -> FileFormat {
-        match self {
-            Self::CopiedList => FileFormat::Text,
-            Self::CopiedTable | Self::Csv => FileFormat::Csv,
-            Self::BFile => FileFormat::BFile,
-        }
-    }
-
-    fn separator(self) -> &'static str {
-        match self {
-            Self::Csv => ",",
-            Self::CopiedTable => "\t",
-            Self::CopiedList | Self::BFile => " ",
-        }
-    }
-}
-
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct OrderFile {
     circle: Rc<Circle>,
     people: Rc<People>,
     kind: OrderKind,
-    format: OrderFormat,
+    format: FileFormat,
 }
 
-pub fn export_order(answer: &Answer, kind: OrderKind, format: OrderFormat, jobs: &mut Jobs) {
+/// A plain list or a table with tabs is copied, and any other format is saved.
+pub fn export_order(answer: &Answer, kind: OrderKind, format: FileFormat, jobs: &mut Jobs) {
     let file = OrderFile { circle: answer.circle.clone(), people: answer.setup.people.clone(), kind, format };
     let (word, notice) = match kind {
         OrderKind::Order => ("order", "Copied the order."),
         OrderKind::Deck => ("deck", "Copied the deck."),
     };
     match format {
-        OrderFormat::CopiedList | OrderFormat::CopiedTable => jobs.copy(notice, &file),
-        OrderFormat::Csv | OrderFormat::BFile => {
-            let subject = format!("{word}-{}", answer.setup.subject());
-            jobs.save(FileName::new(&subject, format.file_format()), &file);
-        }
+        FileFormat::Text | FileFormat::Tabs => jobs.copy(notice, &file),
+        _ => jobs.save(FileName::new(&format!("{word}-{}", answer.setup.subject()), format), &file),
     }
 }
 
@@ -84,7 +53,7 @@ impl OrderFile {
             columns.push("name");
         }
         // Without the byte-order mark, Excel would take a file's names for Windows-1252.
-        let mark = if has_names && self.format == OrderFormat::Csv { "\u{feff}" } else { "" };
+        let mark = if has_names && self.format == FileFormat::Csv { "\u{feff}" } else { "" };
         format!("{mark}{}", columns.join(self.format.separator()))
     }
 }
@@ -99,19 +68,13 @@ impl Job for OrderFile {
         let values =
             if is_order { self.circle.order_metered(meter)? } else { self.circle.turns_metered(meter)? };
         let separator = self.format.separator();
-        let mut file = FileWriter::new(
-            &self.header(),
-            self.format.file_format(),
-            values.len() as f64,
-            LINE_COST,
-            meter,
-        )?;
+        let mut file = FileWriter::new(&self.header(), self.format, values.len() as f64, LINE_COST, meter)?;
         for (index, value) in (first_index..).zip(values) {
             let seat = if is_order { value } else { index };
             match (self.format, self.people.name_at(seat - lowest)) {
-                (OrderFormat::CopiedList, Some(name)) if is_order => file.add(format_args!("{name}")),
-                (OrderFormat::CopiedList, _) => file.add(format_args!("{value}")),
-                (OrderFormat::Csv | OrderFormat::CopiedTable, Some(name)) => {
+                (FileFormat::Text, Some(name)) if is_order => file.add(format_args!("{name}")),
+                (FileFormat::Text, _) => file.add(format_args!("{value}")),
+                (FileFormat::Csv | FileFormat::Tabs, Some(name)) => {
                     file.add(format_args!("{index}{separator}{value}{separator}{}", spreadsheet_cell(name)))
                 }
                 _ => file.add(format_args!("{index}{separator}{value}")),

@@ -28,6 +28,17 @@ pub enum FileFormat {
     Text,
 }
 
+impl FileFormat {
+    /// What stands between the cells of a line.
+    pub fn separator(self) -> &'static str {
+        match self {
+            Self::Csv | Self::Spreadsheet => ",",
+            Self::Tabs => "\t",
+            Self::Latex | Self::BFile | Self::Text => " ",
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct FileName {
     pub name: String,

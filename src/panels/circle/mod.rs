@@ -16,7 +16,7 @@ use crate::input::Field;
 use crate::math::error::Result;
 use crate::math::estimate::float;
 use crate::model::{
-    self, Change, MAX_SEATS, Model, OrderFormat, OrderKind, Origin, Round, Setup, Visibility, export_order,
+    self, Change, MAX_SEATS, Model, OrderKind, Origin, Round, Setup, Visibility, export_order,
 };
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Marking, Panel, Rendering};
@@ -25,8 +25,8 @@ use crate::plot::gesture::PointerInput;
 use crate::text::numeral::{grouped, typed};
 use crate::text::prose::Prose;
 use crate::ui::{
-    Effect, Jobs, Key, Player, PlayerAction, PlayerIds, Printout, Screen, SharedText, Source, Step, Task,
-    Value, choice,
+    Effect, FileFormat, Jobs, Key, Player, PlayerAction, PlayerIds, Printout, Screen, SharedText, Source,
+    Step, Task, Value, choice,
 };
 use dashu_int::UBig;
 use guesses::{Guesses, ReadGuesses};
@@ -74,7 +74,7 @@ pub enum Action {
     ToggleHiding,
     /// Takes back one guess at this position.
     TakeBack(u32),
-    ExportOrder(OrderFormat),
+    ExportOrder(FileFormat),
 }
 
 #[derive(Default)]
@@ -282,8 +282,8 @@ impl Controls for CirclePanel {
             "hide" => Some(Action::ToggleHiding),
             "guess-next" => Some(Action::GuessNext),
             "next-round" => Some(Action::GoOn),
-            "order-csv" => Some(Action::ExportOrder(OrderFormat::Csv)),
-            "order-b-file" => Some(Action::ExportOrder(OrderFormat::BFile)),
+            "order-csv" => Some(Action::ExportOrder(FileFormat::Csv)),
+            "order-b-file" => Some(Action::ExportOrder(FileFormat::BFile)),
             _ => PlayerAction::of_command(name).map(Action::Player),
         }
     }

@@ -5,11 +5,11 @@ mod order;
 mod question;
 
 use crate::math::error::Result;
-use crate::model::{Change, OrderFormat, OrderKind, export_order};
+use crate::model::{Change, OrderKind, export_order};
 use crate::panels::context::{Context, Requests};
 use crate::panels::panel::{Controls, Panel};
 use crate::text::prose::Prose;
-use crate::ui::{Effect, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
+use crate::ui::{Effect, FileFormat, Jobs, Node, Screen, SharedText, Source, Task, Value, choice};
 use blank::{Blank, SentenceEnd, SentenceIds};
 use order::ListOrder;
 use question::{AskQuestion, LastBy, Question};
@@ -115,19 +115,19 @@ impl QuestionsPanel {
 }
 
 impl Controls for QuestionsPanel {
-    type Action = OrderFormat;
+    type Action = FileFormat;
     type Setting = Setting;
 
-    fn command(name: &str) -> Option<OrderFormat> {
+    fn command(name: &str) -> Option<FileFormat> {
         match name {
-            "copy" => Some(OrderFormat::CopiedList),
-            "copy-table" => Some(OrderFormat::CopiedTable),
-            "csv" => Some(OrderFormat::Csv),
+            "copy" => Some(FileFormat::Text),
+            "copy-table" => Some(FileFormat::Tabs),
+            "csv" => Some(FileFormat::Csv),
             _ => None,
         }
     }
 
-    fn update(&mut self, format: OrderFormat, cx: Context, requests: &mut Requests) {
+    fn update(&mut self, format: FileFormat, cx: Context, requests: &mut Requests) {
         match cx.model.answer() {
             Ok(answer) => export_order(answer, self.fields.list, format, &mut requests.jobs),
             Err(absence) => requests.notify(absence.sentence()),

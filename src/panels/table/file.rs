@@ -62,7 +62,7 @@ impl Job for TableFile {
         }
 
         let three_halves = ThreeHalves::for_base(self.base, last, meter)?;
-        let separator = if self.format == FileFormat::Tabs { "\t" } else { "," };
+        let separator = self.format.separator();
         let mut columns = COLUMNS.to_vec();
         if three_halves.is_some() {
             columns.push(THREE_HALVES_COLUMN);

@@ -30,11 +30,7 @@ fn three_halves_cell(numeral: &Numeral) -> String {
 }
 
 fn cells(row: &FixedPointRow) -> Vec<String> {
-    let pure_points = match row.pure_points {
-        Some(count) => grouped(count),
-        None => "?".to_owned(),
-    };
-    let mut cells = vec![grouped(row.index), number_cell(&row.point.numeral), pure_points];
+    let mut cells = vec![grouped(row.index), number_cell(&row.point.numeral), row.pure_points_text()];
     cells.extend(row.three_halves.as_ref().map(|number| three_halves_cell(&number.numeral)));
     cells
 }

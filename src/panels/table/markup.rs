@@ -42,17 +42,13 @@ pub fn row_element(row: &FixedPointRow, appearance: RowAppearance) -> Node {
         .child(number_cell(&row.point));
 
     if appearance.has_pure_points {
-        let pure_points = match row.pure_points {
-            Some(count) => grouped(count),
-            None => "?".to_owned(),
-        };
         let opener = Element::new("button")
             .with("class", "opener")
             .with("aria-label", &format!("Fixed point {index}, close up"))
             .with("title", "Close up")
             .with("aria-expanded", &appearance.is_open.to_string())
             .command("open", row.index);
-        element = element.child(Element::new("td").text(&pure_points).child(opener));
+        element = element.child(Element::new("td").text(&row.pure_points_text()).child(opener));
     }
     if let Some(digits) = &row.three_halves {
         element = element.child(number_cell(digits));

@@ -4,7 +4,7 @@ use crate::math::error::Result;
 use crate::math::fixed;
 use crate::math::gain::{GAIN_LIMIT, Gain};
 use crate::math::meter::Meter;
-use crate::text::numeral::Numeral;
+use crate::text::numeral::{Numeral, grouped};
 use crate::text::prose::{DigitSource, LongNumber};
 use crate::ui::Job;
 use dashu_int::UBig;
@@ -22,6 +22,12 @@ pub struct FixedPointRow {
     /// m̄, unless the next fixed point was out of reach.
     pub pure_points: Option<u64>,
     pub three_halves: Option<LongNumber>,
+}
+
+impl FixedPointRow {
+    pub fn pure_points_text(&self) -> String {
+        self.pure_points.map_or("?".to_owned(), grouped)
+    }
 }
 
 /// Whether the fixed points are given in base ten alone, or in base 3/2 as well.
