@@ -4,6 +4,7 @@ use super::people::People;
 use super::problem::Culprit;
 use crate::plot::viewport::Viewport;
 use crate::text::prose::DigitSource;
+use crate::ui::SharedText;
 use dashu_int::UBig;
 use std::rc::Rc;
 
@@ -26,7 +27,7 @@ pub enum Action {
     SetK(String),
     /// Sets k to the paper's 3, and moves no view: the panel that asks chooses what to show.
     UsePapersK,
-    SetNames(String),
+    SetNames(SharedText),
     /// Makes this seat the subject of the question when a seat leaves.
     AskAbout(String),
     SetTurn(u32),

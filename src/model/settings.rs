@@ -58,7 +58,7 @@ impl Model {
                 self.choices.fields.problem.k = Rc::new(DEFAULT_K.to_string());
                 self.pending_n.digits.want(None, jobs);
             }
-            Action::SetNames(text) => self.set_names(Rc::new(text), jobs),
+            Action::SetNames(text) => self.set_names(text, jobs),
             Action::AskAbout(seat) => self.choices.asked_seat = Rc::new(seat),
             Action::SetTurn(turn) => self.choices.round.turn = turn,
             Action::SetGuesses(text) => self.choices.round.guesses = Rc::new(text),

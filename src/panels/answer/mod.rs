@@ -85,7 +85,7 @@ impl Controls for AnswerPanel {
                 requests.send(model::Action::StartLesson { n: "4", k: "2" });
                 requests.effects.push(Effect::Focus("circle"));
             }
-            Action::AcceptOffer => self.offers.accept(cx.model, requests),
+            Action::AcceptOffer => self.offers.accept(requests),
             Action::Retry => requests.jobs.retry(),
             Action::CloseOptions => requests.effects.push(Effect::Fold("options")),
             Action::CopySurvivor => {
