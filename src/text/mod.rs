@@ -1,6 +1,5 @@
 //! Numbers, sentences and formulas as the page writes them. They are plain data, and only `element` and `escape` know of markup.
 
-pub mod binary;
 pub mod block_formula;
 pub mod element;
 pub mod escape;
@@ -8,4 +7,3 @@ pub mod formula;
 mod long_number;
 pub mod numeral;
 pub mod prose;
-mod unbroken;

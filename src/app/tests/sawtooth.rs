@@ -16,6 +16,14 @@ fn the_sawtooth_steps_to_the_end_of_a_tooth() {
 }
 
 #[test]
+fn only_the_spaces_of_a_sum_stop_breaking() {
+    let mut harness = Harness::opened("");
+    harness.press(Sawtooth, "more");
+    let text = harness.text("sawtooth-step").replace('\u{a0}', "~");
+    assert!(text.contains("is 7~+~3~= 10, which is past the last seat: 10~−~9~= 1."), "{text}");
+}
+
+#[test]
 fn the_circle_turns_stage_by_stage_and_only_when_asked() {
     let mut harness = Harness::opened("");
     harness.wait(2000);

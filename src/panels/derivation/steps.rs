@@ -7,13 +7,18 @@ use crate::math::estimate::bits;
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
 use crate::model::{PASS_COST, Run};
-use crate::text::binary::Rotation;
 use crate::text::numeral::short_or;
-use crate::text::prose::Prose;
+use crate::text::prose::{Prose, Tone};
 use crate::ui::Job;
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 use std::rc::Rc;
+
+/// A number with more bits than this is shown in binary by its first and last [`END_BITS`] bits.
+const WHOLE_BITS: usize = 32;
+const END_BITS: usize = 12;
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct StepsJob {
@@ -60,11 +65,26 @@ fn standard_steps(walk: &Walk, n: &UBig) -> Steps {
 /// The steps for k = 2.
 fn rotation(walk: &Walk, n: &UBig) -> Steps {
     let rule = Prose::default().with_formulas("Write $n$ in binary, and move its leading 1 to the end.");
-    let rotation = Rotation::of(n);
-    let before = rotation.before(Prose::default().with_formulas(&format!("${}$ is ", short_or(n, "n"))));
-    let worked = rotation
-        .after(before.text(", and becomes "))
+    let rest = bits_after_leading_one(n);
+    let worked = Prose::default()
+        .with_formulas(&format!("${}$ is ", short_or(n, "n")))
+        .toned(Tone::MarkedCode, "1")
+        .toned(Tone::Code, &rest)
+        .text(", and becomes ")
+        .toned(Tone::Code, &rest)
+        .toned(Tone::MarkedCode, "1")
         .text(":")
         .display(survivor_equals(&walk.k, n).result(walk.seat(n)));
     Steps { rule, worked }
+}
+
+fn bits_after_leading_one(n: &UBig) -> String {
+    let digits = |places: Range<usize>| {
+        places.rev().map(|place| if n.bit(place) { '1' } else { '0' }).collect::<String>()
+    };
+    let leading = n.bit_len() - 1;
+    if n.bit_len() <= WHOLE_BITS {
+        return digits(0..leading);
+    }
+    format!("{}…{}", digits(leading - END_BITS..leading), digits(0..END_BITS))
 }

@@ -38,7 +38,7 @@ fn flight(k: &UBig) -> String {
     )
 }
 
-/// The step from n − 1 people to n, with its own numbers.
+/// The step from n − 1 people to n, with its own numbers. A line breaks within a sum only after its `=`.
 pub fn step(circles: &SmallCircles, n: u32, k: &UBig) -> Prose {
     let survivor = circles.move_to(n);
     let shift = survivor.shift;
@@ -49,16 +49,16 @@ pub fn step(circles: &SmallCircles, n: u32, k: &UBig) -> Prose {
     }
     text += &format!(
         "seat {shift} leaves first. The rest are the circle of {}, with each number moved on by {shift}. \
-         So the survivor is {} + {shift} = ",
+         So the survivor is {}\u{a0}+\u{a0}{shift}\u{a0}= ",
         n - 1,
         survivor.before
     );
     if survivor.goes_round() {
-        text += &format!("{sum}, which is past the last seat: {sum} − {n} = ");
+        text += &format!("{sum}, which is past the last seat: {sum}\u{a0}−\u{a0}{n}\u{a0}= ");
     }
     let starts_run = survivor.goes_round() && !circles.count_laps(n);
     let end = if starts_run { ". A new tooth starts." } else { "." };
-    Prose::new(text).toned(Tone::Result, survivor.after.to_string()).text(end).with_unbroken_sums()
+    Prose::new(text).toned(Tone::Result, survivor.after.to_string()).text(end)
 }
 
 /// The rule for k = 2 as a class finds it, and then on the visitor's own n if that is short.
