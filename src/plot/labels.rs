@@ -144,6 +144,7 @@ struct Line {
 }
 
 /// Knows what takes room in one plot. A label that is placed earlier has the first claim to it.
+#[derive(Default)]
 pub struct Placer {
     frame: Area,
     reserved: Vec<Area>,
@@ -156,14 +157,7 @@ pub struct Placer {
 impl Placer {
     /// Every label stays inside the frame.
     pub fn new(frame: Area) -> Self {
-        Self {
-            frame,
-            reserved: Vec::new(),
-            lines: Vec::new(),
-            corners: Vec::new(),
-            discs: Vec::new(),
-            placed: Vec::new(),
-        }
+        Self { frame, ..Self::default() }
     }
 
     /// Keeps all labels out of an area, even those that may cover data.
@@ -186,22 +180,19 @@ impl Placer {
 
     /// Puts the label at the first place where it hides nothing, and returns the area that it takes there.
     pub fn place(&mut self, label: &Label, places: &[Place]) -> Option<Area> {
-        let width = label.width();
-        for &place in places {
-            if let Some(place) = self.allowed(place, width, label.font)
-                && self.hidden_data(area_of(place, width, label.font), 0.0) == 0.0
-            {
-                return Some(self.add(label.clone(), place));
-            }
-        }
-        None
+        self.place_hiding_under(0.0, label, places)
     }
 
     /// As [`Self::place`]. But if every place has data, the label takes the one with the least, on a backing.
     pub fn place_over_data(&mut self, label: &Label, places: &[Place]) -> Option<Area> {
+        self.place_hiding_under(f64::INFINITY, label, places)
+    }
+
+    /// Takes the first place that hides nothing, or else the one that hides least, if that is under the limit.
+    fn place_hiding_under(&mut self, limit: f64, label: &Label, places: &[Place]) -> Option<Area> {
         let width = label.width();
         let mut best = None;
-        let mut least = f64::INFINITY;
+        let mut least = limit;
         for &place in places {
             let Some(place) = self.allowed(place, width, label.font) else { continue };
             let hidden = self.hidden_data(area_of(place, width, label.font), least);

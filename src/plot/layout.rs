@@ -69,7 +69,7 @@ pub struct Size {
 }
 
 /// An upright rectangle, such as the one that a label takes.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Area {
     pub left: f64,
     pub right: f64,

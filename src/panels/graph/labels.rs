@@ -1,7 +1,7 @@
 //! Chooses the words of a scene's labels, and the places that each may take.
 
 use super::run_index::RunIndex;
-use super::scene::{MarkerN, SURVIVOR_RADIUS, Scene, Segment};
+use super::scene::{BandArea, MarkerN, SURVIVOR_RADIUS, Scene, Segment};
 use super::words::survivor_labels;
 use crate::model::PointKind;
 use crate::plot::ink::Ink;
@@ -88,24 +88,13 @@ impl<'a> Labeller<'a> {
     }
 
     pub fn band(&mut self) {
-        if let Some(band) = &self.scene.band {
-            let places =
-                [0.55, 0.7, 0.3].map(|fraction| Place::centred(band.bottom.at(fraction).shifted(0.0, -14.0)));
-            let is_large =
-                band.top.end.x - band.top.start.x > 220.0 && band.bottom.end.y - band.top.end.y > 80.0;
-            if is_large {
-                self.placer.place(
-                    &Label::new(
-                        Ink::Muted,
-                        self.scene
-                            .bounds
-                            .style
-                            .pick("teeth too thin to tell apart", "pieces too thin to tell apart"),
-                        Font::LEFT,
-                    ),
-                    &places,
-                );
-            }
+        let Some(BandArea { top, bottom, .. }) = &self.scene.band else { return };
+        let is_large = top.end.x - top.start.x > 220.0 && bottom.end.y - top.end.y > 80.0;
+        if is_large {
+            let style = self.scene.bounds.style;
+            let text = style.pick("teeth too thin to tell apart", "pieces too thin to tell apart");
+            let places = [0.55, 0.7, 0.3].map(|along| Place::centred(bottom.at(along).shifted(0.0, -14.0)));
+            self.placer.place(&Label::new(Ink::Muted, text, Font::LEFT), &places);
         }
     }
 
