@@ -70,7 +70,7 @@ pub enum Action {
     /// The timer that `Effect::TickIn` has set.
     Alarm,
     Worker(Ticket, WorkerEvent),
-    Notify(&'static str),
+    Notify(String),
 }
 
 impl Action {

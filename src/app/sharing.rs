@@ -28,20 +28,8 @@ pub fn share(what: Share, address: &str, state: &mut State) {
     let effect = match what {
         Share::Link(panel) => {
             let text = format!("{address}{}", link.clone().at(panel).fragment(MAX_VALUE_BYTES));
-            let notice = match caveat(&link, state) {
-                Some(Caveat::NamesLeftOut) => {
-                    "Copied the link, without the names, which are too long for one."
-                }
-                Some(Caveat::NumberLeftOut) => {
-                    "Copied the link, without a number that is too long for one. Type it as an expression to include it."
-                }
-                Some(Caveat::HoldsRemarks) => {
-                    "Copied the link. It contains the names, and the remarks beside them."
-                }
-                Some(Caveat::HoldsNames) => "Copied the link. It contains the names.",
-                None => "Copied the link.",
-            };
-            Effect::Copy { text, notice }
+            let ending = caveat(&link, "one", state).unwrap_or(".".to_owned());
+            Effect::Copy { text, notice: format!("Copied the link{ending}") }
         }
         Share::EmbedCode if !address.starts_with("http") => {
             let notice = "Another site cannot reach this copy of the page. Put it on a web host to embed it.";
@@ -52,21 +40,13 @@ pub fn share(what: Share, address: &str, state: &mut State) {
             let plot = state.enlarged().unwrap_or(PanelId::Circle);
             let source = format!("{address}{}", link.embedding(plot).fragment(MAX_VALUE_BYTES));
             let source = escaped(&source);
-            let notice = match caveat(&link, state) {
-                Some(Caveat::NamesLeftOut) => {
-                    "Copied the code to embed, without the names, which are too long for it."
-                }
-                Some(Caveat::NumberLeftOut) => {
-                    "Copied the code to embed, without a number that is too long for it. Type it as an expression to include it."
-                }
-                Some(Caveat::HoldsRemarks) => {
-                    "Copied the code to embed. It contains the names, and the remarks beside them."
-                }
-                Some(Caveat::HoldsNames) => "Copied the code to embed. It contains the names.",
+            let notice = match caveat(&link, "it", state) {
+                Some(ending) => format!("Copied the code to embed{ending}"),
                 None if plot == PanelId::Circle => {
                     "Copied the code that embeds the circle. To embed another plot, enlarge it first."
+                        .to_owned()
                 }
-                None => "Copied the code that embeds this plot.",
+                None => "Copied the code that embeds this plot.".to_owned(),
             };
             let text = format!("<iframe src=\"{source}\" {FRAME_ATTRIBUTES}></iframe>");
             Effect::Copy { text, notice }
@@ -75,22 +55,22 @@ pub fn share(what: Share, address: &str, state: &mut State) {
     state.requests.effects.push(effect);
 }
 
-/// How a link holds less, or more, than the visitor may expect.
-enum Caveat {
-    NamesLeftOut,
-    NumberLeftOut,
-    HoldsNames,
-    HoldsRemarks,
-}
-
-fn caveat(link: &Link, state: &State) -> Option<Caveat> {
+/// The end of the notice, if the link holds less, or more, than the visitor may expect. `it` stands for what was copied.
+fn caveat(link: &Link, it: &str, state: &State) -> Option<String> {
     let names = state.model.setup().map_or(&[][..], |setup| &setup.people.names);
-    match link.too_long(MAX_VALUE_BYTES) {
-        Some(Setting::Model(model::Setting::Names)) => Some(Caveat::NamesLeftOut),
-        Some(_) => Some(Caveat::NumberLeftOut),
-        None if names.iter().any(|name| has_remark(name)) => Some(Caveat::HoldsRemarks),
-        None => (!names.is_empty()).then_some(Caveat::HoldsNames),
-    }
+    Some(match link.too_long(MAX_VALUE_BYTES) {
+        Some(Setting::Model(model::Setting::Names)) => {
+            format!(", without the names, which are too long for {it}.")
+        }
+        Some(_) => {
+            format!(", without a number that is too long for {it}. Type it as an expression to include it.")
+        }
+        None if names.is_empty() => return None,
+        None if names.iter().any(|name| has_remark(name)) => {
+            ". It contains the names, and the remarks beside them.".to_owned()
+        }
+        None => ". It contains the names.".to_owned(),
+    })
 }
 
 /// An embedded plot has a link to the whole page in the place of the menu.

@@ -119,7 +119,7 @@ impl Controls for BatchPanel {
         }
         let text = report.answers.clone();
         requests.effects.push(match action {
-            Action::Copy => Effect::Copy { text, notice: "Copied the answers." },
+            Action::Copy => Effect::Copy { text, notice: "Copied the answers.".to_owned() },
             Action::Download => {
                 Effect::Save(FileName::new(&format!("answers-{}", report.problems), FileFormat::Text), text)
             }

@@ -150,7 +150,7 @@ pub enum Effect {
     },
     Copy {
         text: String,
-        notice: &'static str,
+        notice: String,
     },
     Print,
     /// Decodes a file in the encoding with this label. The text comes back as an action.

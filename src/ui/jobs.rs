@@ -139,7 +139,7 @@ impl Jobs {
     /// Copies the job's output, and then shows the notice.
     pub fn copy<J: Registered<Output = FileText>>(&mut self, notice: &'static str, job: &J) {
         if let Some(FileText(text)) = self.start_export(job, Delivery::Clipboard { notice }) {
-            self.effects.push(Effect::Copy { text, notice });
+            self.effects.push(Effect::Copy { text, notice: notice.to_owned() });
         }
     }
 

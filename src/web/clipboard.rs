@@ -16,10 +16,11 @@ extern "C" {
 }
 
 /// Copies the text and shows the notice. If the browser refuses, it shows the text to copy by hand.
-pub fn copy(text: &str, notice: &'static str) {
+pub fn copy(text: &str, notice: &str) {
     let text = JsString::from(text);
     let writing = write("writeText", &text);
-    then(&writing, notifier(notice), callback(move |_| copy_after_refusal(text, notice)));
+    let notice = notice.to_owned();
+    then(&writing, notifier(notice.clone()), callback(move |_| copy_after_refusal(text, &notice)));
 }
 
 /// A write that has begun, and whose text a worker is still making. Dropping it gives the write up.
@@ -53,7 +54,7 @@ impl PendingCopy {
             let retry = move |text: JsValue| copy_after_refusal(text.unchecked_into(), notice);
             then(&text.text(), callback(retry), JsValue::NULL);
         };
-        then(&self.writing, notifier(notice), callback(refused));
+        then(&self.writing, notifier(notice.to_owned()), callback(refused));
     }
 }
 
@@ -63,7 +64,7 @@ impl Drop for PendingCopy {
     }
 }
 
-fn notifier(notice: &'static str) -> JsValue {
+fn notifier(notice: String) -> JsValue {
     callback(move |_| inbox::send(Action::Notify(notice)))
 }
 
@@ -78,9 +79,9 @@ fn write(method: &str, content: &JsValue) -> JsValue {
     call_method(&clipboard, method, content).unwrap_or_else(|error| Promise::reject(&error).into())
 }
 
-fn copy_after_refusal(text: JsString, notice: &'static str) {
+fn copy_after_refusal(text: JsString, notice: &str) {
     if copy_by_command(text.clone()) {
-        inbox::send(Action::Notify(notice));
+        inbox::send(Action::Notify(notice.to_owned()));
     } else {
         by_hand::show("The browser refused to copy this text.", text);
     }

@@ -19,7 +19,7 @@ extern "C" {
 pub fn decode(bytes: &[u8], label: &str) {
     let action = match TextDecoder::new(label) {
         Ok(decoder) => Action::Decoded(decoder.decode(bytes)),
-        Err(_) => Action::Notify("This browser cannot read that encoding. Save the file as UTF-8."),
+        Err(_) => Action::Notify("This browser cannot read that encoding. Save the file as UTF-8.".into()),
     };
     soon(move || send(action));
 }

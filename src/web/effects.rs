@@ -60,7 +60,7 @@ impl Browser {
             Effect::StopWorker(ticket) => self.workers.stop(ticket),
             Effect::Save(file, text) => files::save_text(&file.name, &text, file.media_type),
             Effect::Figure { figure, file_name, output } => images::deliver(&figure, file_name, output),
-            Effect::Copy { text, notice } => clipboard::copy(&text, notice),
+            Effect::Copy { text, notice } => clipboard::copy(&text, &notice),
             // Printing sends events and waits, so it must not start while the app is in the middle of an action.
             Effect::Print => soon(|| drop(window().print())),
             Effect::Decode { bytes, label } => decoder::decode(&bytes, label),

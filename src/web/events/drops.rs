@@ -32,7 +32,7 @@ fn take_drop(event: &Event) {
     if let Some(file) = first_file(&transfer) {
         event.prevent_default();
         if number(&property(&transfer, "files"), "length") > 1.0 {
-            send(Action::Notify("Only the first of the files was read. Drop one at a time."));
+            send(Action::Notify("Only the first of the files was read. Drop one at a time.".into()));
         }
         read(&file, event);
     } else if !is_over_text_field(event)
@@ -77,7 +77,7 @@ fn read(file: &Blob, event: &Event) {
             end_with(Action::File(setting, GivenFile::Bytes(Uint8Array::new(&buffer).to_vec())))
         }),
         callback(move |_| {
-            end_with(Action::Notify("The file could not be read. A folder cannot be dropped."))
+            end_with(Action::Notify("The file could not be read. A folder cannot be dropped.".into()))
         }),
     );
 }
