@@ -106,7 +106,7 @@ impl App {
     pub(super) fn schedule(&mut self) {
         let now = self.state.env.now;
         let mut times = vec![self.typing_until, self.history.due(), self.holding.due(), self.staleness.due()];
-        times.extend(self.status.due());
+        times.extend(self.status.due(now));
         let mut wants_frame = !self.urgent_panels().is_empty() || self.canvases.any_is_stale();
         for &id in PanelId::ALL {
             match self.state.panels.get(id).due() {

@@ -10,17 +10,10 @@ const NOTICE_TIME: f64 = 2000.0;
 const READING_TIME: f64 = 70.0;
 
 #[derive(Default)]
-enum ProgressBar {
-    #[default]
-    Idle,
-    DueAt(f64),
-    Shown,
-}
-
-#[derive(Default)]
 pub struct Status {
     notice_until: Option<f64>,
-    bar: ProgressBar,
+    /// While there is work, the time from which its bar shows.
+    bar_from: Option<f64>,
 }
 
 impl Status {
@@ -34,12 +27,7 @@ impl Status {
         }
 
         let progress = requests.jobs.progress();
-        self.bar = match self.bar {
-            _ if progress.is_none() => ProgressBar::Idle,
-            ProgressBar::Idle => ProgressBar::DueAt(now + PROGRESS_DELAY),
-            ProgressBar::DueAt(time) if now < time => ProgressBar::DueAt(time),
-            ProgressBar::DueAt(_) | ProgressBar::Shown => ProgressBar::Shown,
-        };
+        self.bar_from = progress.is_some().then(|| self.bar_from.unwrap_or(now + PROGRESS_DELAY));
         if let Some(progress) = &progress {
             screen.text("stage", progress.stage);
             // With no value, a stage that has reported nothing yet shows as busy, and not as stuck at 0.
@@ -48,14 +36,11 @@ impl Status {
         }
         screen.state("progress", "aria-busy", progress.is_some());
         screen.visible("retry", requests.jobs.has_cancelled());
-        screen.visible("work", matches!(self.bar, ProgressBar::Shown));
+        screen.visible("work", self.bar_from.is_some_and(|from| from <= now));
     }
 
     /// The times at which the notice goes and the bar comes.
-    pub fn due(&self) -> [Option<f64>; 2] {
-        match self.bar {
-            ProgressBar::DueAt(time) => [self.notice_until, Some(time)],
-            ProgressBar::Idle | ProgressBar::Shown => [self.notice_until, None],
-        }
+    pub fn due(&self, now: f64) -> [Option<f64>; 2] {
+        [self.notice_until, self.bar_from.filter(|&from| now < from)]
     }
 }

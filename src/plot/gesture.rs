@@ -89,10 +89,7 @@ impl Gesture {
             other.id != pointer.id && other.kind == PointerKind::Finger && pointer.kind == PointerKind::Finger
         });
         self.pointers.push(pointer);
-        self.tap = None;
-        self.zoom_box = None;
-        self.handle_offset = None;
-        self.is_scroll = false;
+        *self = Self { pointers: std::mem::take(&mut self.pointers), ..Self::default() };
         if self.pointers.len() > 1 {
             return;
         }

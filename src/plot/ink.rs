@@ -25,36 +25,26 @@ pub enum Ink {
 }
 
 impl Ink {
-    pub const ALL: [Self; 12] = [
-        Self::Background,
-        Self::Text,
-        Self::Muted,
-        Self::Grid,
-        Self::Line,
-        Self::Shade,
-        Self::Tint,
-        Self::Data,
-        Self::FixedPoint,
-        Self::PurePoint,
-        Self::Survivor,
-        Self::Guess,
+    /// Each ink with its CSS variable.
+    pub const VARIABLES: [(Self, &str); 12] = [
+        (Self::Background, "--background"),
+        (Self::Text, "--text"),
+        (Self::Muted, "--muted"),
+        (Self::Grid, "--grid"),
+        (Self::Line, "--line"),
+        (Self::Shade, "--shade"),
+        (Self::Tint, "--tint"),
+        (Self::Data, "--data"),
+        (Self::FixedPoint, "--fixed-point"),
+        (Self::PurePoint, "--pure-point"),
+        (Self::Survivor, "--survivor"),
+        (Self::Guess, "--guess"),
     ];
 
     pub fn css_variable(self) -> &'static str {
-        match self {
-            Self::Background => "--background",
-            Self::Text => "--text",
-            Self::Muted => "--muted",
-            Self::Grid => "--grid",
-            Self::Line => "--line",
-            Self::Shade => "--shade",
-            Self::Tint => "--tint",
-            Self::Data => "--data",
-            Self::FixedPoint => "--fixed-point",
-            Self::PurePoint => "--pure-point",
-            Self::Survivor => "--survivor",
-            Self::Guess => "--guess",
-        }
+        let (_, variable) =
+            Self::VARIABLES.iter().find(|(ink, _)| *ink == self).expect("every ink is listed");
+        variable
     }
 }
 

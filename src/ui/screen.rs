@@ -76,18 +76,16 @@ impl Screen {
         self.children(id, markup::prose(prose));
     }
 
-    /// Returns whether the children have changed.
-    pub fn children(&mut self, id: &'static str, mut nodes: Vec<Node>) -> bool {
+    pub fn children(&mut self, id: &'static str, mut nodes: Vec<Node>) {
         let written = self.elements.entry(id).or_default();
         written.long_numbers.clear();
         collect_long_numbers(id, &mut nodes, &mut written.long_numbers);
         if written.children.as_deref() == Some(&nodes) {
-            return false;
+            return;
         }
         let after = Rc::new(nodes);
         let before = written.children.replace(after.clone()).unwrap_or_default();
         self.effects.push(Effect::Write(Patch::Children { id, before, after }));
-        true
     }
 
     /// Floats a readout beside a point on a canvas. With no point, it rests where the style sheet has it.

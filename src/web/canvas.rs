@@ -47,8 +47,8 @@ pub fn all() -> Vec<(PanelId, HtmlCanvasElement)> {
 pub fn palette_of(element: &Element) -> Palette {
     let mut palette = Palette::default();
     if let Ok(Some(style)) = window().get_computed_style(element) {
-        for ink in Ink::ALL {
-            palette.add(ink, &style.get_property_value(ink.css_variable()).unwrap_or_default());
+        for (ink, variable) in Ink::VARIABLES {
+            palette.add(ink, &style.get_property_value(variable).unwrap_or_default());
         }
     }
     palette

@@ -253,7 +253,7 @@ impl CirclePanel {
         let before = self.worksheet_setup.replace(setup.cloned());
         match setup {
             Some(setup) if before.is_some_and(|before| Rc::ptr_eq(&before, setup)) => (),
-            Some(setup) => _ = screen.children("worksheet-body", worksheet::worksheet(model, setup)),
+            Some(setup) => screen.children("worksheet-body", worksheet::worksheet(model, setup)),
             None => screen.text("worksheet-body", ""),
         }
     }

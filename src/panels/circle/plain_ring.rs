@@ -1,7 +1,6 @@
 //! The plain ring that stands for a circle with too many seats to draw.
 
 use super::caption::Caption;
-use super::ring::centre_of;
 use crate::math::estimate::ratio;
 use crate::model::{Answer, Setup, is_within_zoom};
 use crate::plot::ink::Ink;
@@ -23,7 +22,7 @@ pub struct PlainRing {
 
 impl PlainRing {
     pub fn new(bounds: PlotBounds) -> Self {
-        let centre = centre_of(bounds);
+        let centre = bounds.whole().centre();
         Self { centre, radius: (centre.x.min(centre.y) - 14.0).max(1.0) }
     }
 

@@ -53,7 +53,7 @@ impl Ring {
     }
 
     fn closed(bounds: PlotBounds, size: u32, margin: Size) -> Self {
-        let centre = centre_of(bounds);
+        let centre = bounds.whole().centre();
         let radius = (centre.x - margin.width).min(centre.y - margin.height) - PADDING;
         let radius = radius.max(PADDING);
         // The seats' centres lie half a pitch inside the radius, which costs the length of π seats.
@@ -68,7 +68,7 @@ impl Ring {
 
     /// Returns `None` if not even one lap fits the canvas.
     fn spiral(bounds: PlotBounds, size: u32) -> Option<Self> {
-        let centre = centre_of(bounds);
+        let centre = bounds.whole().centre();
         let radius = centre.x.min(centre.y - SPIRAL_HEADROOM) - PADDING;
         if radius < LANE_WIDTH {
             return None;
@@ -123,10 +123,6 @@ impl Ring {
         let reach = (2.0 * self.seat_radius).max(FINGER_RADIUS);
         (distance(nearest) <= reach).then_some(nearest)
     }
-}
-
-pub fn centre_of(bounds: PlotBounds) -> Pixel {
-    Pixel::new(bounds.width / 2.0, bounds.height / 2.0)
 }
 
 #[cfg(test)]

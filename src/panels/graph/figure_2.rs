@@ -8,6 +8,7 @@ use crate::model::{MAX_ZOOM_EXPONENT, is_within_zoom};
 use crate::ui::Job;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
 pub const PAPERS_K: UBig = UBig::from_word(3);
 /// The ℓ at which the paper's own Figure 2 starts.
@@ -50,22 +51,16 @@ pub struct FindFigureEnds {
     pub index: u32,
 }
 
-#[derive(Serialize, Deserialize)]
-pub struct FigureEnds {
-    pub first: UBig,
-    pub last: UBig,
-}
-
 impl Job for FindFigureEnds {
-    type Output = FigureEnds;
+    type Output = RangeInclusive<UBig>;
 
-    fn run(&self, meter: &Meter) -> Result<FigureEnds> {
+    fn run(&self, meter: &Meter) -> Result<Self::Output> {
         let last = fixed::seek(&self.k, (self.index + 2).into(), meter)?.place.last;
         within_limit(
             is_within_zoom(&last),
             &format!("These fixed points lie past the graph’s limit of 10^{MAX_ZOOM_EXPONENT}."),
         )?;
         let first = fixed::seek(&self.k, self.index.into(), meter)?.place.last;
-        Ok(FigureEnds { first, last })
+        Ok(first..=last)
     }
 }

@@ -23,10 +23,7 @@ impl Scale {
 
     /// Whether the y axis shows J / n in the place of J.
     pub fn shows_shares(self) -> bool {
-        match self {
-            Self::Linear | Self::Log => false,
-            Self::Share => true,
-        }
+        self == Self::Share
     }
 }
 

@@ -178,7 +178,7 @@ impl GraphPanel {
         };
         self.figure_ends.want(wanted, jobs);
         if let Some(ends) = self.figure_ends.output() {
-            self.range.show(self.range.view.showing(&ends.first, &ends.last));
+            self.range.show(self.range.view.showing(ends.start(), ends.end()));
         }
         // A link to the paper's figure with another k keeps the figure's range, but not its style.
         if !self.figure_ends.is_running()
