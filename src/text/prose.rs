@@ -88,16 +88,6 @@ impl Prose {
     fn long_or(self, long: LongNumber, brief: fn(String) -> Span) -> Self {
         self.with(if long.numeral.is_brief() { brief(long.numeral.brief()) } else { Span::Long(long) })
     }
-
-    #[cfg(test)]
-    pub fn plain(&self) -> String {
-        let text = |span: &Span| match span {
-            Span::Text(text) | Span::Toned(_, text) => text.clone(),
-            Span::Long(long) => long.numeral.brief(),
-            Span::Formula(formula) | Span::Display(formula) => formula.plain(),
-        };
-        self.0.iter().map(text).collect()
-    }
 }
 
 impl From<Formula> for Prose {
