@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { frames, settled } from "../support/browser.js";
-import { LAPTOP, PHONE, act, box, eventually, follow, linkHas, open, scrollTo, shows, spots } from "../support/explorer.js";
+import { LAPTOP, PHONE, act, box, eventually, follow, holdWorkers, linkHas, open, scrollTo, shows, spots } from "../support/explorer.js";
 import { NARROW, WIDE } from "../support/fonts.js";
 import { CROWDED, PHONE_WINDOWS, STATES, TIGHT_WINDOWS, layoutFaults, randomWindow, seeded } from "../support/layout.js";
 
@@ -92,6 +92,18 @@ test("the graph's menu lies over what follows it, also where a container is a st
     return bottom > below.top + 8 && menu.contains(document.elementFromPoint(left + 20, below.top + 4));
   });
   assert.ok(isOnTop);
+});
+
+test("Cancel shows while the graph glides after a quickly typed n, and covers no button of the zoom", async (t) => {
+  const page = await open(t, "", { ...PHONE, viewport: { width: 320, height: 568 } });
+  await holdWorkers(page);
+  await page.tap("#n");
+  await page.keyboard.type("10^1000000");
+  await page.waitForSelector("#cancel");
+  const [work, zoom] = [await box(page, "work"), await box(page, "zoom-tools")];
+  assert.ok(work.x >= 0 && work.x + work.width <= 320 && work.y + work.height < zoom.y);
+  await page.tap("#cancel");
+  await page.waitForSelector("#retry");
 });
 
 test("a readout stays on its plot", async (t) => {
