@@ -6,6 +6,7 @@ use crate::app::Action;
 use crate::app::harness::Harness;
 use crate::panels::PanelId::Circle;
 use crate::plot::gesture::PointerInput;
+use crate::plot::ink::Ink;
 use crate::plot::layout::{Pixel, PlotBounds};
 use crate::plot::navigator::Step;
 use crate::plot::shape::Shape;
@@ -189,5 +190,20 @@ fn the_survivors_seat_has_its_number_however_small_the_seats_are() {
                 assert!(texts.iter().any(|(text, _)| text.replace(',', "") == seat), "{n}: {texts:?}");
             }
         }
+    }
+}
+
+#[test]
+fn no_other_text_lies_under_the_survivors_number() {
+    for link in ["n=100", "n=140", "n=300&start=230", "n=1000&start=397", "n=4000&k=1000"] {
+        let mut areas = Vec::new();
+        for (ink, shape) in &painted(&mut Harness::opened(link), Circle, PlotBounds::new(250.0, 250.0)).shapes
+        {
+            if let Shape::Text { text, at, font, .. } = shape {
+                areas.push((*ink == Ink::Survivor, font.area_of(text, *at)));
+            }
+        }
+        let (_, number) = areas.iter().find(|(is_survivors, _)| *is_survivors).expect(link);
+        assert_eq!(areas.iter().filter(|(_, area)| area.overlaps(*number)).count(), 1, "{link}");
     }
 }

@@ -58,7 +58,7 @@ impl Ring {
         let radius = radius.max(PADDING);
         // The seats' centres lie half a pitch inside the radius, which costs the length of π seats.
         let pitch = TAU * radius / (f64::from(size) + PI);
-        let largest_seat = (0.11 * radius).max(15.0).min(0.3 * radius);
+        let largest_seat = (0.11 * radius).max(15.0).min(0.22 * radius);
         let seat_radius = (SEAT_SHARE * pitch).min(largest_seat);
         let seat_at = |position| polar(centre, f64::from(position) / f64::from(size), radius - seat_radius);
         let seats = (0..size).map(seat_at).collect();

@@ -160,8 +160,12 @@ impl SeatLayout {
 
     fn survivor_number_area(&self, position: u32) -> Area {
         let number = self.plan.people.number_at(position);
-        SURVIVOR_FONT
-            .area_of(&number, self.inside(position, SURVIVOR_NUMBER_DISTANCE, &number, SURVIVOR_FONT))
+        let mut at = self.inside(position, SURVIVOR_NUMBER_DISTANCE, &number, SURVIVOR_FONT);
+        // On a spiral's inner laps the number stands outside its seat, clear of the caption.
+        if self.ring.shape == RingShape::Spiral && 2 * position > self.plan.size {
+            at = self.ring.seat(position) * 2.0 - at;
+        }
+        SURVIVOR_FONT.area_of(&number, at)
     }
 
     /// Numbers the first seat and every 5th, 10th or 20th, inside the ring.
