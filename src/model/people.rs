@@ -80,20 +80,22 @@ impl People {
         Ok(Rc::new(Options { anchor: self.seat_named(anchor)?.to_string(), ..Options::clone(options) }))
     }
 
-    /// The seats with this name as it is written, or else with this name in another letter case.
+    /// The seats with this name as it is written, or else in another letter case, or else as their first words.
     fn seats_named(&self, name: &str) -> Vec<u32> {
         let name = name.trim();
         let lower_case = name.to_lowercase();
         let mut exact = Vec::new();
         let mut in_other_case = Vec::new();
+        let mut by_first_words = Vec::new();
         for (seat, known) in (self.lowest..).zip(&self.names) {
-            if known == name {
-                exact.push(seat);
-            } else if known.to_lowercase() == lower_case {
-                in_other_case.push(seat);
+            match known.to_lowercase().strip_prefix(&lower_case) {
+                _ if known == name => exact.push(seat),
+                Some("") => in_other_case.push(seat),
+                Some(rest) if rest.starts_with([' ', ',']) => by_first_words.push(seat),
+                _ => (),
             }
         }
-        if exact.is_empty() { in_other_case } else { exact }
+        [exact, in_other_case, by_first_words].into_iter().find(|seats| !seats.is_empty()).unwrap_or_default()
     }
 
     /// The one seat with this name. A name that nobody has, or that several have, is refused.

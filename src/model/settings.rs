@@ -117,8 +117,9 @@ impl Model {
         }
     }
 
-    /// Before the names go, each seat that a field calls by name gets its number there. So no name stays in the link.
-    fn number_named_seats(&mut self) {
+    /// Before the names go or are reworded, each seat that a field calls by name gets its number there. So no old name
+    /// stays in the link.
+    pub fn number_named_seats(&mut self) {
         let Choices { fields, round, asked_seat, .. } = &mut self.choices;
         if fields.problem.names.is_empty() {
             return;

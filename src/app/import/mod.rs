@@ -185,7 +185,7 @@ impl App {
         let text = joined(paste, &table.list);
         self.import.shown_for = Some(text.clone());
         if text == self.state.model.problem().names {
-            self.view_import();
+            self.follow_change();
         } else {
             self.set_imported(NAMES, text);
         }
@@ -215,6 +215,10 @@ impl App {
     pub(super) fn correct_import(&mut self, action: ImportAction) {
         match (action, &mut self.import.outcome) {
             (ImportAction::Table(action), Some(Outcome { reading: Reading::ClassList(table), .. })) => {
+                // A row that is ticked or unticked moves the seats, but keeps everybody's name.
+                if !matches!(action, TableAction::ToggleRow(_) | TableAction::ShowMoreRows) {
+                    self.state.model.number_named_seats();
+                }
                 table.update(action);
                 // The button goes away with the last fold, and the keyboard must not lose its place.
                 if action == TableAction::ShowMoreRows && !table.has_folded_rows() {

@@ -265,6 +265,24 @@ fn a_name_can_be_the_starting_seat() {
     harness.assert_says("message", "Nobody in the circle is called “Oak”");
 }
 
+/// J₃(3) = 2, and a start two seats on moves it by two.
+#[test]
+fn a_start_is_found_by_its_first_words_and_outlasts_a_shortening_of_the_names() {
+    let mut harness = Harness::opened("");
+    harness.act(Action::LooseText("1. Owen Bolt Asthma\n2. Owen Lee\n3. Cara Diaz Dyslexia".to_owned()));
+    for start in ["cara", "Cara Diaz", "Cara Diaz Dyslexia"] {
+        harness.enter("anchor", start);
+        assert_eq!(harness.text("survivor"), "1", "{start}");
+    }
+    harness.press(Circle, "list-words 2");
+    assert_eq!(harness.text("survivor-name"), "Owen Bolt");
+    assert!(!harness.entries.last().unwrap().contains("Dyslexia"));
+    for (start, refusal) in [("Owen", "seats 1 and 2"), ("Car", "Nobody")] {
+        harness.enter("anchor", start);
+        harness.assert_says("message", refusal);
+    }
+}
+
 /// J₃(4) = 1, and a start one seat on moves it by one.
 #[test]
 fn seats_that_were_given_by_name_get_their_numbers_when_the_names_go() {
