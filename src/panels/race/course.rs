@@ -66,7 +66,7 @@ impl<'a> Course<'a> {
 
     /// The positions of the tips that are in view.
     pub fn shown(&self) -> Range<usize> {
-        (self.view.start + 1.0) as usize..self.view.end as usize + 1
+        self.view.start.ceil() as usize..self.view.end as usize + 1
     }
 
     pub fn left(&self) -> f64 {

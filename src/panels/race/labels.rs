@@ -180,13 +180,16 @@ impl RacePicture<'_> {
 
     fn label_earlier_hops(&self, placer: &mut Placer) {
         let track = self.course.track;
+        for index in 0..track.hops(Runner::Shortcut) {
+            placer.avoid_line(&self.arc(Runner::Shortcut, index).corners());
+        }
         for taken in (1..self.hops.min(track.hops(Runner::Shortcut))).rev() {
             let skipped = track.latest_hop(Runner::Shortcut, taken).len() - 1;
             let arc = self.arc(Runner::Shortcut, taken - 1);
             let label = Label::new(Ink::Muted, &format!("skips {skipped}"), SMALL_FONT);
             // A label that is wider than its hop would run into the next one.
             if skipped > 0 && arc.from.x >= self.course.left() && label.width() < arc.to.x - arc.from.x {
-                placer.place(&label, &[Place::centred(arc.at(0.5).shifted(0.0, -8.0))]);
+                placer.place(&label, &[Place::centred(arc.at(0.5).shifted(0.0, -9.0))]);
             }
         }
     }

@@ -68,6 +68,7 @@ fn view_kind_of_shortcut(k: &UBig, screen: &mut Screen) {
     screen.visible("race-of-paper", !goes_by_blocks);
     screen.visible("race-table", !goes_by_blocks);
     screen.visible("race-of-blocks", goes_by_blocks);
+    screen.visible("race-types", goes_by_blocks);
     screen.text("race-shortcut-title", words::plain_name(Runner::Shortcut, k));
     screen.visible("theorems-proof", !goes_by_blocks);
     screen.visible("blocks-proof", goes_by_blocks);
