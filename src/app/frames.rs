@@ -40,14 +40,13 @@ impl App {
 
     /// Returns whether there was a flight to stop.
     pub(super) fn interrupt(&mut self) -> bool {
-        let stopped = PanelId::ALL.iter().find(|&&panel| self.state.panels.get_mut(panel).interrupt());
-        if let Some(&panel) = stopped {
-            self.staleness.mark(panel, self.state.env.now);
-        }
-        stopped.is_some()
+        let was_flying = self.state.panels.get_mut(PanelId::Graph).interrupt();
+        self.staleness.mark(PanelId::Graph, self.state.env.now);
+        was_flying
     }
 
-    pub(super) fn animate(&mut self) {
+    /// Moves the animations on by a frame, and then does all that an alarm does.
+    pub(super) fn tick(&mut self) {
         let now = self.state.env.now;
         for &id in PanelId::ALL {
             let State { model, panels, env, requests, .. } = &mut self.state;
@@ -66,6 +65,7 @@ impl App {
             self.staleness.mark(id, now);
             self.state.update_model();
         }
+        self.follow_clock();
     }
 
     pub(super) fn follow_clock(&mut self) {
@@ -83,7 +83,6 @@ impl App {
         }
         self.rest(now);
         self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
-        self.alarm = None;
     }
 
     /// Whether something moves by itself: a flight, a player, or a button that is held.
@@ -117,10 +116,7 @@ impl App {
         if wants_frame {
             self.state.requests.effects.push(Effect::NextFrame);
         }
-        if let Some(time) = times.into_iter().flatten().reduce(f64::min)
-            && self.alarm.is_none_or(|earlier| time < earlier)
-        {
-            self.alarm = Some(time);
+        if let Some(time) = times.into_iter().flatten().reduce(f64::min) {
             self.state.requests.effects.push(Effect::TickIn(time - now));
         }
     }

@@ -77,8 +77,6 @@ pub struct App {
     knows_view: bool,
     is_reading_file: bool,
     staleness: Staleness,
-    /// The time that the browser's timer is set for.
-    alarm: Option<f64>,
 }
 
 impl App {
@@ -179,10 +177,7 @@ impl App {
             Action::BeforePrint => self.before_print(),
             Action::AfterPrint => self.after_print(),
             Action::Scroll => self.state.env.scrolled_at = self.state.env.now,
-            Action::Tick => {
-                self.animate();
-                self.follow_clock();
-            }
+            Action::Tick => self.tick(),
             Action::Alarm => self.follow_clock(),
             Action::Worker(ticket, event) => self.hear_worker(ticket, event),
             Action::Notify(text) => self.state.requests.notify(text),
@@ -224,9 +219,7 @@ impl App {
 
     fn note_act(&mut self, act: Act, before: Option<Link>) {
         self.history.note(act, before, self.state.env.now);
-        if !std::mem::take(&mut self.link_faults).is_empty() {
-            self.view_message();
-        }
+        self.link_faults.clear();
     }
 
     /// A page that comes to rest records its state in `rest`. This records one that is still changing.

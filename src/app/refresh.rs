@@ -14,10 +14,7 @@ impl App {
 
     /// The stale panels that cannot wait until they are at rest.
     pub(super) fn urgent_panels(&self) -> Vec<PanelId> {
-        let is_urgent = |&panel: &PanelId| {
-            let is_seen_stale = self.staleness.is_stale(panel) && self.is_in_view(panel);
-            is_seen_stale || self.staleness.has_waited_too_long(panel, self.state.env.now)
-        };
+        let is_urgent = |&panel: &PanelId| self.staleness.is_stale(panel) && self.is_in_view(panel);
         PanelId::ALL.iter().copied().filter(is_urgent).collect()
     }
 

@@ -4,7 +4,7 @@ use crate::panels::PanelId;
 
 /// A panel is at rest once nothing has changed it for this long.
 const IDLE_TIME: f64 = 100.0;
-/// A drag or a flight may never let a panel rest, so a stale panel waits no longer than this.
+/// A drag or a flight may go on changing a panel that is out of view, so one that has been stale this long rests too.
 const LONGEST_WAIT: f64 = 1000.0;
 
 struct Entry {
@@ -26,8 +26,8 @@ impl Default for Staleness {
 impl Staleness {
     pub fn mark(&mut self, panel: PanelId, now: f64) {
         let entry = &mut self.0[panel as usize];
-        entry.stale_since.get_or_insert(now);
-        entry.rests_at = Some(now + IDLE_TIME);
+        let stale_since = *entry.stale_since.get_or_insert(now);
+        entry.rests_at = Some((now + IDLE_TIME).min(stale_since + LONGEST_WAIT));
     }
 
     pub fn mark_all(&mut self, now: f64) {
@@ -47,10 +47,6 @@ impl Staleness {
 
     pub fn is_stale(&self, panel: PanelId) -> bool {
         self.0[panel as usize].stale_since.is_some()
-    }
-
-    pub fn has_waited_too_long(&self, panel: PanelId, now: f64) -> bool {
-        self.0[panel as usize].stale_since.is_some_and(|since| now - since >= LONGEST_WAIT)
     }
 
     pub fn mark_fresh(&mut self, panel: PanelId) {

@@ -8,8 +8,8 @@ use crate::math::estimate::float;
 use dashu_int::UBig;
 use std::ops::RangeInclusive;
 
-/// A press that comes within this many milliseconds of a tap, and this near to it, makes a double tap.
-const DOUBLE_TAP_TIME: f64 = 350.0;
+/// A tap that ends within this many milliseconds of another, and this near to it, makes a double tap.
+const DOUBLE_TAP_TIME: f64 = 450.0;
 const DOUBLE_TAP_RADIUS: f64 = 24.0;
 const DOUBLE_TAP_OCTAVES: f64 = -2.0;
 /// A finger that lands this near to its last tap means the same point.
@@ -112,8 +112,6 @@ pub struct Navigator {
     gesture: Gesture,
     /// The last tap, unless another gesture has followed it.
     last_tap: Option<Tap>,
-    /// Whether the present press may complete a double tap.
-    is_second_press: bool,
     pick: Option<Pick>,
     hold: Hold,
     streak: Streak,
@@ -233,9 +231,6 @@ impl Navigator {
         if pointer.kind == PointerKind::Finger && around.now - around.scrolled_at < SCROLL_REST {
             self.gesture.forbid_tap();
         }
-        self.is_second_press = self.last_tap.as_ref().is_some_and(|tap| {
-            around.now - tap.time < DOUBLE_TAP_TIME && tap.at.distance(pointer.at) < DOUBLE_TAP_RADIUS
-        });
     }
 
     fn release(
@@ -248,7 +243,9 @@ impl Navigator {
         let read = self.tapped_value().cloned();
         let last_tap = self.last_tap.take();
         match (self.gesture.release(pointer, view, around.across)?, last_tap) {
-            (GestureEnd::Tap(_), Some(first)) if self.is_second_press => {
+            (GestureEnd::Tap(at), Some(first))
+                if around.now - first.time < DOUBLE_TAP_TIME && first.at.distance(at) < DOUBLE_TAP_RADIUS =>
+            {
                 Some(self.zoomed(view, &AxisPoint::of(&first.value), DOUBLE_TAP_OCTAVES, around.now))
             }
             (GestureEnd::Tap(at), last_tap) => {
