@@ -8,7 +8,7 @@ use crate::math::decimal::grouped;
 use crate::math::error::{Error, Result, require};
 use crate::math::estimate::{bits, float};
 use crate::math::gain::{GAIN_K_LIMIT, GAIN_LIMIT, Gain};
-use crate::math::graph::{Graph, Point};
+use crate::math::graph::{Graph, Point, PointKind};
 use crate::math::meter::Meter;
 use crate::math::walk::Walk;
 use crate::math::{fixed, paper};
@@ -46,19 +46,8 @@ fn check_size(points: f64, last: &UBig) -> Result<()> {
 
 /// A line `n,survivor,kind` for each point. One text crosses to JavaScript much faster than many.
 fn lines(points: impl Iterator<Item = Point>) -> String {
-    points.map(|point| format!("{:#x},{:#x},{}\n", point.n, point.seat, kind(&point))).collect()
-}
-
-fn kind(point: &Point) -> &'static str {
-    if point.is_fixed() {
-        "fixed"
-    } else if point.is_high {
-        "pure"
-    } else if point.is_low {
-        "low"
-    } else {
-        ""
-    }
+    let line = |point: Point| format!("{:#x},{:#x},{}\n", point.n, point.seat, PointKind::of(&point).word());
+    points.map(line).collect()
 }
 
 #[wasm_bindgen]

@@ -42,6 +42,37 @@ pub struct Point {
     pub is_high: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PointKind {
+    /// A point inside a run.
+    Inner,
+    Low,
+    Pure,
+    Fixed,
+}
+
+impl PointKind {
+    /// A point that is both high and low counts as high.
+    pub fn of(point: &Point) -> Self {
+        match point {
+            _ if point.is_fixed() => Self::Fixed,
+            Point { is_high: true, .. } => Self::Pure,
+            Point { is_low: true, .. } => Self::Low,
+            _ => Self::Inner,
+        }
+    }
+
+    /// Its `kind` in a CSV. With "point" after it, this is also its name on the page.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Inner => "",
+            Self::Low => "low",
+            Self::Pure => "pure",
+            Self::Fixed => "fixed",
+        }
+    }
+}
+
 impl Point {
     /// Whether J(n) = n.
     pub fn is_fixed(&self) -> bool {

@@ -20,6 +20,7 @@ mod settings;
 mod setup;
 
 use crate::input::options::Options;
+pub use crate::math::graph::PointKind;
 use crate::text::prose::DigitSource;
 use crate::ui::{Environment, Jobs, SharedText, Task};
 pub use absence::Absence;
@@ -33,7 +34,6 @@ pub use found::FoundSurvivor;
 use gain::GainRange;
 pub use order_file::{OrderKind, export_order};
 pub use people::People;
-pub use point_kind::PointKind;
 use problem::Solution;
 pub use problem::{Culprit, Problem, ProblemRefusal};
 use round::RoundState;

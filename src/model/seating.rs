@@ -12,25 +12,24 @@ pub const MAX_SEATS: u32 = 10_000;
 /// A longer count is shown only on its last lap.
 const MAX_FULL_COUNT: u64 = 60;
 
-/// How one turn chooses who leaves.
+/// How the count of one turn is spoken.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-enum TurnCount {
-    /// The rules name the seat that leaves first, so nobody counts.
-    Uncounted,
-    /// `to` is `None` for a count too large to show.
-    Spoken { to: Option<u64>, direction: Direction },
+struct TurnCount {
+    /// It is `None` for a count too large to show.
+    to: Option<u64>,
+    direction: Direction,
 }
 
 impl TurnCount {
     /// A negative count goes against the circle's direction.
-    fn spoken(count: IBig, direction: Direction) -> Self {
+    fn new(count: IBig, direction: Direction) -> Self {
         let (sign, to) = count.into_parts();
         let direction = match (sign, direction) {
             (Sign::Positive, _) => direction,
             (Sign::Negative, Direction::Clockwise) => Direction::Anticlockwise,
             (Sign::Negative, Direction::Anticlockwise) => Direction::Clockwise,
         };
-        Self::Spoken { to: to.try_into().ok(), direction }
+        Self { to: to.try_into().ok(), direction }
     }
 }
 
@@ -38,8 +37,8 @@ impl TurnCount {
 pub struct Seating {
     /// The positions as they leave, with the survivor last.
     pub order: Vec<u32>,
-    /// One for each turn but the survivor's.
-    counts: Vec<TurnCount>,
+    /// One for each turn but the survivor's. Nobody counts where the rules name the seat that leaves first.
+    counts: Vec<Option<TurnCount>>,
     /// The position that counts "one" at the start.
     start: u32,
 }
@@ -73,10 +72,7 @@ impl Seating {
         let mut order = circle.order_metered(meter)?;
         let mut counts = Vec::new();
         for count in circle.turn_counts(&order) {
-            counts.push(match count {
-                Some(count) => TurnCount::spoken(count, direction),
-                None => TurnCount::Uncounted,
-            });
+            counts.push(count.map(|count| TurnCount::new(count, direction)));
         }
         for seat in &mut order {
             *seat -= lowest;
@@ -112,10 +108,10 @@ impl Seating {
     pub fn moment(&self, turn: u32, phase: f64) -> Moment {
         let is_out = self.is_out(turn);
         let leaving = self.order[turn as usize];
-        let (to, direction) = match self.counts.get(turn as usize) {
+        let TurnCount { to, direction } = match self.counts.get(turn as usize) {
             None => return Moment::uncounted(is_out, Vec::new()),
-            Some(TurnCount::Uncounted) => return Moment::uncounted(is_out, vec![leaving]),
-            Some(&TurnCount::Spoken { to, direction }) => (to, direction),
+            Some(None) => return Moment::uncounted(is_out, vec![leaving]),
+            Some(&Some(count)) => count,
         };
         // Going back by one seat is going on by all the others.
         let stride = if direction == Direction::Clockwise { 1 } else { self.size() - 1 };

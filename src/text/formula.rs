@@ -16,9 +16,8 @@ const BREAKING_SIGNS: &str = "=+−<≤>≡→";
 pub enum Term {
     /// One letter, which may have a bar.
     Variable(String),
-    /// A word, or a function such as "log".
-    Word(String),
-    Number(String),
+    /// A number, a word, or a function such as "log".
+    Upright(String),
     /// A number that stands out as an answer.
     Result(String),
     Long(LongNumber),
@@ -55,8 +54,8 @@ impl Formula {
             let (token, rest) = text.split_at(token_length(first, text));
             self.0.push(match first {
                 ' ' => Term::Space,
-                '0'..='9' => Term::Number(token.to_owned()),
-                'a'..='z' if word_length(token) >= SHORTEST_WORD => Term::Word(token.to_owned()),
+                '0'..='9' => Term::Upright(token.to_owned()),
+                'a'..='z' if word_length(token) >= SHORTEST_WORD => Term::Upright(token.to_owned()),
                 'a'..='z' | 'A'..='Z' | 'ℓ' | '𝔪' | 'α'..='ω' => Term::Variable(token.to_owned()),
                 _ => Term::Operator(first),
             });
@@ -90,12 +89,12 @@ impl Formula {
     }
 
     pub fn number(self, number: UBig) -> Self {
-        self.long_or(LongNumber::new(number), Term::Number)
+        self.long_or(LongNumber::new(number), Term::Upright)
     }
 
     /// Adds a number whose ends are known already.
     pub fn long(self, number: &LongNumber) -> Self {
-        self.long_or(number.clone(), Term::Number)
+        self.long_or(number.clone(), Term::Upright)
     }
 
     /// Adds a number that stands out as an answer.
@@ -135,7 +134,7 @@ impl Formula {
     #[cfg(test)]
     pub fn plain(&self) -> String {
         let text = |term: &Term| match term {
-            Term::Variable(text) | Term::Word(text) | Term::Number(text) | Term::Result(text) => text.clone(),
+            Term::Variable(text) | Term::Upright(text) | Term::Result(text) => text.clone(),
             Term::Long(long) => long.numeral.brief(),
             Term::Operator(sign) | Term::TallBracket(sign) => sign.to_string(),
             Term::Space => " ".to_owned(),
@@ -150,7 +149,7 @@ impl Formula {
 /// About how many characters these terms take.
 fn length(terms: &[Term]) -> usize {
     let of_term = |term: &Term| match term {
-        Term::Word(text) | Term::Number(text) | Term::Result(text) => text.len(),
+        Term::Upright(text) | Term::Result(text) => text.len(),
         Term::Long(long) => long.numeral.digits,
         Term::Fraction { top, bottom } => length(&top.0).max(length(&bottom.0)),
         _ => 1,
@@ -211,7 +210,8 @@ mod tests {
             formula.pieces(1).iter().map(|terms| Formula(terms.to_vec()).plain()).collect();
         assert_eq!(pieces, ["m̄ ", "= 3·1,000 ", "+ 1 ", "− (2p + 1) ", "= log 7"]);
         assert_eq!(Formula::of("A = 36 + 1").pieces(12).len(), 1);
-        for term in [Term::Variable("m̄".into()), Term::Number("1,000".into()), Term::Word("log".into())] {
+        for term in [Term::Variable("m̄".into()), Term::Upright("1,000".into()), Term::Upright("log".into())]
+        {
             assert!(formula.0.contains(&term), "{term:?}");
         }
     }

@@ -23,13 +23,15 @@ const LAST_TABLE_SIZE: u32 = 16;
 /// The turns stand in rows of this many, and the page has room for two rows.
 const TURNS_IN_ROW: u32 = 20;
 
-/// How much of the sheet a circle takes.
-#[derive(Clone, Copy)]
-enum PrintSize {
-    Small,
-    Large,
-    Alone,
+/// How much of the sheet a circle takes: its class in the style sheet, and the side that it is drawn for.
+struct PrintSize {
+    class: &'static str,
+    side: f64,
 }
+
+const SMALL: PrintSize = PrintSize { class: "small", side: 200.0 };
+const LARGE: PrintSize = PrintSize { class: "large", side: 440.0 };
+const ALONE: PrintSize = PrintSize { class: "alone", side: 640.0 };
 
 pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
     let own_size = u32::try_from(&setup.n).ok().filter(|&size| size <= MAX_PRINTED_SEATS);
@@ -47,10 +49,10 @@ pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
         if let Some(size) = own_size {
             let twin = practice_sizes.iter().position(|&other| other == size);
             practice_sizes.remove(twin.unwrap_or(practice_sizes.len() - 1));
-            circles = circles.child(circle(size, &setup.people, PrintSize::Large));
+            circles = circles.child(circle(size, &setup.people, LARGE));
         }
         for size in practice_sizes {
-            circles = circles.child(circle(size, &setup.people, PrintSize::Small));
+            circles = circles.child(circle(size, &setup.people, SMALL));
         }
         sheet.push(circles);
         sheet.push(blank_table("people", "seat left", 1..=LAST_TABLE_SIZE));
@@ -60,7 +62,7 @@ pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
         }
     } else {
         if let Some(size) = own_size {
-            sheet.push(circles.child(circle(size, &setup.people, PrintSize::Alone)));
+            sheet.push(circles.child(circle(size, &setup.people, ALONE)));
         } else {
             let sentence = format!(
                 "There are {} people. Circles are printed for up to {}.",
@@ -78,12 +80,7 @@ pub fn worksheet(model: &Model, setup: &Setup) -> Vec<Node> {
     sheet.into_iter().map(Node::from).collect()
 }
 
-fn circle(size: u32, people: &Rc<People>, print_size: PrintSize) -> Element {
-    let (class, side) = match print_size {
-        PrintSize::Small => ("small", 200.0),
-        PrintSize::Large => ("large", 440.0),
-        PrintSize::Alone => ("alone", 640.0),
-    };
+fn circle(size: u32, people: &Rc<People>, PrintSize { class, side }: PrintSize) -> Element {
     let layout = SeatLayout::new(SeatPlan {
         bounds: PlotBounds::new(side, side),
         size,

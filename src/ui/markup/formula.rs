@@ -48,7 +48,7 @@ fn row(terms: &[Term]) -> Vec<Node> {
     for term in terms {
         match term {
             Term::Space => push_text(&mut nodes, " "),
-            Term::Word(text) | Term::Number(text) => push_text(&mut nodes, text),
+            Term::Upright(text) => push_text(&mut nodes, text),
             Term::Operator(sign) => push_text(&mut nodes, &sign.to_string()),
             Term::Variable(name) => nodes.push(variable(name).into()),
             Term::Result(digits) => nodes.push(Element::new("b").text(digits).into()),
