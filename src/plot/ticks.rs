@@ -14,8 +14,10 @@ const VERTICAL_DIGITS: usize = 6;
 const HORIZONTAL_DIGITS: usize = 9;
 /// The most digits in a label that is already in a larger unit.
 const SCALED_DIGITS: usize = 5;
-/// A log axis that spans more decades than this has its ticks at powers of ten.
-const MIN_DECADES: f64 = 1.7;
+/// A log axis that spans more decades than this has its ticks at 1, 2 and 5 times the powers of ten.
+const MIN_DECADES: f64 = 0.7;
+/// One that spans more than this has them at the powers of ten alone.
+const MANY_DECADES: f64 = 2.0;
 /// The least distance between the ticks of a vertical axis in a journal, in pixels.
 const JOURNAL_ROW: f64 = 20.0;
 
@@ -225,13 +227,22 @@ impl AxisPlan<'_> {
         const SLACK: f64 = 1e-9;
         let (digit, exponent) = round_step((decades.length() / tick_count).max(1.0).log10());
         let step = u32::from(digit) * 10u32.pow(exponent as u32);
-        let first = ((decades.start - SLACK).ceil() as u32).next_multiple_of(step);
+        let factors: &[u32] = if decades.length() > MANY_DECADES { &[1] } else { &[1, 2, 5] };
+        let first = (decades.start as u32).next_multiple_of(step);
         let pixels = Interval::new(self.pixel(&self.view.first()), self.pixel(&self.view.last()));
         let mut ticks = Vec::new();
         for power in (first..=(decades.end + SLACK) as u32).step_by(step as usize) {
-            let label =
-                if power < 4 { grouped(10u32.pow(power)) } else { format!("10{}", superscript(power)) };
-            ticks.push(Tick { pixel: pixels.at(decades.fraction(power.into())), label });
+            for &factor in factors {
+                let place = f64::from(power) + f64::from(factor).log10();
+                let label = match (power, factor) {
+                    (..4, _) => grouped(factor * 10u32.pow(power)),
+                    (_, 1) => format!("10{}", superscript(power)),
+                    _ => format!("{factor}×10{}", superscript(power)),
+                };
+                if (decades.start - SLACK..=decades.end + SLACK).contains(&place) {
+                    ticks.push(Tick { pixel: pixels.at(decades.fraction(place)), label });
+                }
+            }
         }
         Axis { ticks, title: format!("{}, log scale", self.name) }
     }
@@ -287,6 +298,11 @@ mod tests {
             is("n = 10⁹⁹ + offset", "−20 −10 0 +10 +20")
         );
         assert_eq!(labels(UBig::ONE, ten_to(90), true), is("n, log scale", "1 10²⁰ 10⁴⁰ 10⁶⁰ 10⁸⁰"));
+        assert_eq!(labels(22u8.into(), 1096u16.into(), true), is("n, log scale", "50 100 200 500 1,000"));
+        assert_eq!(
+            labels(ten_to(7) + 1u8, ten_to(8) * 3u8, true),
+            is("n, log scale", "2×10⁷ 5×10⁷ 10⁸ 2×10⁸")
+        );
     }
 
     #[test]
