@@ -265,3 +265,12 @@ fn hiding_the_answer_ends_a_flight_and_none_starts_while_it_is_hidden() {
         assert_eq!(harness.link(), link);
     }
 }
+
+#[test]
+fn zoom_to_n_is_off_while_there_is_no_n() {
+    let mut harness = Harness::opened("");
+    for (n, is_off) in [("abc", true), ("7", false)] {
+        harness.enter("n", n);
+        assert_eq!(harness.attribute("to-seats", "disabled").is_some(), is_off, "{n}");
+    }
+}
