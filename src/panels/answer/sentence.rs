@@ -22,8 +22,10 @@ const PLAIN: Font = Font { size: 10.0, ..Font::LEFT };
 const BOLD: Font = Font { bold: true, ..PLAIN };
 /// The gaps between the clauses, and those around the fields and inside them.
 const GAPS_WIDTH: f64 = 24.0;
-/// A wider seat or name makes a long answer, which takes several lines of smaller text.
+/// A wider name makes a long answer, which may take several lines of smaller text. No more room is kept for a seat.
 const MAX_SHORT_WIDTH: f64 = 160.0;
+/// So does a seat of more digits than this, which the narrowest bar cannot hold in one piece.
+const MAX_SHORT_DIGITS: usize = 12;
 /// The widest of this many names decides the room for the survivor's.
 const NAMES_MEASURED: usize = 200;
 
@@ -160,7 +162,8 @@ fn view_answer(model: &Model, screen: &mut Screen) {
 
     let name_width = BOLD.width_of(name.unwrap_or_default());
     let seat_width = BOLD.width_of(&seat);
-    screen.flag("answer", "data-long", name_width.max(seat_width) > MAX_SHORT_WIDTH);
+    let has_long_seat = numeral.is_some_and(|numeral| numeral.digits > MAX_SHORT_DIGITS);
+    screen.flag("answer", "data-long", has_long_seat || name_width > MAX_SHORT_WIDTH);
     let width = name_width + seat_width + PLAIN.width_of(&[lead, " ", tail, &digit_count].concat());
     screen.variable("answer-card", "--answer-width", width.round() as usize);
 }
