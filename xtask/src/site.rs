@@ -71,7 +71,7 @@ impl Parts {
     fn build() -> Result<Self> {
         let Core { wasm, glue } = wasm::build(Module::Page)?;
         let Markup { html, style } = markup::assemble()?;
-        let style = HashedFile::new("style", "css", style);
+        let style = HashedFile::new("style", "css", without_comments(&style));
         let core = HashedFile::new("core", "wasm", wasm);
 
         // The block keeps the early script's names apart from those of the page's script.
@@ -84,6 +84,7 @@ impl Parts {
 
         let code = format!("{glue}{work}const wasm_bindgen = glue();\n{}", joined(&PAGE_SOURCES)?);
         let version = short_hash(format!("{html}{code}{}{}{}", core.name, style.name, early_script.name));
+        let code = without_comments(&code);
         let build = format!("{{ version: {version:?}, core: {:?}, worker: {:?} }}", core.name, worker.name);
         let page_script = format!("\"use strict\";\nconst BUILD = {build};\n{code}");
         Ok(Self { html, style, early_script, core, worker, page_script, version })
@@ -136,6 +137,23 @@ fn joined(sources: &[&str]) -> Result<String> {
     sources.iter().map(|name| read_text(format!("www/{name}"))).collect()
 }
 
+/// A script or a style sheet without its indentation, and without the comments that start a line. No string of ours spans
+/// lines, so nothing else can look like one.
+fn without_comments(source: &str) -> String {
+    let mut kept = String::new();
+    let mut rest = source.trim_start();
+    while !rest.is_empty() {
+        let end_mark = if rest.starts_with("/*") { "*/" } else { "\n" };
+        let (piece, after) = rest.split_once(end_mark).unwrap_or((rest, ""));
+        if !piece.starts_with("/*") && !piece.starts_with("//") {
+            kept += piece;
+            kept.push('\n');
+        }
+        rest = after.trim_start();
+    }
+    kept
+}
+
 /// The tags of a link's preview that need the site's absolute address. index.html has the others.
 fn preview_tags(site_url: &str) -> String {
     let site = site_url.trim_end_matches('/');
@@ -163,6 +181,13 @@ fn policy_hash(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_comments_that_start_a_line_are_left_out() {
+        let source =
+            "// One.\nf(\"http://a/*\");\n\n  /**\n   * Two.\n   */\n  /** @type {T} */ (g).h(); // Three.";
+        assert_eq!(without_comments(source), "f(\"http://a/*\");\n(g).h(); // Three.\n");
+    }
 
     #[test]
     fn a_preview_names_the_site_and_its_picture_with_or_without_a_last_slash() {
