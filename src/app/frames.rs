@@ -51,12 +51,12 @@ impl App {
         for &id in PanelId::ALL {
             let State { model, panels, env, requests, .. } = &mut self.state;
             let panel = panels.get_mut(id);
-            if panel.due().is_none_or(|due| due > now) {
+            if !panel.is_animating() {
                 continue;
             }
             panel.tick(id.context(model, env), requests);
             if !requests.actions.is_empty() {
-                if panel.due().is_some() {
+                if panel.is_animating() {
                     self.staleness.mark_all_in_passing(now);
                 } else {
                     self.staleness.mark_all(now);
@@ -85,17 +85,16 @@ impl App {
         self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
     }
 
-    /// Whether something moves by itself: a flight, a player, or a button that is held.
+    /// Whether a flight or a player is under way.
     pub(super) fn is_animating(&self) -> bool {
-        let wants_frame = |&id| self.state.panels.get(id).due().is_some_and(|due| due <= self.state.env.now);
-        self.holding.due().is_some() || PanelId::ALL.iter().any(wants_frame)
+        PanelId::ALL.iter().any(|&id| self.state.panels.get(id).is_animating())
     }
 
-    /// Whether the page has nothing left to do. A notice or a hint that has yet to fade does not count.
+    /// Whether the page has nothing left to do. A notice that has yet to fade does not count.
     pub(super) fn is_idle(&self) -> bool {
         let awaits_browser = !self.knows_view || self.is_reading_file;
         let is_behind = self.staleness.due().is_some() || self.canvases.any_is_stale();
-        let is_working = self.state.requests.jobs.progress().is_some();
+        let is_working = self.state.requests.jobs.progress().is_some() || self.holding.due().is_some();
         let awaits_pause = self.typing_until.is_some() && self.state.env.has_held_back.get();
         let has_more_to_write = awaits_pause || self.history.due().is_some();
         !(awaits_browser || is_behind || is_working || has_more_to_write || self.is_animating())
@@ -106,14 +105,7 @@ impl App {
         let now = self.state.env.now;
         let mut times = vec![self.typing_until, self.history.due(), self.holding.due(), self.staleness.due()];
         times.extend(self.status.due(now));
-        let mut wants_frame = !self.urgent_panels().is_empty() || self.canvases.any_is_stale();
-        for &id in PanelId::ALL {
-            match self.state.panels.get(id).due() {
-                Some(time) if time <= now => wants_frame = true,
-                later => times.push(later),
-            }
-        }
-        if wants_frame {
+        if self.is_animating() || !self.urgent_panels().is_empty() || self.canvases.any_is_stale() {
             self.state.requests.effects.push(Effect::NextFrame);
         }
         if let Some(time) = times.into_iter().flatten().reduce(f64::min) {

@@ -127,7 +127,7 @@ impl Harness {
         loop {
             if let Some(index) = self.workers.iter().position(|worker| !worker.is_stopped) {
                 self.hear(index);
-            } else if self.is_idle() || self.app.is_animating() {
+            } else if self.is_idle() || self.app.is_animating() || self.app.holding.due().is_some() {
                 return;
             } else {
                 let time = self.next_tick().expect("a page that is not idle has asked for a tick");

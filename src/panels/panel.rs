@@ -32,12 +32,12 @@ pub trait Panel {
     /// Takes the pointer and the wheel on its canvas.
     fn point(&mut self, _input: PointerInput, _cx: Context, _requests: &mut Requests) {}
 
-    /// When the panel next needs a [`Self::tick`]. A time that has passed means the next frame.
-    fn due(&self) -> Option<f64> {
-        None
+    /// Whether the panel wants a [`Self::tick`] at the next frame.
+    fn is_animating(&self) -> bool {
+        false
     }
 
-    /// Moves an animation or a timer on to the present.
+    /// Moves an animation on to the present.
     fn tick(&mut self, _cx: Context, _requests: &mut Requests) {}
 
     /// Stops a flight, at Escape or when a held button is let go. Returns whether there was one.

@@ -97,11 +97,6 @@ impl Player {
         self.last_frame.is_some()
     }
 
-    /// While it plays, a time that has passed, which asks for the next frame.
-    pub fn due(&self) -> Option<f64> {
-        self.last_frame
-    }
-
     /// Moves the clock on to `now`, and returns the new position. It stops at the last one.
     pub fn advance(&mut self, position: u32, last: u32, steps_a_second: f64, now: f64) -> u32 {
         let Some(before) = self.last_frame else { return position };

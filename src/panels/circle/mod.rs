@@ -361,8 +361,8 @@ impl Panel for CirclePanel {
         self.guesses.want(job, jobs);
     }
 
-    fn due(&self) -> Option<f64> {
-        self.player.due()
+    fn is_animating(&self) -> bool {
+        self.player.is_playing()
     }
 
     fn tick(&mut self, cx: Context, requests: &mut Requests) {

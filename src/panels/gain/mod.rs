@@ -79,7 +79,7 @@ impl GainPanel {
         screen.visible("q-limit", last_q(k) > DEFAULT_LAST_Q);
         screen.text("q-fault", &cx.env.refusal(model::Setting::LastQ));
         screen.pressed("gain-log", range.viewport().is_log());
-        screen.visible("gain-hint", self.navigator.shows_hint());
+        screen.visible("gain-hint", self.navigator.shows_hint);
 
         let overlays = self.overlays(cx);
         screen.visible("printed", k == 3);
@@ -112,14 +112,6 @@ impl Panel for GainPanel {
         if let Some(moved) = requests.navigate(&mut self.navigator, input, viewport, &|_| None, cx) {
             requests.send(model::Action::ShowGain(moved));
         }
-    }
-
-    fn due(&self) -> Option<f64> {
-        self.navigator.due()
-    }
-
-    fn tick(&mut self, cx: Context, _: &mut Requests) {
-        self.navigator.tick(cx.env.now);
     }
 
     fn react(&mut self, change: &Change, cx: Context, _: &mut Vec<Effect>) {

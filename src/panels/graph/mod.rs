@@ -72,15 +72,12 @@ impl Panel for GraphPanel {
         self.follow_pointer(input, cx, requests);
     }
 
-    fn due(&self) -> Option<f64> {
-        if self.flight.is_some() { Some(0.0) } else { self.navigator.due() }
+    fn is_animating(&self) -> bool {
+        self.flight.is_some()
     }
 
     fn tick(&mut self, cx: Context, requests: &mut Requests) {
-        self.navigator.tick(cx.env.now);
-        if self.flight.is_some() {
-            self.advance_flight(cx, requests);
-        }
+        self.advance_flight(cx, requests);
     }
 
     fn interrupt(&mut self) -> bool {

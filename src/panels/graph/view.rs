@@ -38,7 +38,7 @@ impl GraphPanel {
         screen.attribute("readout", "data-n", n_digits.as_deref());
         screen.attribute("readout", "data-j", seat_digits.as_deref());
         cx.float("readout", place, screen);
-        screen.visible("graph-hint", self.navigator.shows_hint());
+        screen.visible("graph-hint", self.navigator.shows_hint);
         screen.flag("graph", "data-on-handle", self.handle.is_under_mouse || self.navigator.holds_handle());
         screen.flag("graph", "data-gliding", self.flight.is_some());
     }

@@ -244,8 +244,8 @@ impl Panel for RacePanel {
         self.hops_left = self.length() - hops;
     }
 
-    fn due(&self) -> Option<f64> {
-        self.player.due()
+    fn is_animating(&self) -> bool {
+        self.player.is_playing()
     }
 
     fn view(&self, cx: Context, screen: &mut Screen) {

@@ -137,8 +137,8 @@ impl Panel for SawtoothPanel {
         }
     }
 
-    fn due(&self) -> Option<f64> {
-        self.player.due()
+    fn is_animating(&self) -> bool {
+        self.player.is_playing()
     }
 
     fn tick(&mut self, cx: Context, _: &mut Requests) {

@@ -14,8 +14,6 @@ const DOUBLE_TAP_RADIUS: f64 = 24.0;
 const DOUBLE_TAP_OCTAVES: f64 = -2.0;
 /// A finger that lands this near to its last tap means the same point.
 const SAME_POINT_RADIUS: f64 = 12.0;
-/// The hint about the wheel shows for this many milliseconds.
-const HINT_TIME: f64 = 1400.0;
 /// The most octaves in one step on a log scale, where the whole range is only a few octaves of zoom.
 const MAX_LOG_OCTAVES: f64 = 4.0;
 
@@ -117,7 +115,8 @@ pub struct Navigator {
     streak: Streak,
     /// It is kept while the pointer rests. If it were found again at each step, zooming would magnify its rounding.
     anchor: Option<ZoomCentre>,
-    hint_until: Option<f64>,
+    /// Whether to tell the visitor how the wheel can be made to zoom. That lasts until the mouse leaves or takes hold.
+    pub shows_hint: bool,
 }
 
 /// Gives the value of a marker near a pixel, if there is one.
@@ -147,21 +146,6 @@ impl Navigator {
 
     pub fn holds_handle(&self) -> bool {
         self.gesture.holds_handle()
-    }
-
-    /// Whether to tell the visitor how the wheel can be made to zoom.
-    pub fn shows_hint(&self) -> bool {
-        self.hint_until.is_some()
-    }
-
-    /// When [`Self::tick`] next has something to do.
-    pub fn due(&self) -> Option<f64> {
-        self.hint_until
-    }
-
-    /// Ends the hint when its time is up.
-    pub fn tick(&mut self, now: f64) {
-        self.hint_until.take_if(|until| *until <= now);
     }
 
     /// What the last call of [`Self::handle`] has picked, if anything.
@@ -205,15 +189,15 @@ impl Navigator {
             PointerInput::Release(pointer) => return self.release(pointer, view, around, snap),
             PointerInput::Cancel => self.gesture = Gesture::default(),
             PointerInput::Wheel(wheel) => {
-                if self.hold.captures(&wheel, around.now, around.scrolled_at) {
-                    self.hint_until = None;
+                self.shows_hint = !self.hold.captures(&wheel, around.now, around.scrolled_at);
+                if !self.shows_hint {
                     return Some(self.follow_wheel(&wheel, view, around, snap));
                 }
-                self.hint_until = Some(around.now + HINT_TIME);
             }
             PointerInput::Focus => self.hold.take(),
             PointerInput::Leave => {
                 self.hold.release();
+                self.shows_hint = false;
                 if self.mouse.is_some() {
                     self.set_cursor(None);
                 }
@@ -225,7 +209,7 @@ impl Navigator {
 
     fn press(&mut self, pointer: Pointer, mode: DragMode, around: Surroundings) {
         self.hold.take();
-        self.hint_until = None;
+        self.shows_hint = false;
         self.gesture.press(pointer, if self.drag == DragMode::Box { DragMode::Box } else { mode });
         // A finger that lands on a moving page only means to stop it.
         if pointer.kind == PointerKind::Finger && around.now - around.scrolled_at < SCROLL_REST {
