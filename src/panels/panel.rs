@@ -103,10 +103,12 @@ pub trait Controls {
 
     /// Changes one setting, or nothing if the text is refused.
     fn set(&mut self, _setting: Self::Setting, _text: &SharedText, _: Source, _cx: Context) -> Result<()> {
-        unreachable!("a panel that has settings implements this")
+        const { assert!(Self::Setting::ALL.is_empty(), "a panel that has settings must implement this") };
+        unreachable!()
     }
 
     fn value(&self, _setting: Self::Setting) -> Value {
-        unreachable!("a panel that has settings implements this")
+        const { assert!(Self::Setting::ALL.is_empty(), "a panel that has settings must implement this") };
+        unreachable!()
     }
 }
