@@ -39,7 +39,7 @@ impl App {
             Edit::Copy(selected) => {
                 let whole = control_text.expanded(&selected);
                 if whole != selected {
-                    effects.extend([Effect::SupplyCopy(whole), Effect::PreventDefault]);
+                    effects.push(Effect::SupplyCopy(whole));
                 }
                 return;
             }

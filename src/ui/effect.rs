@@ -158,7 +158,7 @@ pub enum Effect {
         bytes: Rc<Vec<u8>>,
         label: &'static str,
     },
-    /// Gives this text to the copy event that is under way.
+    /// Has the copy event that is under way copy this text, in the place of the selection.
     SupplyCopy(String),
 }
 

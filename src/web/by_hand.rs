@@ -1,8 +1,6 @@
 //! The dialog that shows a text to copy by hand, where the browser refuses a copy or may drop a download.
 
-use super::dom::{self, by_id, callback, document, input, on, property, then, window};
-use super::markup;
-use crate::ui::Element;
+use super::dom::{self, by_id, callback, input, on, property, then, window};
 use js_sys::JsString;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
@@ -16,16 +14,20 @@ thread_local! {
     static WHOLE_TEXT: RefCell<Option<JsString>> = const { RefCell::new(None) };
 }
 
+pub fn listen() {
+    on(&by_id("by-hand-close"), &["click"], |_| dialog().close());
+    on(&dialog(), &["copy"], copy_whole_text);
+}
+
 /// Opens the dialog with the text selected. `reason` tells the visitor why.
 pub fn show(reason: &str, text: JsString) {
-    let dialog = dialog();
     let is_cut = text.length() > MAX_SHOWN;
     let area = input("by-hand-text");
     dom::set_property(&area, "value", &text.slice(0, MAX_SHOWN));
     by_id("by-hand-reason").set_text_content(Some(reason));
     by_id("by-hand-cut").set_hidden(!is_cut);
     WHOLE_TEXT.set(is_cut.then_some(text));
-    let _ = dialog.show_modal();
+    let _ = dialog().show_modal();
     area.select();
     area.set_scroll_top(0);
 }
@@ -59,36 +61,8 @@ fn may_drop_downloads() -> bool {
     }
 }
 
-/// Few visitors ever see the dialog, so it is made at its first use.
 fn dialog() -> HtmlDialogElement {
-    if let Some(dialog) = document().get_element_by_id("by-hand") {
-        return dialog.unchecked_into();
-    }
-    markup::append(&document().body().expect("the page has a body"), &[dialog_markup().into()]);
-    let dialog = by_id("by-hand");
-    on(&by_id("by-hand-close"), &["click"], |_| self::dialog().close());
-    on(&dialog, &["copy"], copy_whole_text);
-    dialog.unchecked_into()
-}
-
-fn dialog_markup() -> Element {
-    let with_id = |tag, id| Element::new(tag).with("id", id);
-    let area = with_id("textarea", "by-hand-text").with("rows", "6").with("readonly", "");
-    let hint = Element::new("p")
-        .with("class", "note")
-        .text("It is selected: press Ctrl+C or ⌘C, or touch and hold it.")
-        .child(with_id("span", "by-hand-cut").text(" Only its start is shown, but all of it is copied."));
-    with_id("dialog", "by-hand")
-        .with("class", "card")
-        .with("aria-labelledby", "by-hand-title")
-        .with("aria-describedby", "by-hand-reason")
-        .child(with_id("h2", "by-hand-title").text("Copy it by hand"))
-        .child(with_id("p", "by-hand-reason"))
-        .child(area.with("aria-label", "The text to copy"))
-        .child(hint)
-        .child(
-            Element::new("div").with("class", "row").child(with_id("button", "by-hand-close").text("Close")),
-        )
+    by_id("by-hand").unchecked_into()
 }
 
 fn copy_whole_text(event: &Event) {

@@ -1,13 +1,13 @@
 //! Carries out the app's effects.
 
-use super::dom::{by_id, closest, input, number, set_property, soon, window};
+use super::dom::{by_id, closest, input, number, set_property, soon, supply_copy, window};
 use super::timers::Timers;
 use super::workers::Workers;
 use super::{address, anchor, canvas, clipboard, decoder, files, images, markup, menus, paper};
 use crate::ui::Effect;
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    ClipboardEvent, Element, Event, FocusOptions, HtmlDialogElement, HtmlElement, ScrollIntoViewOptions,
+    Element, Event, FocusOptions, HtmlDialogElement, HtmlElement, ScrollIntoViewOptions,
     ScrollLogicalPosition,
 };
 
@@ -65,10 +65,8 @@ impl Browser {
             Effect::Print => soon(|| drop(window().print())),
             Effect::Decode { bytes, label } => decoder::decode(&bytes, label),
             Effect::SupplyCopy(text) => {
-                if let Some(event) = event
-                    && let Some(data) = event.unchecked_ref::<ClipboardEvent>().clipboard_data()
-                {
-                    let _ = data.set_data("text/plain", &text);
+                if let Some(event) = event {
+                    supply_copy(event, &text.into());
                 }
             }
         }

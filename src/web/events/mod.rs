@@ -14,7 +14,7 @@ mod visibility;
 
 use super::dom::{on, window};
 use super::inbox::send;
-use super::{address, anchor};
+use super::{address, anchor, by_hand};
 use crate::app::Action;
 
 pub fn listen() {
@@ -23,6 +23,7 @@ pub fn listen() {
     on(&window(), &["hashchange", "popstate"], |_| send(address::arrival()));
     on(&window(), &["scroll"], |_| send(Action::Scroll));
     anchor::listen();
+    by_hand::listen();
     repeats::listen();
     batch::listen();
     buttons::listen();

@@ -1,9 +1,9 @@
 //! Which panels are in the window or unfolded, and all that makes the canvases need measuring again.
 
-use super::target::{panel_around, target};
+use super::target::panel_around;
 use crate::app::{Action, folded_panels};
 use crate::panels::PanelId;
-use crate::web::dom::{by_id, closest, listener, media_matches, on, property, window};
+use crate::web::dom::{by_id, closest, listener, media_matches, on, on_capture, property, window};
 use crate::web::inbox::send;
 use crate::web::{canvas, paper};
 use js_sys::Array;
@@ -30,19 +30,13 @@ pub fn listen() {
         }
     });
     on(&window(), &["focus", "pointerdown"], |_| send(Action::AfterPrint));
-    for panel in folded_panels() {
-        if let Some(section) = closest(&by_id(panel.card()), "details") {
-            on(&section, &["toggle"], report_section);
-        }
-    }
+    on_capture(&window(), &["toggle"], report_sections);
 }
 
-fn report_section(event: &Event) {
-    if let Some(section) = target(event)
-        && let Ok(Some(card)) = section.query_selector("[data-panel]")
-        && let Some(panel) = panel_around(&card)
-    {
-        send(Action::ToggleSection { panel, is_open: section.has_attribute("open") });
+fn report_sections(_: &Event) {
+    for panel in folded_panels() {
+        let is_open = closest(&by_id(panel.card()), "details[open]").is_some();
+        send(Action::ToggleSection { panel, is_open });
     }
 }
 
