@@ -107,7 +107,7 @@ impl GraphPanel {
         screen.pressed("figure-1", is_papers_k && self.range == GraphRange::figure_1());
         screen.pressed("figure-2", is_papers_k && is_figure_2);
         screen.pressed("tips", is_figure_2);
-        screen.enabled("to-seats", self.marked_n(cx).is_some());
+        screen.enabled("to-seats", cx.model.setup().is_some() || cx.model.is_solving());
         screen.visible("figure-steps", is_figure_2);
         screen.text("figure-fault", &cx.env.refusal(Setting::Figure));
 
