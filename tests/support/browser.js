@@ -38,7 +38,8 @@ export async function host(folder = "dist", headers = {}) {
 
 /**
  * Runs in the page. It waits until the page is idle, or has failed. The browser tells the page of a new size or scroll
- * position only after a frame, so each look comes after an observer of its own has been told too.
+ * position only after a frame, and tells observers in no set order. So each look waits for two reports to an observer of
+ * its own: by the second, the page's observers have had the first.
  */
 async function untilIdle() {
   const root = document.documentElement;
@@ -51,6 +52,7 @@ async function untilIdle() {
     while (!isDone()) {
       await reported(MutationObserver, { attributes: true });
     }
+    await reported(IntersectionObserver);
     await reported(IntersectionObserver);
   } while (!isDone());
   return true;

@@ -7,7 +7,7 @@ import { FONTS, WIDE } from "./fonts.js";
 import { eventually } from "./waiting.js";
 
 export { assertNear, figure1, spots } from "./pixels.js";
-export { settled, settled as rested } from "./browser.js";
+export { settled } from "./browser.js";
 export { eventually, scrollEnds } from "./waiting.js";
 export { holdWorkers } from "./workers.js";
 
