@@ -42,9 +42,9 @@ fn lint_other_builds() -> Result<()> {
     run(command(lint_fuzzer).env("RUSTFLAGS", "--cfg=fuzzing"))
 }
 
-/// A command that runs the test files of a folder, two at a time.
+/// A command that runs the test files of a folder, three at a time. Each spends a part of its time waiting.
 fn node_tests(folder: &str) -> Result<Command> {
-    let mut node = command("node --test --test-reporter=spec --test-concurrency=2");
+    let mut node = command("node --test --test-reporter=spec --test-concurrency=3");
     // The files are listed here because Node versions disagree on what a folder argument means.
     node.args(files_in(folder)?);
     Ok(node)
