@@ -7,21 +7,17 @@ const IDLE_TIME: f64 = 100.0;
 /// A drag or a flight may go on changing a panel that is out of view, so one that has been stale this long rests too.
 const LONGEST_WAIT: f64 = 1000.0;
 
+#[derive(Default)]
 struct Entry {
-    panel: PanelId,
     /// When the first change came that the panel has not followed yet.
     stale_since: Option<f64>,
     /// When the panel will be at rest, unless it already is.
     rests_at: Option<f64>,
 }
 
-pub struct Staleness(Vec<Entry>);
-
-impl Default for Staleness {
-    fn default() -> Self {
-        Self(PanelId::ALL.iter().map(|&panel| Entry { panel, stale_since: None, rests_at: None }).collect())
-    }
-}
+/// An entry for each panel, in their order.
+#[derive(Default)]
+pub struct Staleness([Entry; PanelId::ALL.len()]);
 
 impl Staleness {
     pub fn mark(&mut self, panel: PanelId, now: f64) {
@@ -56,9 +52,9 @@ impl Staleness {
     /// The panels that have come to rest by this time. Each is returned once.
     pub fn take_rested(&mut self, time: f64) -> Vec<PanelId> {
         let mut rested = Vec::new();
-        for entry in &mut self.0 {
+        for (entry, &panel) in self.0.iter_mut().zip(PanelId::ALL) {
             if entry.rests_at.take_if(|rests_at| *rests_at <= time).is_some() {
-                rested.push(entry.panel);
+                rested.push(panel);
             }
         }
         rested
