@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "node:test";
 import { settled } from "../support/browser.js";
+import { pass, withClockStopped } from "../support/clock.js";
 import { serveByCommand } from "../support/command.js";
 import { box, choose, control, enter, eventually, follow, holdWorkers, holds, open, paste, press, range, readout, save, scrollTo, shows } from "../support/explorer.js";
 import { hugeAnswer, j3 } from "../support/oracle.js";
@@ -146,11 +147,18 @@ test("the released elements hold what the manual says", async (t) => {
 test("the released buttons of the flights fly outward, stop, and fly down to single seats", async (t) => {
   const page = await open(t, "n=1000");
   const [, last] = await range(page);
-  await page.click("#fly-out");
-  await eventually(() => assert.ok(Number(new URLSearchParams(new URL(page.url()).hash).get("to")) > 2n * last));
-  await page.click("#fly-out");
-  assert.ok((await range(page))[1] > 2n * last);
-  await page.click("#to-seats");
+  await withClockStopped(page, async () => {
+    await page.click("#fly-out");
+    await pass(page, 4000);
+    await page.click("#fly-out");
+    await pass(page, 500);
+  });
+  const [, reached] = await range(page);
+  assert.ok(2n * last < reached && reached < 10n ** 100n, String(reached));
+  await withClockStopped(page, async () => {
+    await page.click("#to-seats");
+    await pass(page, 6000);
+  });
   const [from, to] = await range(page);
   assert.ok(from <= 1000n && 1000n <= to && to - from < 100n, `${from}..${to}`);
 });
