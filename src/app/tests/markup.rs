@@ -79,6 +79,8 @@ fn every_control_in_the_markup_parses_to_an_action() {
         let id = tag.attribute("id").unwrap_or_default();
         let control = Setting::of_control(id).map(|setting| setting.declaration().control);
         let is_known = match (tag.name, tag.attribute("type")) {
+            // The app knows nothing of the dialog for copying by hand, which `web` runs.
+            _ if id.starts_with("by-hand") => true,
             ("button", _) => tag
                 .attribute("data-do")
                 .is_some_and(|command| Action::of_button(command, tag.panel).is_some()),
