@@ -27,6 +27,7 @@ export const CROWDED = `n=${DIGITS}&from=${DIGITS}&base=3/2&printed=1&seats=0&m=
 /** Links, each with the plot that leads where the plots are stacked. */
 export const STATES = {
   "": "graph",
+  "n=999": "graph",
   "n=50,000,000": "graph",
   "figure=17": "graph",
   "n=1&scale=share": "graph",
@@ -94,6 +95,7 @@ export function layoutFaults(lead, view = window) {
   for (const text of all(".sentence :is(label, input, output, bdi, span)")) {
     check(size(text) >= 12, `${name(text)} is set in ${size(text)} px`);
   }
+  check(one("stand").getClientRects().length <= 1, "the words after n take two lines");
   const row = area(one("answer-card"));
   for (const clause of all(".words, .number, #answer")) {
     check(isInside(area(clause), { left: row.left, right: row.right, top: row.top - 2, bottom: row.bottom + 2 }), `${name(clause)} leaves the sentence`);
