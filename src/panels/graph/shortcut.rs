@@ -4,12 +4,14 @@ use crate::math::walk;
 use crate::plot::arc::Arc;
 use crate::plot::ink::Ink;
 use crate::plot::labels::{Label, Place, Placer};
-use crate::plot::layout::Pixel;
+use crate::plot::layout::{Interval, Pixel};
 use crate::plot::shape::{Drawing, Font};
 use crate::text::numeral::counted;
 
-/// How far an arc bulges, as a share of its length. A deeper one would cross the x axis.
-const DEPTH: f64 = 0.11;
+/// How far an arc bulges, as a share of its length. A flatter diagonal has less room above the x axis, so the depth
+/// follows its slope, within these bounds.
+const DEPTH_PER_SLOPE: f64 = 0.25;
+const DEPTHS: Interval = Interval::new(0.04, 0.11);
 
 pub struct ShortcutHop {
     pub arc: Arc,
@@ -28,7 +30,8 @@ pub fn hops(stops: &[Stop]) -> Vec<ShortcutHop> {
     let mut hops = Vec::new();
     for from in stops {
         if let Some(to) = stops.iter().find(|to| to.run.fixed == from.run.fixed + 1) {
-            let bulge = Pixel::new(from.at.y - to.at.y, to.at.x - from.at.x) * DEPTH;
+            let normal = Pixel::new(from.at.y - to.at.y, to.at.x - from.at.x);
+            let bulge = normal * (DEPTH_PER_SLOPE * normal.x / normal.y).max(DEPTHS.start).min(DEPTHS.end);
             let arc = Arc { from: from.at, to: to.at, bulge, roundness: 0.3 };
             hops.push(ShortcutHop { arc, skipped: to.run.index - from.run.index - 1 });
         }

@@ -3,7 +3,7 @@
 
 use super::track::{Runner, Track};
 use crate::plot::arc::Arc;
-use crate::plot::layout::{Interval, Pixel, PlotBounds};
+use crate::plot::layout::{Interval, Pixel, PlotBounds, Size};
 use std::ops::Range;
 
 /// While the race runs, each tooth has at least this many pixels, unless the runners are too far apart.
@@ -11,8 +11,8 @@ const RUNNING_PITCH: f64 = 15.0;
 /// The close-up of the last hops gives each tooth about this many pixels, unless the last hop alone is too long.
 const CLOSE_PITCH: f64 = 26.0;
 const WIDEST_PITCH: f64 = 110.0;
-/// A plot at least this wide has the words about the survivor in a margin on its right. Any other has them in a last row.
-const WIDE: f64 = 600.0;
+/// A plot at least this large has the words about the survivor in a margin on its right. Any other has them in a last row.
+const WIDE: Size = Size { width: 600.0, height: 190.0 };
 /// The room at the top for the runners' names.
 pub const BANNERS_HEIGHT: f64 = 36.0;
 /// The room at the bottom for the values of n and the axis's title.
@@ -54,7 +54,7 @@ fn view(track: &Track, width: f64, hops: f64) -> Interval {
 impl<'a> Course<'a> {
     /// `hops` may include a part of one.
     pub fn new(track: &'a Track, bounds: PlotBounds, hops: f64) -> Self {
-        let is_wide = bounds.width >= WIDE;
+        let is_wide = bounds.width >= WIDE.width && bounds.height >= WIDE.height;
         let (right_margin, last_row) = if is_wide { (170.0, 0.0) } else { (20.0, 18.0) };
         let width = bounds.x_range().length() - right_margin;
         let view = view(track, width, hops);
