@@ -31,7 +31,8 @@ pub fn hops(stops: &[Stop]) -> Vec<ShortcutHop> {
     for from in stops {
         if let Some(to) = stops.iter().find(|to| to.run.fixed == from.run.fixed + 1) {
             let normal = Pixel::new(from.at.y - to.at.y, to.at.x - from.at.x);
-            let bulge = normal * (DEPTH_PER_SLOPE * normal.x / normal.y).max(DEPTHS.start).min(DEPTHS.end);
+            let bulge =
+                normal * (DEPTH_PER_SLOPE * normal.x / normal.y.max(1.0)).clamp(DEPTHS.start, DEPTHS.end);
             let arc = Arc { from: from.at, to: to.at, bulge, roundness: 0.3 };
             hops.push(ShortcutHop { arc, skipped: to.run.index - from.run.index - 1 });
         }
