@@ -1,11 +1,12 @@
 //! The dialog that shows a text to copy by hand, where the browser refuses a copy or may drop a download.
 
-use super::dom::{self, by_id, callback, input, on, property, then, window};
+use super::dom::{self, by_id, callback, dialog, input, on, property, then, window};
 use js_sys::JsString;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, Event, HtmlDialogElement};
+use web_sys::{Blob, Event};
 
+const DIALOG: &str = "by-hand";
 /// A browser stalls on laying out a very long text, so the dialog shows only this many UTF-16 units of it.
 const MAX_SHOWN: u32 = 20_000;
 
@@ -15,8 +16,8 @@ thread_local! {
 }
 
 pub fn listen() {
-    on(&by_id("by-hand-close"), &["click"], |_| dialog().close());
-    on(&dialog(), &["copy"], copy_whole_text);
+    on(&by_id("by-hand-close"), &["click"], |_| dialog(DIALOG).close());
+    on(&dialog(DIALOG), &["copy"], copy_whole_text);
 }
 
 /// Opens the dialog with the text selected. `reason` tells the visitor why.
@@ -27,7 +28,7 @@ pub fn show(reason: &str, text: JsString) {
     by_id("by-hand-reason").set_text_content(Some(reason));
     by_id("by-hand-cut").set_hidden(!is_cut);
     WHOLE_TEXT.set(is_cut.then_some(text));
-    let _ = dialog().show_modal();
+    let _ = dialog(DIALOG).show_modal();
     area.select();
     area.set_scroll_top(0);
 }
@@ -59,10 +60,6 @@ fn may_drop_downloads() -> bool {
         }
         _ => true,
     }
-}
-
-fn dialog() -> HtmlDialogElement {
-    by_id("by-hand").unchecked_into()
 }
 
 fn copy_whole_text(event: &Event) {

@@ -28,6 +28,10 @@ pub fn input(id: &str) -> HtmlInputElement {
     by_id(id).unchecked_into()
 }
 
+pub fn dialog(id: &str) -> web_sys::HtmlDialogElement {
+    by_id(id).unchecked_into()
+}
+
 pub fn create(tag: &str) -> Element {
     document().create_element(tag).expect("tags are valid names")
 }

@@ -1,15 +1,12 @@
 //! Carries out the app's effects.
 
-use super::dom::{by_id, closest, input, number, set_property, soon, supply_copy, window};
+use super::dom::{by_id, closest, dialog, input, number, set_property, soon, supply_copy, window};
 use super::timers::Timers;
 use super::workers::Workers;
 use super::{address, anchor, canvas, clipboard, decoder, files, images, markup, menus, paper};
 use crate::ui::Effect;
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    Element, Event, FocusOptions, HtmlDialogElement, HtmlElement, ScrollIntoViewOptions,
-    ScrollLogicalPosition,
-};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 pub struct Browser {
     workers: Workers,
@@ -105,10 +102,6 @@ fn scroll_to_section(id: &str) {
 
 fn scroll_to_top(element: &Element) {
     scroll_to(closest(element, "details").as_ref().unwrap_or(element), ScrollLogicalPosition::Start);
-}
-
-fn dialog(id: &str) -> HtmlDialogElement {
-    by_id(id).unchecked_into()
 }
 
 fn focus(element: &HtmlElement) {
