@@ -19,7 +19,7 @@ pub const MAX_RUNS: u32 = 2_000_000;
 const QUICK_RUNS: u32 = 100_000;
 /// The index keeps the exact place of one run in this many, or of fewer if they would pass `MAX_CHECKPOINT_BITS`.
 const MIN_SPACING: usize = 32;
-const MAX_CHECKPOINT_BITS: f64 = 64e6;
+const MAX_CHECKPOINT_BITS: f64 = 32e6;
 
 /// A k and a range of n. As a job, it builds their index.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
