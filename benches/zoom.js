@@ -160,15 +160,17 @@ async function flight(site) {
       return frame < 240;
     });
   });
-  const times = await withPage(site, "", (page) =>
+  const fly = (page) =>
     frameTimes(page, async (frame) => {
       if (frame === 0) {
         document.getElementById("fly-out").click();
       }
       await window.showFrame();
       return document.getElementById("fly-out").textContent === "Stop";
-    }),
-  );
+    });
+  // One frame's time varies much, so this takes the flight whose worst frame is the median of three.
+  const flights = [await withPage(site, "", fly), await withPage(site, "", fly), await withPage(site, "", fly)];
+  const times = middle(flights.toSorted((one, other) => one.at(-1) - other.at(-1)));
   atMost(`The median of the ${times.length} frames of Fly out`, middle(times), "a zoom step", middle(steps), 1.5);
   atMost("The worst of those frames", times.at(-1), "a zoom step", middle(steps), 6);
 }
