@@ -82,10 +82,6 @@ impl App {
             self.refresh(&urgent, Forms::Skipped);
         }
         self.rest(now);
-        // A long address is slow to write, so it does not add to the time of the event that has changed it.
-        while let Some(write) = self.history.take_write(now) {
-            self.state.requests.effects.push(write);
-        }
         self.canvases.draw(&self.state, &self.in_view, &mut self.screen);
     }
 

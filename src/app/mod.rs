@@ -97,7 +97,7 @@ impl App {
         self.print_when_ready();
         self.status.update(&mut self.state.requests, self.state.env.now, &mut self.screen);
         self.view_waiting_cards();
-        self.record_changing_state();
+        self.write_address();
         self.schedule();
         self.screen.flag("root", "data-idle", self.is_idle());
         let mut effects = std::mem::take(&mut self.screen.effects);
@@ -223,12 +223,15 @@ impl App {
     }
 
     /// A page that comes to rest records its state in `rest`. This records one that is still changing.
-    fn record_changing_state(&mut self) {
+    fn write_address(&mut self) {
         let now = self.state.env.now;
         self.history
             .set_half_typed(self.state.model.refusal().is_some_and(|refusal| refusal.error.is_unfinished()));
         if self.staleness.due().is_some() && self.history.is_behind(now) {
             self.history.record(Link::of(&self.state), now);
+        }
+        while let Some(write) = self.history.take_write(now) {
+            self.state.requests.effects.push(write);
         }
     }
 

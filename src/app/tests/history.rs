@@ -56,7 +56,6 @@ fn a_drag_is_in_the_address_as_soon_as_it_is_released() {
     let mut harness = Harness::opened("");
     perform(&mut harness, Act::Drag, 50);
     harness.act(Action::Release);
-    harness.wait(1);
     assert_eq!(harness.entries, [String::new(), harness.link()]);
 }
 
