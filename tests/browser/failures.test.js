@@ -4,7 +4,7 @@ import { cpSync } from "node:fs";
 import { basename } from "node:path";
 import { test } from "node:test";
 import { frames, host } from "../support/browser.js";
-import { eventually, open, shows } from "../support/explorer.js";
+import { enter, eventually, open, shows } from "../support/explorer.js";
 import { temporaryFolder } from "../support/folders.js";
 
 /** A host for the site without the files whose names match. */
@@ -38,11 +38,15 @@ function breakCanvases() {
 
 test("after a trap the page says so once, stays responsive, and a reload loses nothing", async (t) => {
   const page = await open(t, "", { allowErrors: true });
-  // Straight after one change, the address of the next is not yet due.
-  await page.fill("#k", "7");
-  await page.waitForFunction(() => location.hash.includes("k=7"));
+  await enter(page, "k", "7");
   await page.evaluate(breakCanvases);
-  await page.fill("#n", "40");
+  // The first keystroke is in the address at once. The second is not yet there when the next frame traps.
+  await page.locator("#n").evaluate((field) => {
+    for (const text of ["4", "40"]) {
+      field.value = text;
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  });
   await shows(page, "message", /^The page has stopped .* Reload it/);
   await shows(page, "survivor", "");
 
